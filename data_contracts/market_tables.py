@@ -1,0 +1,160 @@
+"""Tables that prices are built from, and XM's own figures."""
+
+from dataclasses import replace
+
+from data_contracts.columns import DATE, FUEL, HOUR, MAX_YEARLY_KWH, MONTH, PLANT, energy
+from data_contracts.model import Column, Kind, Replaces, Table
+
+MAX_FUEL_COP_MBTU = 1e8
+
+TARGET_DEMAND = Table(
+    "target_demand",
+    "Target demand of each month. A run needs all twelve months of its charge year (December to November).",
+    key=("month",),
+    fields=(
+        MONTH,
+        Column(
+            "target_kwh",
+            Kind.NUMBER,
+            "Target demand",
+            unit="kWh",
+            positive=True,
+            maximum=MAX_YEARLY_KWH,
+            aliases=("demanda objetivo",),
+        ),
+        Column(
+            "projected_kwh",
+            Kind.NUMBER,
+            "Projected demand; without it there is no CEE",
+            unit="kWh",
+            optional=True,
+            positive=True,
+            maximum=MAX_YEARLY_KWH,
+            aliases=("demanda proyectada",),
+        ),
+    ),
+    replaces=Replaces.MONTHS,
+    aliases=("demanda objetivo",),
+)
+
+FUEL_DECLARATIONS = Table(
+    "fuel_declarations",
+    "Fuel costs declared by thermal plants; several rows per plant and fuel. Without any, XM's costs are used.",
+    key=(),
+    fields=(
+        MONTH,
+        PLANT,
+        FUEL,
+        Column(
+            "supply_cop_mbtu",
+            Kind.NUMBER,
+            "Supply cost",
+            unit="COP/MBTU",
+            minimum=0,
+            maximum=MAX_FUEL_COP_MBTU,
+            aliases=("costo suministro",),
+        ),
+        Column(
+            "transport_cop_mbtu",
+            Kind.NUMBER,
+            "Transport cost; only gas has one",
+            unit="COP/MBTU",
+            optional=True,
+            minimum=0,
+            maximum=MAX_FUEL_COP_MBTU,
+            aliases=("costo transporte",),
+        ),
+        energy("energy_kwh", "Obligation backed at this cost", MAX_YEARLY_KWH, "energía", "energía kwh"),
+        Column(
+            "declared_at",
+            Kind.TIMESTAMP,
+            "When it was declared; empty means on time",
+            optional=True,
+            aliases=("fecha declaración",),
+        ),
+    ),
+    replaces=Replaces.MONTHS,
+    aliases=("declaraciones combustible",),
+)
+
+INDICES = Table(
+    "indices",
+    "Monthly series. us_ppi, ipc, fuel_oil and coal_cpc are dated by the month observed; "
+    "the com_ and ocv_ series, in COP/kWh, by the month priced.",
+    key=("series", "month"),
+    fields=(
+        Column(
+            "series",
+            Kind.CHOICE,
+            "Which series",
+            aliases=("serie",),
+            choices=(
+                "us_ppi",
+                "ipc",
+                "fuel_oil",
+                "coal_cpc",
+                "com_gas",
+                "com_coal",
+                "com_other",
+                "ocv_thermal",
+                "ocv_hydro",
+                "ocv_pe",
+            ),
+        ),
+        MONTH,
+        Column("value", Kind.NUMBER, "The series' value", minimum=0, maximum=1e9, aliases=("valor",)),
+    ),
+    replaces=Replaces.MONTHS,
+    replaces_per="series",
+    aliases=("índices",),
+)
+
+EXCHANGE_RATES = Table(
+    "exchange_rates",
+    "The official exchange rate (TRM). A day takes the latest rate, if at most 7 days old.",
+    key=("date",),
+    fields=(
+        replace(DATE, description="First day on which the rate applies"),
+        Column("cop_usd", Kind.NUMBER, "TRM", unit="COP/USD", minimum=100, maximum=1e5, aliases=("trm", "valor")),
+    ),
+    replaces=Replaces.DAYS,
+    aliases=("trm",),
+)
+
+PUBLISHED = Table(
+    "published",
+    "XM's own figures. Prices stand in where their inputs are not supplied.",
+    key=("variable", "date", "hour", "key"),
+    fields=(
+        Column(
+            "variable",
+            Kind.CHOICE,
+            "Which figure",
+            synonyms={"pes": "pme"},
+            choices=("pe", "pme", "pei", "pep", "cee", "cere", "ptb", "fuel_reference_cost", "oef_daily", "rrid"),
+        ),
+        replace(DATE, description="Its day; a monthly figure is dated the first"),
+        replace(HOUR, description="For ptb only", optional=True),
+        Column(
+            "key",
+            Kind.CODE,
+            "The fuel of a fuel_reference_cost; the plant of an oef_daily or rrid",
+            optional=True,
+            aliases=("clave",),
+        ),
+        Column(
+            "value",
+            Kind.NUMBER,
+            "The figure, in the unit of the matching result table",
+            minimum=0,
+            maximum=1e13,
+            aliases=("valor",),
+        ),
+    ),
+    replaces=Replaces.DAYS,
+    replaces_per="variable",
+    stored_by_month=True,
+    aliases=("publicado",),
+)
+
+TABLES = (TARGET_DEMAND, FUEL_DECLARATIONS, INDICES, EXCHANGE_RATES, PUBLISHED)

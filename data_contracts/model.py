@@ -1,0 +1,96 @@
+"""The vocabulary in which input tables are declared."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+
+
+class Kind(Enum):
+    """How a column's text is read."""
+
+    TEXT = "text"  # kept as typed
+    CODE = "code"  # an identifier, in any letter case; stored in capitals
+    CHOICE = "choice"  # one of the column's choices, in any letter case
+    NUMBER = "number"
+    HOUR = "hour"  # 1 to 24; hour 1 starts at midnight
+    DATE = "date"
+    MONTH = "month"  # stored as 2024-12
+    TIMESTAMP = "timestamp"  # Colombian time
+
+
+SQL_TYPES = {
+    Kind.TEXT: "varchar",
+    Kind.CODE: "varchar",
+    Kind.CHOICE: "varchar",
+    Kind.NUMBER: "double",
+    Kind.HOUR: "integer",
+    Kind.DATE: "date",
+    Kind.MONTH: "varchar",
+    Kind.TIMESTAMP: "timestamp",
+}
+
+
+class Replaces(Enum):
+    """What a load replaces of the rows already stored."""
+
+    TABLE = "the whole table"
+    MONTHS = "the months it holds"
+    DAYS = "the days it holds"
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    description: str
+    unit: str = ""
+    optional: bool = False  # may be empty or absent
+    may_be_blank: bool = False  # must be present; an empty cell loads, and only a run that needs it refuses
+    minimum: float | None = None
+    maximum: float | None = None
+    positive: bool = False  # a divisor: zero is refused too
+    choices: tuple[str, ...] = ()
+    synonyms: Mapping[str, str] = field(default_factory=dict)  # other spellings of a choice
+    aliases: tuple[str, ...] = ()  # other headers, mostly Spanish
+
+    @property
+    def sql_type(self) -> str:
+        return SQL_TYPES[self.kind]
+
+    @property
+    def nullable(self) -> bool:
+        return self.optional or self.may_be_blank
+
+
+VERSION = Column("version", Kind.CODE, "XM's settlement version: TX1 < TX2 < TXR < TXF < TX3 < TX4…", optional=True)
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    description: str
+    key: tuple[str, ...]  # empty where rows may repeat
+    fields: tuple[Column, ...]
+    replaces: Replaces
+    replaces_per: str | None = None  # a load replaces only the values of this column that it holds
+    stored_by_month: bool = False  # a month's run sees that month's rows and no others
+    optional: bool = False  # a run goes on without it, and lists it as not supplied
+    whole_months: bool = False  # valid_from is a month's first day, and valid_to a month's last
+    distinct_columns: tuple[str, str] | None = None
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def period_column(self) -> str | None:
+        """The column that dates a row; only such tables have settlement versions."""
+        return {Replaces.TABLE: None, Replaces.MONTHS: "month", Replaces.DAYS: "date"}[self.replaces]
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return (*self.fields, VERSION) if self.period_column else self.fields
+
+    @property
+    def column_names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    def column(self, name: str) -> Column:
+        return self.columns[self.column_names.index(name)]

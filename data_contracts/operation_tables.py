@@ -1,0 +1,144 @@
+"""Tables of what happened in each day or hour of a month."""
+
+from data_contracts.columns import (
+    AGENT,
+    DATE,
+    HOUR,
+    MAX_DAILY_KWH,
+    MAX_HOURLY_KWH,
+    MAX_PRICE_COP_KWH,
+    PLANT,
+    energy,
+    hourly_kwh,
+)
+from data_contracts.model import Column, Kind, Replaces, Table
+
+
+def operation_table(
+    name: str, alias: str, description: str, key: tuple[Column, ...], *values: Column, optional: bool = False
+) -> Table:
+    return Table(
+        name,
+        description,
+        key=tuple(column.name for column in key),
+        fields=(*key, *values),
+        replaces=Replaces.DAYS,
+        stored_by_month=True,
+        optional=optional,
+        aliases=(alias,),
+    )
+
+
+TABLES = (
+    operation_table(
+        "spot_prices",
+        "precio bolsa",
+        "The national spot price (PB). A run needs every hour.",
+        (DATE, HOUR),
+        Column(
+            "cop_kwh",
+            Kind.NUMBER,
+            "Spot price",
+            unit="COP/kWh",
+            may_be_blank=True,
+            minimum=0,
+            maximum=MAX_PRICE_COP_KWH,
+            aliases=("precio", "precio bolsa", "valor"),
+        ),
+    ),
+    operation_table(
+        "demand",
+        "demanda",
+        "Domestic demand (DC). A run needs every hour.",
+        (DATE, HOUR),
+        hourly_kwh("Domestic demand"),
+    ),
+    operation_table(
+        "exports",
+        "exportaciones",
+        "Exports, which count under regime 071 only.",
+        (DATE, HOUR),
+        hourly_kwh("Energy exported"),
+        optional=True,
+    ),
+    operation_table(
+        "rationing",
+        "racionamiento",
+        "Verified rationing (PGR).",
+        (DATE, HOUR),
+        hourly_kwh("Demand rationed"),
+        optional=True,
+    ),
+    operation_table(
+        "ideal_generation",
+        "generación ideal",
+        "National ideal generation (GI); under regime 071 it also serves exports. A run needs every critical day. "
+        "A plant absent from a day that is present generated nothing.",
+        (DATE, HOUR, PLANT),
+        hourly_kwh("Ideal generation"),
+    ),
+    operation_table(
+        "real_generation",
+        "generación real",
+        "Real generation. A run needs every day. A plant absent from a day that is present generated nothing.",
+        (DATE, HOUR, PLANT),
+        hourly_kwh("Real generation"),
+    ),
+    operation_table(
+        "availability",
+        "disponibilidad",
+        "Commercial availability. A run needs every hour of every plant with OEF.",
+        (DATE, HOUR, PLANT),
+        Column(
+            "kw",
+            Kind.NUMBER,
+            "Commercial availability",
+            unit="kW",
+            minimum=0,
+            maximum=MAX_HOURLY_KWH,
+            aliases=("disponibilidad", "valor"),
+        ),
+    ),
+    operation_table(
+        "spot_purchases",
+        "compras bolsa",
+        "Purchases in the spot market. A run needs every critical hour.",
+        (DATE, HOUR, AGENT),
+        hourly_kwh("Energy bought"),
+    ),
+    operation_table(
+        "demand_response",
+        "respuesta demanda",
+        "Verified demand response (RDV), by retailer.",
+        (DATE, HOUR, AGENT),
+        energy("verified_kwh", "Verified reduction", MAX_HOURLY_KWH, "verificada kwh"),
+        Column(
+            "offer_cop_kwh",
+            Kind.NUMBER,
+            "Price offered",
+            unit="COP/kWh",
+            optional=True,
+            minimum=0,
+            maximum=MAX_PRICE_COP_KWH,
+            aliases=("precio oferta",),
+        ),
+        optional=True,
+    ),
+    operation_table(
+        "ddv",
+        "demanda desconectable",
+        "Voluntary disconnectable demand that backs a plant.",
+        (DATE, PLANT),
+        energy("contracted_kwh", "Contracted", MAX_DAILY_KWH, "contratada kwh"),
+        energy("verified_kwh", "Verified (DDVV)", MAX_DAILY_KWH, "verificada kwh"),
+        optional=True,
+    ),
+    operation_table(
+        "ndc_spot_sales",
+        "ventas bolsa ndc",
+        "Spot sales of plants that are not centrally dispatched.",
+        (DATE, PLANT),
+        energy("kwh", "Energy sold", MAX_DAILY_KWH, "energía", "energía kwh", "valor"),
+        optional=True,
+    ),
+)

@@ -1,0 +1,89 @@
+"""The record of loads. Each load names every stored piece of every input table, so the latest is the whole state."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from data_contracts import Table
+from python_assets.workspace.files import (
+    damaged,
+    json_bytes,
+    numbered_path,
+    numbers_in,
+    read_json,
+    write_atomically,
+)
+from python_assets.workspace.folder import Workspace
+
+WHOLE = "all"  # the one partition of a table that is not stored by month
+LOAD_LOCK = "load"
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One Parquet object, in the table's stored schema: a month of the table, or all of it."""
+
+    sha256: str
+    rows: int
+    expectations_met: int  # the outcome of the table's Great Expectations suite on these rows
+    expectations_run: int
+    versions: list[str] = field(default_factory=list)  # XM's settlement versions among the rows
+    synthetic: bool = False  # some rows came from `cxc sample`
+
+
+@dataclass(frozen=True)
+class LoadedFile:
+    name: str
+    sha256: str
+    tables: list[str]
+
+
+@dataclass(frozen=True)
+class Load:
+    number: int = 0
+    loaded_at: str = ""
+    files: list[LoadedFile] = field(default_factory=list)  # those of this load alone
+    pieces: Mapping[str, Mapping[str, Piece]] = field(default_factory=dict)  # by table, then by month or WHOLE
+
+    def piece(self, table: Table, month: str) -> Piece | None:
+        """The piece that a run of this month reads."""
+        return self.pieces.get(table.name, {}).get(partition_of(table, month))
+
+    @property
+    def months(self) -> list[str]:
+        return sorted({partition for pieces in self.pieces.values() for partition in pieces} - {WHOLE})
+
+
+def partition_of(table: Table, month: str) -> str:
+    return month if table.stored_by_month else WHOLE
+
+
+def read_load(workspace: Workspace, number: int) -> Load:
+    path = numbered_path(workspace.root / "loads", number)
+    document = read_json(path)
+    try:
+        return Load(
+            number=number,
+            loaded_at=document["loaded_at"],
+            files=[LoadedFile(**file) for file in document["files"]],
+            pieces={
+                table: {partition: Piece(**piece) for partition, piece in pieces.items()}
+                for table, pieces in document["pieces"].items()
+            },
+        )
+    except (KeyError, TypeError, AttributeError) as error:
+        raise damaged(path) from error
+
+
+def latest_load(workspace: Workspace) -> Load:
+    numbers = numbers_in(workspace.root / "loads")
+    return read_load(workspace, numbers[-1]) if numbers else Load()
+
+
+def record_load(workspace: Workspace, load: Load) -> None:
+    """The one step that makes a load visible. Hold LOAD_LOCK from reading the previous load until here."""
+    write_atomically(numbered_path(workspace.root / "loads", load.number), json_bytes(asdict(load)))
+
+
+def piece_path(workspace: Workspace, table: str, piece: Piece) -> Path:
+    return workspace.objects.verified_path(piece.sha256, f"The stored input {table}", "Load its file again.")

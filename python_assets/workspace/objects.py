@@ -1,0 +1,70 @@
+"""Immutable files named by the SHA-256 of their content."""
+
+import hashlib
+import re
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from python_assets.errors import WorkspaceError
+from python_assets.workspace.files import atomic_path, write_atomically
+
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+PARQUET, JSON, ORIGINAL = ".parquet", ".json", ".original"
+
+
+def file_sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def parquet_bytes(rows: "pa.Table") -> bytes:
+    """The same rows in the same order give the same bytes, however they are chunked."""
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    sink = pa.BufferOutputStream()
+    pq.write_table(rows.combine_chunks(), sink, compression="zstd", store_schema=False)
+    return bytes(sink.getvalue())
+
+
+@dataclass(frozen=True)
+class ObjectStore:
+    folder: Path
+
+    def path(self, sha256: str, suffix: str = PARQUET) -> Path:
+        if not re.fullmatch(r"[0-9a-f]{64}", sha256):
+            raise WorkspaceError(f'A manifest in {self.folder.parent} is damaged: "{sha256}" is not a hash.')
+        return self.folder / sha256[:2] / f"{sha256}{suffix}"
+
+    def is_intact(self, sha256: str, suffix: str = PARQUET) -> bool:
+        path = self.path(sha256, suffix)
+        return path.is_file() and file_sha256(path) == sha256
+
+    def verified_path(self, sha256: str, what: str, remedy: str, suffix: str = PARQUET) -> Path:
+        path = self.path(sha256, suffix)
+        if not self.is_intact(sha256, suffix):
+            raise WorkspaceError(f"{what} is {'damaged' if path.exists() else 'missing'}: {path}. {remedy}")
+        return path
+
+    def put_bytes(self, content: bytes, suffix: str) -> str:
+        """Stores the content, mending a damaged copy if there is one."""
+        sha256 = hashlib.sha256(content).hexdigest()
+        if not self.is_intact(sha256, suffix):
+            write_atomically(self.path(sha256, suffix), content)
+        return sha256
+
+    def put_rows(self, rows: "pa.Table") -> str:
+        return self.put_bytes(parquet_bytes(rows), PARQUET)
+
+    def put_original(self, source: Path, sha256: str) -> None:
+        """Keeps a loaded file as it came; `sha256` is the hash it had when it was read."""
+        if self.is_intact(sha256, ORIGINAL):
+            return
+        with atomic_path(self.path(sha256, ORIGINAL)) as partial:
+            shutil.copyfile(source, partial)
+            if file_sha256(partial) != sha256:
+                raise WorkspaceError(f"{source} changed while it was being loaded. Load it again once it is written.")
