@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from data_contracts.columns import DATE, FUEL, HOUR, MAX_YEARLY_KWH, MONTH, PLANT, energy
-from data_contracts.model import Column, Kind, Replaces, Table
+from data_contracts.model import Case, Column, Kind, Replaces, Table
 
 MAX_FUEL_COP_MBTU = 1e8
 
@@ -74,6 +74,7 @@ FUEL_DECLARATIONS = Table(
         ),
     ),
     replaces=Replaces.MONTHS,
+    merged_by=("month", "plant", "fuel"),
     aliases=("declaraciones combustible",),
 )
 
@@ -106,6 +107,7 @@ INDICES = Table(
     ),
     replaces=Replaces.MONTHS,
     replaces_per="series",
+    cases=(Case("series", ("us_ppi", "ipc", "fuel_oil", "coal_cpc"), positive=("value",)),),  # these are divided by
     aliases=("índices",),
 )
 
@@ -154,6 +156,12 @@ PUBLISHED = Table(
     replaces=Replaces.DAYS,
     replaces_per="variable",
     stored_by_month=True,
+    cases=(
+        Case("variable", ("pe", "pme", "pei", "pep", "cee", "cere"), empty=("hour", "key"), first_of_month=("date",)),
+        Case("variable", ("fuel_reference_cost",), filled=("key",), empty=("hour",), first_of_month=("date",)),
+        Case("variable", ("ptb",), filled=("hour",), empty=("key",)),
+        Case("variable", ("oef_daily", "rrid"), filled=("key",), empty=("hour",)),
+    ),
     aliases=("publicado",),
 )
 

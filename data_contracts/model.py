@@ -66,6 +66,18 @@ VERSION = Column("version", Kind.CODE, "XM's settlement version: TX1 < TX2 < TXR
 
 
 @dataclass(frozen=True)
+class Case:
+    """Further rules for the rows whose `column` holds one of `values`."""
+
+    column: str
+    values: tuple[str, ...]
+    filled: tuple[str, ...] = ()
+    empty: tuple[str, ...] = ()
+    positive: tuple[str, ...] = ()
+    first_of_month: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Table:
     name: str
     description: str
@@ -77,6 +89,8 @@ class Table:
     optional: bool = False  # a run goes on without it, and lists it as not supplied
     whole_months: bool = False  # valid_from is a month's first day, and valid_to a month's last
     distinct_columns: tuple[str, str] | None = None
+    cases: tuple[Case, ...] = ()
+    merged_by: tuple[str, ...] = ()  # without a key: the columns by which --merge replaces groups of rows
     aliases: tuple[str, ...] = ()
 
     @property
@@ -87,6 +101,16 @@ class Table:
     @property
     def columns(self) -> tuple[Column, ...]:
         return (*self.fields, VERSION) if self.period_column else self.fields
+
+    @property
+    def versioned_key(self) -> tuple[str, ...]:
+        """What tells stored rows apart, since a day may be held in several versions."""
+        return (*self.key, VERSION.name) if self.key and self.period_column else self.key
+
+    @property
+    def one_period_per(self) -> tuple[str, ...]:
+        """The columns that name a thing whose periods of validity may not overlap."""
+        return tuple(name for name in self.key if name != "valid_from") if "valid_from" in self.key else ()
 
     @property
     def column_names(self) -> list[str]:

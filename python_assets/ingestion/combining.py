@@ -1,0 +1,39 @@
+"""Which stored rows a load leaves in place."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyarrow as pa
+
+from data_contracts import Replaces, Table
+from python_assets.ingestion.keys import found_in, is_null, months_of
+from python_assets.ingestion.options import LoadOptions
+
+
+def period_scope(table: Table) -> list[str]:
+    """The columns that name what a load replaces as one: a day, a month, a series' month."""
+    return [name for name in (table.replaces_per, table.period_column) if name]
+
+
+def surviving_rows(table: Table, stored: pa.Table, incoming: pa.Table, options: LoadOptions) -> pa.Table:
+    if options.merge:
+        return stored.filter(~found_in(stored, incoming, table.versioned_key or (*table.merged_by, "version")))
+    if table.replaces is Replaces.TABLE:
+        return stored.slice(0, 0)
+    scope = period_scope(table)
+    replaced = _replaced(stored, incoming, scope)
+    if options.whole_months and table.replaces is Replaces.DAYS:
+        other_days = ~found_in(stored, incoming, scope)
+        replaced |= other_days & _replaced(_dated_by_month(stored), _dated_by_month(incoming), scope)
+    return stored.filter(~replaced)
+
+
+def _replaced(stored: pa.Table, incoming: pa.Table, scope: Sequence[str]) -> np.ndarray:
+    """A version replaces itself and rows that have none; rows that have none replace every version."""
+    same_version = found_in(stored, incoming, [*scope, "version"])
+    unversioned = is_null(stored, "version") & found_in(stored, incoming, scope)
+    return same_version | unversioned | found_in(stored, incoming.filter(is_null(incoming, "version")), scope)
+
+
+def _dated_by_month(rows: pa.Table) -> pa.Table:
+    return rows.set_column(rows.column_names.index("date"), "date", months_of(rows["date"]).dictionary_decode())

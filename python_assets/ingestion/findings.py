@@ -1,0 +1,78 @@
+"""The problems and warnings of a load, gathered so that all are told at once."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from python_assets.errors import InputError
+
+NOTHING_LOADED = "Nothing was loaded."
+LONGEST_QUOTE = 60
+
+
+class UnreadableFile(Exception):
+    """Ends the reading of one file; the message gives the cause and the remedy."""
+
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+@dataclass
+class _Finding:
+    text: str
+    line: int
+    rows: int
+
+
+class Findings:
+    """Messages by file and line. Those of one kind in one file are told once, with a count of the rest."""
+
+    def __init__(self, one_more: str, many_more: str) -> None:
+        self._one_more, self._many_more = one_more, many_more
+        self._found: dict[tuple[str, Hashable], _Finding] = {}
+
+    def __bool__(self) -> bool:
+        return bool(self._found)
+
+    def add(self, file: str, text: str) -> None:
+        self._found[file, text] = _Finding(f"{file}: {text}" if file else text, 0, 1)
+
+    def add_rows(self, file: str, line: int, text: str, kind: Hashable, rows: int = 1, column: str = "") -> None:
+        """`text` describes the first of `rows` rows, which is at `line`."""
+        place = f"{file}, row {line}" + (f", column {quoted(column)}" if column else "")
+        finding = self._found.setdefault((file, (kind, column)), _Finding("", line, 0))
+        finding.rows += rows
+        if line <= finding.line:
+            finding.text, finding.line = f"{place}: {text}", line
+
+    def __iter__(self) -> Iterator[str]:
+        for _, finding in sorted(self._found.items(), key=lambda item: (item[0][0], item[1].line)):
+            more = finding.rows - 1
+            tail = self._one_more if more == 1 else self._many_more
+            yield f"{finding.text} {more:,} more {tail}." if more else finding.text
+
+
+class Log:
+    def __init__(self) -> None:
+        self.problems = Findings("row has the same problem", "rows have the same problem")
+        self.warnings = Findings("row is like it", "rows are like it")
+
+    def refuse_if_problems(self) -> None:
+        if self.problems:
+            raise InputError(*self.problems, NOTHING_LOADED)
+
+
+def plain(value: object) -> str:
+    """A cell as a user would write it, on one short line."""
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    if isinstance(value, date):
+        return str(value)
+    text = "" if value is None else str(value)
+    shown = "".join(letter if letter.isprintable() else repr(letter)[1:-1] for letter in text[:LONGEST_QUOTE])
+    return shown + ("…" if len(text) > LONGEST_QUOTE else "")
+
+
+def quoted(value: object) -> str:
+    return f'"{plain(value)}"'

@@ -1,0 +1,27 @@
+"""What a load did."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class TakenFile:
+    path: str
+    table: str
+    rows: int
+    months: list[str]  # empty for a table that is not dated
+
+
+@dataclass(frozen=True)
+class IgnoredFile:
+    path: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class LoadReport:
+    number: int  # of the load now current: the previous one, if nothing changed
+    changed: dict[str, list[str]]  # by table: its months, or ["all"] if it is not stored by month
+    unchanged: dict[str, list[str]]
+    files: list[TakenFile] = field(default_factory=list)
+    ignored: list[IgnoredFile] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)

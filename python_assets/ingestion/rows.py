@@ -1,0 +1,57 @@
+"""Typed rows on their way in: a table's columns, and three more that say where each row came from."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from data_contracts import Table
+from data_contracts.arrow import stored_schema, value_schema
+
+SOURCE = "source"  # the place of the row's file among the load's sources
+LINE = "source_line"
+UNREADABLE = "unreadable"  # a bit per column, set where a cell is null only because it could not be read
+
+
+@dataclass(frozen=True)
+class Source:
+    label: str  # as messages name it
+    name: str
+    sha256: str
+    table: str
+    path: Path | None = None  # None for rows that came from memory
+    synthetic: bool = False
+    headers: Mapping[str, str] = field(default_factory=dict)
+
+    def header(self, column: str) -> str:
+        return self.headers.get(column, column)
+
+
+def incoming_schema(table: Table) -> pa.Schema:
+    return pa.schema([*value_schema(table), (SOURCE, pa.int32()), (LINE, pa.int32()), (UNREADABLE, pa.int32())])
+
+
+def column_bit(table: Table, name: str) -> int:
+    return 1 << table.column_names.index(name)
+
+
+def row_at(rows: pa.Table, index: int) -> dict[str, Any]:
+    return dict(rows.slice(index, 1).to_pylist()[0])
+
+
+def first_in_each_file(rows: pa.Table, indices: np.ndarray) -> Iterator[tuple[int, int]]:
+    """Of the given rows: the index of the first in each file, and how many that file has."""
+    files, lines = rows[SOURCE].to_numpy()[indices], rows[LINE].to_numpy()[indices]
+    for file in np.unique(files):
+        own = files == file
+        yield int(indices[own][lines[own].argmin()]), int(own.sum())
+
+
+def with_provenance(table: Table, rows: pa.Table, sources: Sequence[Source]) -> pa.Table:
+    """The rows in the table's stored schema."""
+    names = pa.array([source.name for source in sources], pa.string()).take(rows[SOURCE])
+    hashes = pa.array([source.sha256 for source in sources], pa.string()).take(rows[SOURCE])
+    return pa.table([*rows.select(table.column_names).columns, names, hashes, rows[LINE]], schema=stored_schema(table))

@@ -1,0 +1,70 @@
+"""Rows set aside in a temporary file by table and partition, so that memory holds about a month at a time."""
+
+import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO
+
+import pyarrow as pa
+
+from data_contracts import TABLES, Table
+from python_assets.errors import WorkspaceError
+from python_assets.ingestion.findings import NOTHING_LOADED
+from python_assets.ingestion.keys import UNDATED, split_by_month
+from python_assets.workspace.inputs import WHOLE
+
+
+class Spool:
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file = file
+        self._extents: dict[str, dict[str, list[tuple[int, int]]]] = {}
+
+    def add(self, table: Table, rows: pa.Table) -> set[str]:
+        """Files the rows under their partitions, and returns the months that they hold."""
+        if not table.period_column:
+            self.append(table, WHOLE, rows)
+            return set()
+        months = set()
+        for month, part in split_by_month(rows, table.period_column):
+            self.append(table, month if table.stored_by_month else WHOLE, part)
+            months.add(month)
+        return months - {UNDATED}
+
+    def append(self, table: Table, partition: str, rows: pa.Table) -> None:
+        sink = pa.BufferOutputStream()
+        with pa.ipc.new_stream(sink, rows.schema, options=pa.ipc.IpcWriteOptions(compression="lz4")) as writer:
+            writer.write_table(rows)
+        try:
+            extent = self._file.seek(0, os.SEEK_END), self._file.write(sink.getvalue())
+            self._file.flush()
+        except OSError as error:
+            raise WorkspaceError(
+                f"{tempfile.gettempdir()} cannot be written ({error.strerror}). Free some space, or set TMPDIR.",
+                NOTHING_LOADED,
+            ) from error
+        self._extents.setdefault(table.name, {}).setdefault(partition, []).append(extent)
+
+    def replace(self, table: Table, partition: str, rows: pa.Table) -> None:
+        self._extents[table.name][partition].clear()
+        self.append(table, partition, rows)
+
+    def read(self, table: Table, partition: str) -> pa.Table:
+        parts = []
+        for start, size in self._extents[table.name][partition]:
+            self._file.seek(start)
+            parts.append(pa.ipc.open_stream(self._file.read(size)).read_all())
+        return pa.concat_tables(parts)
+
+    @property
+    def tables(self) -> list[Table]:
+        return [table for name, table in TABLES.items() if name in self._extents]
+
+    def partitions(self, table: Table) -> list[str]:
+        return sorted(self._extents[table.name])
+
+
+@contextmanager
+def open_spool() -> Iterator[Spool]:
+    with tempfile.TemporaryFile(prefix="cxc-load-") as file:
+        yield Spool(file)

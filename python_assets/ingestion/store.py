@@ -1,0 +1,157 @@
+"""Storing checked rows as pieces, and recording the load."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from data_contracts import TABLES, Replaces, Table
+from data_contracts.arrow import stored_schema, value_schema
+from data_contracts.versions import version_rank
+from python_assets.clock import timestamp_now
+from python_assets.errors import WorkspaceError
+from python_assets.ingestion.combining import surviving_rows
+from python_assets.ingestion.consistency import check_merge, warn_of_partial_versions
+from python_assets.ingestion.findings import NOTHING_LOADED, Log
+from python_assets.ingestion.keys import sorted_by, stored_order
+from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.report import LoadReport
+from python_assets.ingestion.rows import SOURCE, Source, incoming_schema, with_provenance
+from python_assets.ingestion.spool import Spool, open_spool
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import LOAD_LOCK, WHOLE, Load, LoadedFile, Piece, latest_load, record_load
+from python_assets.workspace.objects import ORIGINAL, parquet_bytes
+
+Progress = Callable[[str], None]
+
+
+def no_progress(_: str) -> None:
+    pass
+
+
+@dataclass
+class Staged:
+    """A load on its way in. By the time it is stored, each partition is checked and in stored order."""
+
+    spool: Spool
+    options: LoadOptions
+    log: Log = field(default_factory=Log)
+    sources: list[Source] = field(default_factory=list)
+    outcomes: dict[tuple[str, str], tuple[int, int]] = field(default_factory=dict)  # expectations met and run
+
+    def partitions(self) -> Iterator[tuple[Table, str]]:
+        return ((table, partition) for table in self.spool.tables for partition in self.spool.partitions(table))
+
+
+def store_tables(
+    workspace: Workspace, tables: Mapping[str, pa.Table], options: LoadOptions | None = None, synthetic: bool = False
+) -> LoadReport:
+    """Stores rows held in memory, unchecked, as if from files named after their tables. Absent columns are empty."""
+    with open_spool() as spool:
+        staged = Staged(spool, options or LoadOptions())
+        for name, values in tables.items():
+            table, count = TABLES[name], len(values)
+            columns = [
+                values[column.name].cast(column.type)
+                if column.name in values.column_names
+                else pa.nulls(count, column.type)
+                for column in value_schema(table)
+            ]
+            origin = [np.full(count, len(staged.sources)), np.arange(1, count + 1), np.zeros(count, dtype=np.int32)]
+            rows = pa.table([*columns, *origin], schema=incoming_schema(table))
+            sha256 = workspace.objects.put_bytes(parquet_bytes(values), ORIGINAL)
+            staged.sources.append(Source(name, f"{name}.parquet", sha256, name, synthetic=synthetic))
+            spool.add(table, rows)
+        for table, partition in staged.partitions():
+            spool.replace(table, partition, sorted_by(spool.read(table, partition), stored_order(table))[0])
+        return store_staged(workspace, staged)
+
+
+def store_staged(workspace: Workspace, staged: Staged, progress: Progress = no_progress) -> LoadReport:
+    try:
+        with workspace.lock(LOAD_LOCK):
+            previous = latest_load(workspace)
+            check_against_stored(workspace, previous, staged)
+            staged.log.refuse_if_problems()
+            return _write(workspace, previous, staged, progress)
+    except OSError as error:
+        cause = f"{workspace.root} cannot be written ({error.strerror or error})."
+        raise WorkspaceError(f"{cause} Check its permissions and free space.", NOTHING_LOADED) from error
+
+
+def check_against_stored(workspace: Workspace, previous: Load, staged: Staged) -> None:
+    """Only --merge can leave rows side by side that break a rule together."""
+    if not staged.options.merge:
+        return
+    for table, partition in staged.partitions():
+        if (piece := previous.pieces.get(table.name, {}).get(partition)) is None:
+            continue
+        if (stored := _read_piece(workspace, table, piece)) is None:
+            staged.log.problems.add("", f"{_damage(table, partition)}. Load all of it again, without --merge.")
+            continue
+        rows = staged.spool.read(table, partition)
+        check_merge(table, rows, surviving_rows(table, stored, rows, staged.options), staged.sources, staged.log)
+        warn_of_partial_versions(table, rows, stored, staged.sources, staged.log)
+
+
+def _write(workspace: Workspace, previous: Load, staged: Staged, progress: Progress) -> LoadReport:
+    for source in staged.sources:
+        if source.path:
+            workspace.objects.put_original(source.path, source.sha256)
+    pieces = {name: dict(own) for name, own in previous.pieces.items()}
+    changed: dict[str, list[str]] = {}
+    unchanged: dict[str, list[str]] = {}
+    for table in staged.spool.tables:
+        progress(f"Storing {table.name}")
+        own = pieces.setdefault(table.name, {})
+        for partition in staged.spool.partitions(table):
+            current = own.get(partition)
+            own[partition] = _new_piece(workspace, table, partition, current, staged)
+            (unchanged if own[partition] == current else changed).setdefault(table.name, []).append(partition)
+    number = previous.number + bool(changed)
+    if changed:
+        files = [LoadedFile(source.name, source.sha256, [source.table]) for source in staged.sources]
+        record_load(workspace, Load(number, timestamp_now(), files, pieces))
+    return LoadReport(number, changed, unchanged, warnings=list(staged.log.warnings))
+
+
+def _new_piece(workspace: Workspace, table: Table, partition: str, current: Piece | None, staged: Staged) -> Piece:
+    incoming = staged.spool.read(table, partition)
+    rows = with_provenance(table, incoming, staged.sources)
+    synthetic = any(staged.sources[index].synthetic for index in pc.unique(incoming[SOURCE]).to_pylist())
+    stored = _read_piece(workspace, table, current) if current else None
+    if current and stored is not None:
+        if len(kept := surviving_rows(table, stored, rows, staged.options)):
+            rows, _ = sorted_by(pa.concat_tables([kept, rows]), stored_order(table))
+            synthetic |= current.synthetic
+        if rows.select(table.column_names).equals(stored.select(table.column_names)):
+            return current  # so that the results built from it stay up to date
+    sha256 = workspace.objects.put_rows(rows)
+    if current and stored is None:
+        if sha256 == current.sha256:
+            staged.log.warnings.add("", f"{_damage(table, partition)}, and this load has mended it.")
+            return current
+        lost = "" if table.replaces is Replaces.TABLE else " Load again any other file that supplied it."
+        staged.log.warnings.add("", f"{_damage(table, partition)}, and now holds only this load's rows.{lost}")
+    met, run = staged.outcomes.get((table.name, partition), (0, 0))
+    return Piece(sha256, len(rows), met, run, _versions(table, rows), synthetic)
+
+
+def _read_piece(workspace: Workspace, table: Table, piece: Piece) -> pa.Table | None:
+    """None if it is damaged or missing."""
+    if not workspace.objects.is_intact(piece.sha256):
+        return None
+    with pq.ParquetFile(workspace.objects.path(piece.sha256)) as file:
+        return file.read().cast(stored_schema(table))
+
+
+def _versions(table: Table, rows: pa.Table) -> list[str]:
+    versions = pc.unique(rows["version"].drop_null()).to_pylist() if table.period_column else []
+    return sorted(versions, key=lambda version: version_rank(version) or 0)
+
+
+def _damage(table: Table, partition: str) -> str:
+    return f"The stored {table.name}{'' if partition == WHOLE else f' of {partition}'} was found damaged or missing"
