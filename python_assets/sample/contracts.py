@@ -1,0 +1,56 @@
+"""The secondary market: backing contracts and sales of obligations, each within one month."""
+
+from datetime import datetime, time, timedelta
+
+import numpy as np
+import pyarrow as pa
+
+from python_assets.months import first_day, last_day
+from python_assets.sample.draws import draws
+from python_assets.sample.fleet import Fleet
+from python_assets.sample.history import dryness
+from python_assets.sample.registry import yearly_obligations
+from python_assets.sample.rows import from_rows
+
+
+def backing_contracts_table(fleet: Fleet, month: str) -> pa.Table:
+    rng = draws(fleet.seed, "backing", month)
+    obliged = yearly_obligations(fleet, month)
+    spare_kwh_day = np.array([max(24 * plant.capacity_kw - kwh_year / 365, 1.0) for plant, kwh_year in obliged])
+    start, end = first_day(month), last_day(month)
+    rows = []
+    for number in range(1, round(len(obliged) * (1 + dryness(month))) + 1):
+        seller = int(rng.choice(len(obliged), p=spare_kwh_day / spare_kwh_day.sum()))
+        buyer, buyer_kwh_year = obliged[(seller + int(rng.integers(1, len(obliged)))) % len(obliged)]
+        valid_from = start + timedelta(days=int(rng.integers(0, end.day - 3)))
+        notice = timedelta(minutes=int(rng.integers(24 * 60, 10 * 24 * 60)))
+        rows.append(
+            {
+                "contract": f"B{month}-{number:04d}",
+                "seller": obliged[seller][0].code,
+                "buyer": buyer.code,
+                "valid_from": valid_from,
+                "valid_to": min(end, valid_from + timedelta(days=int(rng.integers(2, 25)))),
+                "kwh_day": round(rng.uniform(0.05, 0.3) * min(buyer_kwh_year / 365, spare_kwh_day[seller])),
+                "registered_at": datetime.combine(valid_from, time()) - notice,
+            }
+        )
+    return from_rows("backing_contracts", rows)
+
+
+def oef_sales_table(fleet: Fleet, month: str) -> pa.Table:
+    rng = draws(fleet.seed, "oef sales", month)
+    thermal = [(plant, kwh_year) for plant, kwh_year in yearly_obligations(fleet, month) if plant.mbtu_mwh]
+    sellers = [thermal[position] for position in sorted(rng.permutation(len(thermal))[: 1 + len(thermal) // 15])]
+    return from_rows(
+        "oef_sales",
+        (
+            {
+                "plant": plant.code,
+                "valid_from": first_day(month),
+                "valid_to": last_day(month),
+                "kwh_day": round(rng.uniform(0.03, 0.1) * kwh_year / 365),
+            }
+            for plant, kwh_year in sellers
+        ),
+    )

@@ -1,0 +1,72 @@
+"""Puts the sample market together, a month at a time."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import pyarrow as pa
+
+from data_contracts import TABLES
+from python_assets.errors import InputError
+from python_assets.months import add_months, parse_month
+from python_assets.sample import contracts, registry, series
+from python_assets.sample.declarations import declarations_table, may_carry_over
+from python_assets.sample.fleet import build_fleet
+from python_assets.sample.history import charge_year
+from python_assets.sample.operation import operation_tables
+
+DEFAULT_PLANTS = 350
+DEFAULT_SEED = 1
+FEWEST_PLANTS = 8  # one of each kind that the rules tell apart
+MOST_PLANTS = 10_000  # beyond this, one month no longer fits in a laptop's memory
+SAMPLE_TABLES = tuple(name for name in TABLES if name != "published")
+
+
+@dataclass(frozen=True)
+class Sample:
+    months: tuple[str, ...]
+    plants: int
+    seed: int
+
+    @classmethod
+    def checked(cls, months: Sequence[str], plants: int, seed: int) -> "Sample":
+        problems = []
+        if not months:
+            problems.append("A sample needs at least one month, such as 2024-12.")
+        if not FEWEST_PLANTS <= plants <= MOST_PLANTS:
+            problems.append(f"A sample cannot have {plants} plants. Choose from {FEWEST_PLANTS} to {MOST_PLANTS}.")
+        if seed < 0:
+            problems.append(f"The seed cannot be {seed}. Choose a whole number from 0 up.")
+        if problems:
+            raise InputError(*problems)
+        return cls(tuple(sorted({parse_month(month) for month in months})), plants, seed)
+
+    def batches(self, on_month: Callable[[str], None] | None = None) -> Iterator[tuple[str, pa.Table]]:
+        """Every row once, in pieces named by their table. `on_month` hears of each month as it is finished."""
+        fleet = build_fleet(self.plants, self.seed)
+        yield "plants", registry.plants_table(fleet)
+        yield "heat_rates", registry.heat_rates_table(fleet)
+        yield "indices", series.indices_table(self.months)
+        yield "exchange_rates", series.exchange_rates_table(self.months)
+        yield "target_demand", series.target_demand_table(self.months)
+        for previous, month in zip((None, *self.months), self.months, strict=False):
+            if previous not in charge_year(month):
+                yield "oef_assignments", registry.assignments_table(fleet, month)
+            if may_carry_over(month) and previous != add_months(month, -1):
+                yield "fuel_declarations", declarations_table(fleet, add_months(month, -1))
+            yield "fuel_declarations", declarations_table(fleet, month)
+            yield "backing_contracts", contracts.backing_contracts_table(fleet, month)
+            yield "oef_sales", contracts.oef_sales_table(fleet, month)
+            yield from operation_tables(fleet, month).items()
+            if on_month:
+                on_month(month)
+
+
+def sample_tables(
+    months: Sequence[str], *, plants: int = DEFAULT_PLANTS, seed: int = DEFAULT_SEED
+) -> dict[str, pa.Table]:
+    """The sample in memory, by table, in the schema of the contracts."""
+    pieces = defaultdict(list)
+    for name, batch in Sample.checked(months, plants, seed).batches():
+        pieces[name].append(batch)
+    return {name: pa.concat_tables(pieces[name]) for name in SAMPLE_TABLES}
