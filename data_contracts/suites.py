@@ -60,6 +60,8 @@ def suite_frame(table: Table, rows: "pa.Table") -> "pd.DataFrame":
     columns = {name: rows[name] for name in table.column_names}
     wanted = {rule.arguments.get("column") for rule in rules_of(table)}
     for name in table.column_names:
+        if pa.types.is_integer(rows[name].type):
+            columns[name] = rows[name].cast(pa.int64())  # narrower integers are compared row by row, in Python
         for derived, offset in ((DAY.format(name), 0), (NEXT_DAY.format(name), 1)):
             if derived in wanted:
                 days = pc.add(rows[name].cast(pa.int32()), pa.scalar(offset, pa.int32()))

@@ -28,7 +28,7 @@ def check_incoming(table: Table, rows: pa.Table, sources: Sequence[Source], log:
     if table.period_column and 0 < rows["version"].null_count < len(rows):
         rows = _readable(rows)
         _check_versions(table, rows, rows, "other rows of this load", sources, log)
-    if "transport_cop_mbtu" in table.column_names and FUEL_CLASSES.is_file():
+    if "transport_cop_mbtu" in table.column_names:
         _warn_of_transport_costs(rows, sources, log)
 
 

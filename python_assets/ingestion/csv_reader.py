@@ -14,6 +14,7 @@ from python_assets.ingestion.findings import Log, UnreadableFile
 from python_assets.ingestion.raw import RawBlock, RawTable
 
 BLOCK_BYTES = 16 << 20
+LONGEST_CELL_LINES = 10_000  # so that one stray quotation mark does not pull the whole file into a block
 RESAVE = 'Save it as "CSV UTF-8".'
 
 
@@ -44,7 +45,7 @@ def _whole_records(file: io.BufferedIOBase) -> Iterator[bytes]:
             raise UnreadableFile(f"it holds binary data, not CSV text. {RESAVE}")
         parts = [text, file.readline()]
         quotes = sum(part.count(b'"') for part in parts if b'"' in part)
-        while quotes % 2 and (line := file.readline()):
+        while quotes % 2 and len(parts) < LONGEST_CELL_LINES and (line := file.readline()):
             parts.append(line)
             quotes += line.count(b'"')
         text = b"".join(parts)

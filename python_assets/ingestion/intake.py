@@ -55,7 +55,9 @@ def _spool_rows(label: str, raw: RawTable, layout: Layout, staged: Staged) -> Ta
         rows = parse_block(block, layout, len(staged.sources) - 1, label, staged.log)
         months |= staged.spool.add(table, rows)
         count += len(rows)
-    if not count:
+    if not count and table.period_column:
+        staged.log.warnings.add(label, f"it has no rows, so it changes nothing in {table.name}.")
+    elif not count:
         staged.spool.add(table, incoming_schema(table).empty_table())  # this empties a table that is replaced whole
     month = staged.options.month
     if month and months - {month} and table.stored_by_month:

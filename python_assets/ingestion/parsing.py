@@ -50,6 +50,8 @@ def _parse_column(cells: pa.Array, column: Column, header: str) -> Parsed:
     try:
         if pa.types.is_dictionary(cells.type):
             cells = cells.dictionary_decode()
+        if column.kind is Kind.CODE and pa.types.is_floating(cells.type) and cells.null_count < len(cells):
+            raise pa.ArrowTypeError("a code such as 3E10 is lost once it is a number")
         return _numbers(cells) if column.kind is Kind.NUMBER else _by_distinct_value(cells, column)
     except pa.ArrowException as error:
         raise UnreadableFile(

@@ -42,7 +42,7 @@ def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: 
         text = f"it repeats {place_of(first, row, sources)} ({describe_key(table.versioned_key, row)}), and was merged."
         log.warnings.add_rows(sources[row[SOURCE]].label, row[LINE], text, "repeat", count)
     # The fullest row of each group stands for it, so that its file and line show the values.
-    blanks = sum(is_null(rows, name).astype(np.int64) for name in givers)
+    blanks = np.sum([is_null(rows, name) for name in givers], axis=0)
     kept = ~merged
     kept[np.lexsort((blanks, group))[starts]] = True
     for name, giver in givers.items():
