@@ -1,4 +1,5 @@
 import re
+from itertools import pairwise
 
 import pytest
 
@@ -41,7 +42,7 @@ def test_every_published_variable_has_one_shape():
 
 def test_versions_follow_the_order_of_xm():
     order = ["TX1", "TX2", "TXR", "TXF", "TX3", "TX4", "TX10"]
-    assert sorted(order[::-1], key=version_rank) == order
+    assert all(version_rank(a) < version_rank(b) for a, b in pairwise(order))
     assert all(re.search(VERSION_PATTERN, version) for version in order)
 
 
