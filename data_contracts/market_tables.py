@@ -75,6 +75,7 @@ FUEL_DECLARATIONS = Table(
     ),
     replaces=Replaces.MONTHS,
     merged_by=("month", "plant", "fuel"),
+    needed_when="PME is computed and fuel costs are not published",
     aliases=("declaraciones combustible",),
 )
 
@@ -108,6 +109,7 @@ INDICES = Table(
     replaces=Replaces.MONTHS,
     replaces_per="series",
     cases=(Case("series", ("us_ppi", "ipc", "fuel_oil", "coal_cpc"), positive=("value",)),),  # these are divided by
+    needed_when="a price is computed or indexed",
     aliases=("índices",),
 )
 
@@ -162,6 +164,7 @@ PUBLISHED = Table(
         Case("variable", ("ptb",), filled=("hour",), empty=("key",)),
         Case("variable", ("oef_daily", "rrid"), filled=("key",), empty=("hour",)),
     ),
+    needed_when="a scarcity price is not computed",
     aliases=("publicado",),
 )
 

@@ -87,6 +87,7 @@ class Table:
     replaces_per: str | None = None  # a load replaces only the values of this column that it holds
     stored_by_month: bool = False  # a month's run sees that month's rows and no others
     optional: bool = False  # a run goes on without it, and lists it as not supplied
+    needed_when: str = ""  # the only case in which a run needs it, if it is not always
     whole_months: bool = False  # valid_from is a month's first day, and valid_to a month's last
     distinct_columns: tuple[str, str] | None = None
     cases: tuple[Case, ...] = ()

@@ -15,7 +15,13 @@ from data_contracts.model import Column, Kind, Replaces, Table
 
 
 def operation_table(
-    name: str, alias: str, description: str, key: tuple[Column, ...], *values: Column, optional: bool = False
+    name: str,
+    alias: str,
+    description: str,
+    key: tuple[Column, ...],
+    *values: Column,
+    optional: bool = False,
+    needed_when: str = "",
 ) -> Table:
     return Table(
         name,
@@ -25,6 +31,7 @@ def operation_table(
         replaces=Replaces.DAYS,
         stored_by_month=True,
         optional=optional,
+        needed_when=needed_when,
         aliases=(alias,),
     )
 
@@ -76,6 +83,7 @@ TABLES = (
         "A plant absent from a day that is present generated nothing.",
         (DATE, HOUR, PLANT),
         hourly_kwh("Ideal generation"),
+        needed_when="an hour is critical",
     ),
     operation_table(
         "real_generation",
@@ -105,6 +113,7 @@ TABLES = (
         "Purchases in the spot market. A run needs every critical hour.",
         (DATE, HOUR, AGENT),
         hourly_kwh("Energy bought"),
+        needed_when="an hour is critical",
     ),
     operation_table(
         "demand_response",

@@ -115,6 +115,7 @@ HEAT_RATES = Table(
         ),
     ),
     replaces=Replaces.TABLE,
+    needed_when="PME is not published",
     aliases=("consumos específicos",),
 )
 

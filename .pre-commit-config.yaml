@@ -1,0 +1,12 @@
+# The locked tools of `make install`, so that a commit is checked as CI checks it.
+repos:
+  - repo: local
+    hooks:
+      - {id: ruff, name: ruff, entry: .venv/bin/ruff check --fix, language: system, types: [python]}
+      - {id: ruff-format, name: ruff format, entry: .venv/bin/ruff format, language: system, types: [python]}
+      - {id: mypy, name: mypy, entry: .venv/bin/mypy, language: system, types: [python], pass_filenames: false}
+      - id: sqlfluff
+        name: sqlfluff
+        entry: .venv/bin/sqlfluff lint
+        language: system
+        files: ^dbt_project/(models|tests)/.*\.sql$

@@ -1,0 +1,41 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/.installed
+
+.PHONY: install demo test test-browser test-wheel lint docs lock
+
+install: $(INSTALLED)
+
+$(INSTALLED): pyproject.toml requirements.lock
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --requirements requirements.lock --editable .
+	$(BIN)/python -c "from python_assets.rules import load_rules; load_rules()"
+	touch $@
+
+demo: install
+	$(BIN)/cxc demo
+
+test: install
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not browser"
+
+# Needs chromium on PATH.
+test-browser: install
+	$(BIN)/pytest -m browser
+
+test-wheel: install
+	bash .ci/check-wheel
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint --processes 2 dbt_project/models dbt_project/tests
+
+docs: install
+	$(BIN)/python -m python_assets.docs
+
+# Names and versions only, so that it works with any package index.
+lock:
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --no-header --no-annotate \
+		pyproject.toml --output-file requirements.lock

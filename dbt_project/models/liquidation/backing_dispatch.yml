@@ -1,0 +1,27 @@
+# A rule that iterates is a Python function. dbt sees its result as a source; `reads` are its arguments.
+sources:
+  - name: solvers
+    schema: main
+    tables:
+      - name: backing_dispatch
+        description: The quantity that each backing contract in force delivers on each day.
+        config:
+          meta:
+            function: python_assets.solvers.backing:dispatch_backing
+            reads: [backing_requests]
+            result: true
+            key: [date, contract]
+            values: {effective_kwh: kWh}
+            labels: [seller, buyer, dispatched]
+            formula: effective = min(contracted, seller's remaining surplus, buyer's remaining deficit) if dispatched
+            article: CREG 071/2006 art. 63 par. 4
+            standing: reading
+            note: >
+              We dispatch by plant, against ODEFA, in order of registration and then of contract. A contract is
+              dispatched whenever its buyer is activated, even for 0 kWh; otherwise its whole quantity is effective.
+              Obligations sold (OEFV) count in RRID only.
+        columns:
+          - {name: seller_left_kwh, description: The seller's surplus left by earlier contracts}
+          - {name: buyer_left_kwh, description: The buyer's deficit left by earlier contracts}
+          - {name: effective_kwh, description: The quantity that counts}
+          - {name: limited_by, description: "What set the quantity: the contract, the seller's surplus or the buyer's deficit"}

@@ -1,0 +1,95 @@
+# The liquidation under regimes 071 and 140.
+models:
+  - name: demand_reductions
+    description: Demand response and rationing, as parties that generate their reduction.
+    config:
+      materialized: view
+      meta: {key: [date, hour, party, role], kept: false}
+    columns:
+      - {name: party, description: "An agent, or EXPORTS or RATIONING"}
+      - {name: role, description: "generator, demand_response, rationing, exports or buyer"}
+      - {name: gi_kwh, description: Ideal generation (GI)}
+  - name: party_deviations
+    description: Each party's deviation from its obligation on a critical day, under regimes 071 and 140.
+    config:
+      meta:
+        key: [date, party, role]
+        values: {ddoef_kwh: kWh}
+        formula: DDOEF = GI + cover − ODEFA
+        article: CREG 140/2017 annex 2 §2; CREG 071/2006 annex 7 §2
+        standing: stated
+    columns:
+      - {name: day_gi_kwh, description: Ideal generation of the day}
+      - {name: ddoef_kwh, description: Daily deviation from the obligation (DDOEF)}
+  - name: agent_prices
+    description: Each agent's weighted scarcity price.
+    config:
+      meta:
+        key: [month, agent]
+        values: {peag_cop_kwh: COP/kWh}
+        formula: PEag = Σ ODEFR × scarcity price / Σ ODEFR
+        article: CREG 140/2017 annex 2 §5.1
+        standing: reading
+        note: >
+          The annex weights by OMEFR and is silent on a plant that changes hands. We weight by the ODEFR of the days
+          on which the agent represents the plant, which is the OMEFR for a whole month.
+    columns:
+      - {name: obligations_cop, description: Its obligations at their scarcity prices}
+      - {name: held_kwh, description: The obligations it held}
+      - {name: peag_cop_kwh, description: The agent's scarcity price (PEag); PEp for a party without OEF}
+  - name: party_hours
+    description: Each party's obligation, surplus and price adjustment in a critical hour.
+    config:
+      meta:
+        key: [date, hour, party, role]
+        values: {ohef_kwh: kWh, surplus_cop: COP, price_adjustment_cop: COP}
+        formula: >
+          OHEF = GI(h) × (ODEFA − cover) / GI(d) if DDOEF > 0, else GI(h);
+          surplus = (GI − OHEF) × (PB − PEp); price adjustment = OHEF × (PEag − PEp)
+        article: CREG 140/2017 annex 2 §3, §5; CREG 071/2006 annex 7 §3
+        standing: reading
+        note: >
+          Resolution 140 states these formulas. Those of 071 are lost in our copy, and we read them as the same with
+          PEp = PEag = PE. OHEF has no floor. An import's surplus is shown as its own, though annex 7 has it paid
+          under the rules for international trade.
+    columns:
+      - {name: ohef_kwh, description: Hourly obligation (OHEF)}
+      - {name: surplus_cop, description: What generation beyond the obligation earns (DHOEF)}
+      - {name: price_adjustment_cop, description: What brings the obligation to the party's own scarcity price}
+  - name: hourly_surplus
+    description: The surpluses to be paid for in each critical hour.
+    config:
+      meta:
+        key: [date, hour]
+        values: {dg_cop: COP}
+        formula: DG = Σ surplus − exports × (PB − PE); exports count under 071 only
+        article: CREG 140/2017 annex 2 §4; CREG 071/2006 annex 7 §4
+        standing: reading
+        note: The export term is read from the legend of 071's lost formula.
+    columns:
+      - {name: shortfall_kwh, description: The day's negative deviations added up}
+      - {name: exports_kwh, description: Exports that count}
+      - {name: exports_cop, description: What exports pay above PE}
+      - {name: dg_cop, description: The surpluses less what exports pay (DG)}
+  - name: surplus_shares
+    description: Each party's part of DG.
+    config:
+      meta:
+        key: [date, hour, party, role, concept]
+        values: {exact_cop: COP}
+        formula: −DG × |DDOEF| or DNC / (Σ |negative DDOEF| + DNC); a negative DG goes out by ideal generation
+        article: CREG 140/2017 annex 2 §5.4, §6; CREG 071/2006 annex 7 §4.1, §4.2
+        standing: reading
+        note: >
+          Resolution 140 does not say who pays for uncovered demand. We share it by the hour's spot purchases, as
+          071 does. With a zero denominator there are no such lines.
+    columns:
+      - {name: concept, description: What the amount is for}
+      - {name: part_kwh, description: The energy by which the party shares}
+      - {name: whole_kwh, description: The energy among which DG is shared}
+      - {name: exact_cop, description: The amount before rounding}
+  - name: party_lines
+    description: The hour's lines under regimes 071 and 140, before the buyers' balance.
+    config:
+      materialized: view
+      meta: {key: [date, hour, party, role, concept], kept: false}

@@ -1,0 +1,167 @@
+models:
+  - name: critical_hours
+    description: The hours in which obligations are called.
+    config:
+      meta:
+        result: true
+        key: [date, hour]
+        values: {spot_cop_kwh: COP/kWh, level: prices}
+        formula: critical if PB > activation price; level = how many of the three prices PB is above (1 before 101 066)
+        article: CREG 071/2006 art. 52; CREG 140/2017 arts. 11, 13; CREG 101 066/2024 arts. 13, 15
+        standing: stated
+    columns:
+      - {name: spot_cop_kwh, description: Spot price (PB)}
+      - {name: level, description: How many scarcity prices the spot price is above; 1 before regime 101 066}
+  - name: critical_days
+    description: The days that have a critical hour.
+    config:
+      meta: {key: [date]}
+    columns:
+      - {name: peak_spot_cop_kwh, description: The day's highest spot price}
+  - name: critical_day_plants
+    description: Each plant's ideal generation and obligation on a critical day.
+    config:
+      meta: {key: [date, plant], kept: false}
+    columns:
+      - {name: gi_kwh, description: Ideal generation (GI)}
+  - name: critical_hour_generation
+    description: Each plant that generates in a critical hour.
+    config:
+      meta: {key: [date, hour, plant], kept: false}
+    columns:
+      - {name: gi_kwh, description: Ideal generation (GI)}
+  - name: adjustment_factor
+    description: How far obligations shrink on a critical day, or how much demand they leave uncovered.
+    config:
+      meta:
+        result: true
+        key: [date]
+        values: {fa: share, dnc_kwh: kWh}
+        formula: FA = min(1, (D − GI of small plants) / Σ ODEFR); DNC = D − Σ ODEFA
+        article: CREG 140/2017 annex 2 §1, §4; CREG 071/2006 annex 7 §1
+        standing: stated
+    columns:
+      - {name: ndc_gi_kwh, description: Ideal generation of plants not centrally dispatched}
+      - {name: total_odefr_kwh, description: All obligations of the day}
+      - {name: fa, description: Adjustment factor (FA)}
+      - {name: dnc_kwh, description: Uncovered demand (DNC)}
+  - name: plant_positions
+    description: Each plant's adjusted obligation on a critical day, and its surplus or deficit before backing.
+    config:
+      meta:
+        key: [date, plant]
+        values: {odefa_kwh: kWh}
+        formula: ODEFA = FA × ODEFR for a central plant, and its GI for any other
+        article: CREG 140/2017 annex 2 §1; CREG 071/2006 art. 63 par. 4
+        standing: reading
+        note: >
+          Every plant is activated on a critical day; under 101 066, only one whose own lowest price was passed.
+          Imports count as central plants.
+    columns:
+      - {name: ddvv_kwh, description: The plant's verified disconnectable demand (DDVV)}
+      - {name: lowest_scarcity_cop_kwh, description: The lowest scarcity price among its assignments}
+      - {name: odefa_kwh, description: Adjusted daily obligation (ODEFA)}
+      - {name: surplus_kwh, description: Generation beyond the obligation}
+      - {name: deficit_kwh, description: Obligation left after generation and DDVV}
+      - {name: is_activated, description: Whether its obligation was called that day}
+  - name: backing_requests
+    description: Each contract in force on each day, with its seller's surplus and its buyer's deficit.
+    config:
+      meta: {key: [date, contract], kept: false}
+    columns:
+      - {name: dispatched, description: Whether the buyer is activated that day}
+  - name: plant_backing
+    description: Each plant's backing bought and sold, by day.
+    config:
+      meta: {key: [date, plant]}
+    columns:
+      - {name: plant, description: The plant's code}
+      - {name: purchases_kwh, description: Effective backing bought}
+      - {name: sales_kwh, description: Effective backing sold}
+      - {name: dispatched_purchases_kwh, description: Backing bought and dispatched}
+      - {name: dispatched_sales_kwh, description: Backing sold and dispatched}
+  - name: plant_cover
+    description: What stands in for each plant's generation on a critical day.
+    config:
+      meta:
+        key: [date, plant]
+        values: {cover_kwh: kWh}
+        formula: cover = dispatched purchases − dispatched sales + DDVV
+        article: CREG 140/2017 annex 2 §2
+        standing: stated
+    columns:
+      - {name: cover_kwh, description: Net dispatched backing plus DDVV}
+  - name: buyer_shares
+    description: Each agent's share of a critical hour's spot purchases.
+    config:
+      meta: {key: [date, hour, agent]}
+    columns:
+      - {name: purchased_kwh, description: The agent's spot purchases}
+      - {name: hour_purchased_kwh, description: All spot purchases of the hour}
+      - {name: buyer_share, description: The agent's share of them}
+      - {name: is_largest_buyer, description: Whether it bought most; the first by code on a tie}
+  - name: oef_deviations
+    description: >
+      Each party's deviation from its obligation on a critical day. Under regime 101 066 the rows are the units
+      active that day.
+    config:
+      meta:
+        result: true
+        key: [date, party, role, plant, price_kind]
+        values: {odefa_kwh: kWh, ddoef_kwh: kWh}
+        labels: [provisional]
+        formula: DDOEF = GI + cover − ODEFA
+        article: CREG 140/2017 annex 2 §2; CREG 071/2006 annex 7 §2; CREG 101 066/2024 art. 15
+        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed}
+    columns:
+      - {name: plant, description: The unit's plant; empty before regime 101 066}
+      - {name: price_kind, description: The unit's scarcity price; empty before regime 101 066 or without OEF}
+      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
+  - name: ptb
+    description: The price at which spot trades settle in a critical hour.
+    config:
+      meta:
+        result: true
+        key: [date, hour]
+        values: {ptb_cop_kwh: COP/kWh}
+        labels: [provisional]
+        formula: PTB = PEp; under 101 066, Σ [OHEF × unit's price + (GI − OHEF) × PB] / (DC − GI of small plants)
+        article: CREG 071/2006 art. 55; CREG 140/2017 art. 15; CREG 101 066/2024 art. 15
+        standing: {creg_071: stated, creg_140: stated, creg_101_066: reconstructed}
+        note: Resolution 101 066 states the formula, but the OHEF in it is reconstructed.
+    columns:
+      - {name: ptb_cop_kwh, description: Price of spot transactions (PTB)}
+      - {name: dc_kwh, description: Domestic demand of the hour}
+      - {name: units_cop, description: What the units that generate earn; empty before regime 101 066}
+      - {name: ndc_gi_kwh, description: Ideal generation of plants not centrally dispatched}
+      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
+  - name: hourly_balances
+    description: What spot buyers receive or pay so that a critical hour sums to zero.
+    config:
+      meta:
+        key: [date, hour]
+        values: {balance_cop: COP}
+        formula: balance = −Σ of the hour's other lines
+        article: CREG 140/2017 annex 2
+        standing: reading
+        note: The annex does not say where the rest of an hour goes. We share it by spot purchases.
+    columns:
+      - {name: balance_cop, description: What the buyers share}
+  - name: liquidation
+    description: The money that moves in each critical hour. Positive is paid to the party; lines of zero are left out.
+    config:
+      meta:
+        result: true
+        key: [date, hour, party, role, concept]
+        values: {amount_cop: COP}
+        labels: [provisional]
+        formula: >
+          surplus, price_adjustment, shortfall, uncovered_demand, exports and export_rent, each rounded to the
+          centavo, and the buyers' balance that brings the hour to zero
+        article: CREG 071/2006 annex 7; CREG 140/2017 annex 2; CREG 101 066/2024 arts. 15, 17, 25
+        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed}
+        note: The hour's odd centavos go into its largest buyer's balance.
+    columns:
+      - {name: amount_cop, description: Amount; positive is paid to the party}
+      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
+      - {name: odd_centavos_cop, description: What rounding left over and this row takes}

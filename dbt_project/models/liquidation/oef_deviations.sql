@@ -1,0 +1,28 @@
+select
+    month,
+    date,
+    party,
+    role,
+    cast(null as varchar) as plant,
+    cast(null as varchar) as price_kind,
+    day_gi_kwh,
+    cover_kwh,
+    odefa_kwh,
+    ddoef_kwh,
+    false as provisional
+from {{ ref('party_deviations') }}
+union all
+select
+    month,
+    date,
+    agent as party,
+    'generator' as role,
+    plant,
+    price_kind,
+    day_gi_kwh,
+    cover_kwh,
+    odefa_kwh,
+    ddoef_kwh,
+    true as provisional
+from {{ ref('unit_deviations') }}
+where peak_spot_cop_kwh > scarcity_cop_kwh

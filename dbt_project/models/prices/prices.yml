@@ -1,0 +1,187 @@
+models:
+  - name: accepted_declarations
+    description: How much of each fuel declaration counts, and why.
+    config:
+      meta:
+        key: [month, plant, declaration]
+        values: {accepted_kwh: kWh}
+        formula: accepted = min(declared energy, OMEFR − energy of the plant's cheaper declarations)
+        article: CREG 140/2017 art. 4 par. 2
+        standing: reading
+        note: Equal costs are taken by fuel, then smallest first. A declaration of no energy is not counted.
+    columns:
+      - {name: cost_cop_mbtu, description: Supply plus transport}
+      - {name: cheaper_kwh, description: Energy of the plant's declarations that come before it}
+      - {name: accepted_kwh, description: The energy that counts}
+      - {name: outcome, description: "Whether it was accepted, cut or dropped"}
+  - name: fuel_reference_costs
+    description: The reference cost of each fuel, from 2017-12.
+    config:
+      meta:
+        result: true
+        key: [month, fuel]
+        values: {cost_cop_mbtu: COP/MBTU}
+        labels: [source]
+        formula: cost = mean of the fuel's accepted declarations, or 0 if it has none
+        article: CREG 140/2017 art. 4
+        standing: reading
+        note: >
+          The mean is over declarations, not plants, and a plant that never declared leaves it unchanged. It is
+          computed once any declaration, even a late one, exists for this month or an earlier one; otherwise XM's
+          published costs are used. A computed 0 is a cost; a fuel missing from the published costs has none.
+    columns:
+      - {name: cost_cop_mbtu, description: The fuel's reference cost}
+      - {name: summed_cop_mbtu, description: Sum of the accepted declarations' costs}
+      - {name: declarations, description: Number of accepted declarations}
+      - {name: published_cop_mbtu, description: "XM's figure, where it is the one used"}
+  - name: fuel_shares
+    description: Each thermal plant's obligation, split among its fuels.
+    config:
+      meta:
+        key: [month, plant, fuel]
+        values: {oef_kwh: kWh}
+        formula: OEF of a fuel = OMEFR × its accepted energy / the plant's accepted energy
+        article: CREG 140/2017 art. 2 c
+        standing: reading
+        note: >
+          With no accepted declaration the obligation is split equally among the plant's fuels that have a cost.
+          A thermal plant left with no fuel is an error, as is a declared fuel with no heat rate.
+    columns:
+      - {name: is_declared, description: Whether the split follows declarations; otherwise it is equal}
+      - {name: weight, description: "Accepted energy in kWh, or 1 in an equal split"}
+      - {name: plant_weight, description: Sum of the plant's weights}
+      - {name: oef_kwh, description: Obligation at this cost}
+  - name: variable_costs
+    description: The supply curve of obligations, where PME is computed.
+    config:
+      meta:
+        result: true
+        key: [month, plant, fuel]
+        values: {cost_cop_kwh: COP/kWh, oef_kwh: kWh}
+        formula: CV = heat rate × reference cost / 1000 + COM + OCV; OCV alone for a plant that is not thermal
+        article: CREG 140/2017 art. 2 b-f
+        standing: stated
+        note: XM keeps two OCV values, one for thermal plants and one for the rest, and so do we.
+    columns:
+      - {name: fuel, description: XM's fuel code; empty unless thermal}
+      - {name: cost_cop_kwh, description: Variable cost (CV)}
+      - {name: cost_cop_mbtu, description: The reference cost that applies}
+      - {name: com_series, description: The series that holds its COM}
+      - {name: ocv_series, description: The series that holds its OCV}
+      - {name: com_cop_kwh, description: Operation and maintenance cost (COM)}
+      - {name: ocv_cop_kwh, description: Other variable costs (OCV)}
+      - {name: running_kwh, description: Obligations of this row and all dearer ones}
+  - name: pme
+    description: The marginal scarcity price (PME; PES under 101 066), from 2017-12.
+    config:
+      meta:
+        result: true
+        key: [month]
+        values: {pme_cop_kwh: COP/kWh}
+        labels: [source, marginal_plant, marginal_fuel]
+        formula: PME = CV of the first row, dearest first, at which the running obligation exceeds 2% of the total
+        article: CREG 140/2017 art. 2 e-h; CREG 101 066/2024 art. 3
+        standing: stated
+        note: Equal costs are ordered by plant and fuel. It is computed if any heat rate is in force.
+    columns:
+      - {name: pme_cop_kwh, description: Marginal scarcity price (PME)}
+      - {name: marginal_plant, description: The plant that set it}
+      - {name: marginal_fuel, description: That plant's fuel}
+      - {name: marginal_cop_kwh, description: That plant's variable cost}
+      - {name: total_oef_kwh, description: All obligations of the month}
+      - {name: published_cop_kwh, description: "XM's figure, where it is the one used"}
+  - name: pe
+    description: The original scarcity price (PE), which follows fuel oil.
+    config:
+      meta:
+        result: true
+        key: [month]
+        values: {pe_cop_kwh: COP/kWh}
+        labels: [source]
+        formula: PE = 101.6 × fuel oil(m−1) / fuel oil(2006-06) × TRM / 1000 + 10.667 × IPC(m−2) / IPC(2006-06) + OCV
+        article: CREG 071/2006 annex 1.4; 2016 overview paper eqs. 13, 14
+        standing: reading
+        note: >
+          The lags are our reading, and fuel oil is one spliced series. The TRM is that of the last business day of
+          the month before. The floor of 302.4306 from 2015-10 to 2017-09 is reconstructed from XM's published
+          series. PE is computed if the fuel-oil index of the month before is supplied.
+    columns:
+      - {name: pe_cop_kwh, description: Scarcity price (PE)}
+      - {name: fuel_oil, description: "Fuel-oil index, lagged"}
+      - {name: base_fuel_oil, description: Fuel-oil index of the base month}
+      - {name: ipc, description: "Consumer price index, lagged"}
+      - {name: base_ipc, description: Consumer price index of the base month}
+      - {name: ocv_cop_kwh, description: Other variable costs (OCV)}
+      - {name: indexed_cop_kwh, description: PE before any floor}
+      - {name: published_cop_kwh, description: "XM's figure, where it is the one used"}
+  - name: pei
+    description: The lower scarcity price (PEI), from 2025-03.
+    config:
+      meta:
+        result: true
+        key: [month]
+        values: {pei_cop_kwh: COP/kWh}
+        labels: [source]
+        formula: PEI = 359 × coal cost(m−2) / coal cost(2024-06)
+        article: CREG 101 066/2024 art. 4
+        standing: reading
+        note: >
+          The article's formula takes the coal cost of m−2 and its legend that of m−1. We follow the formula; the lag
+          is a parameter. PEI is computed if that month's coal cost is supplied.
+    columns:
+      - {name: pei_cop_kwh, description: Lower scarcity price (PEI)}
+      - {name: coal_cop_mbtu, description: "Reference cost of coal, lagged"}
+      - {name: base_coal_cop_mbtu, description: Reference cost of coal in the base month}
+      - {name: published_cop_kwh, description: "XM's figure, where it is the one used"}
+  - name: scarcity_prices
+    description: The month's regime, its scarcity prices, and the price above which an hour is critical.
+    config:
+      meta:
+        result: true
+        key: [month]
+        values: {activation_cop_kwh: COP/kWh}
+        labels: [regime, pe_cop_kwh, pme_cop_kwh, pei_cop_kwh]
+        formula: activation = PE under 071; max(PE, PME) under 140; min(PE, PME, PEI) under 101 066
+        article: CREG 071/2006 art. 2; CREG 140/2017 art. 1; CREG 101 066/2024 arts. 1, 15
+        standing: stated
+    columns:
+      - {name: activation_cop_kwh, description: The price above which an hour is critical}
+  - name: unit_obligations
+    description: Each plant's obligation under each scarcity price.
+    config:
+      meta:
+        key: [month, plant, price_kind]
+        values: {omefr_kwh: kWh, scarcity_cop_kwh: COP/kWh}
+        formula: share = the unit's OMEFR / the plant's OMEFR
+        article: CREG 101 066/2024 art. 15
+        standing: stated
+    columns:
+      - {name: plant_share, description: The unit's share of its plant}
+      - {name: scarcity_cop_kwh, description: The scarcity price that applies to it}
+  - name: pep
+    description: The weighted scarcity price (PEp).
+    config:
+      meta:
+        result: true
+        key: [month]
+        values: {pep_cop_kwh: COP/kWh}
+        formula: PEp = Σ OMEFR × scarcity price / Σ OMEFR
+        article: CREG 140/2017 art. 15; CREG 101 066/2024 art. 1
+        standing: stated
+    columns:
+      - {name: pep_cop_kwh, description: Weighted scarcity price (PEp)}
+      - {name: obligations_cop, description: The obligations at their scarcity prices}
+      - {name: total_oef_kwh, description: All obligations of the month}
+  - name: cee
+    description: The expected cost of the charge per kWh (CEE). There is no row without projected demand.
+    config:
+      meta:
+        result: true
+        key: [month]
+        values: {cee_cop_kwh: COP/kWh}
+        formula: CEE = Σ OMEFR × P / 1000 × TRM / projected demand
+        article: CREG 071/2006 annex 8.1.2; 2016 overview paper eq. 12
+        standing: reading
+        note: CEE is fixed three days ahead. We count calendar days, and take the TRM of the business day before.
+    columns:
+      - {name: cee_cop_kwh, description: Expected cost of the charge (CEE)}

@@ -1,0 +1,48 @@
+with in_force as (
+    select
+        months.month,
+        months.prefer_published,
+        parameters.name,
+        parameters.value
+    from {{ source('run', 'months') }} as months
+    inner join {{ ref('parameters') }} as parameters
+        on months.month between parameters.valid_from and coalesce(parameters.valid_to, months.month)
+),
+
+pivoted as (
+    select
+        month,
+        prefer_published,
+        {{ parameter('regime', 'varchar') }},
+        {{ parameter('charge_year_first_month', 'integer') }},
+        {{ parameter('omefr_divisor', 'varchar') }},
+        {{ parameter('indexation_grace_months', 'integer') }},
+        {{ parameter('trm_max_age_days', 'integer') }},
+        {{ parameter('cee_notice_days', 'integer') }},
+        {{ parameter('pe_base_month', 'varchar') }},
+        {{ parameter('pe_fuel_usd_mwh', 'double') }},
+        {{ parameter('pe_com_cop_kwh', 'double') }},
+        {{ parameter('pe_fuel_lag_months', 'integer') }},
+        {{ parameter('pe_ipc_lag_months', 'integer') }},
+        {{ parameter('pe_floor_cop_kwh', 'double') }},
+        {{ parameter('declaration_deadline_business_days', 'integer') }},
+        {{ parameter('declaration_deadline_time', 'time') }},
+        {{ parameter('pme_tail_share', 'double') }},
+        {{ parameter('pei_reference_cop_kwh', 'double') }},
+        {{ parameter('pei_base_month', 'varchar') }},
+        {{ parameter('pei_lag_months', 'integer') }}
+    from in_force
+    group by month, prefer_published
+)
+
+select
+    pivoted.*,
+    regimes.has_pme,
+    regimes.has_pei,
+    regimes.liquidates_exports,
+    regimes.liquidates_by_unit,
+    first_day_of(pivoted.month) as first_day,
+    last_day(first_day_of(pivoted.month)) as last_day,
+    charge_year_of(pivoted.month, pivoted.charge_year_first_month) as charge_year_start
+from pivoted
+inner join {{ ref('regimes') }} as regimes on pivoted.regime = regimes.regime

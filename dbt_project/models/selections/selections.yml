@@ -1,0 +1,101 @@
+# A selection holds the rows of a long-lived input that one month uses, and only selections read such inputs.
+# A month goes stale when its selections change, so a corrected index rebuilds only the months that use it.
+models:
+  - name: month_parameters
+    description: The regime and the dated parameters in force in each month.
+    config:
+      meta: {key: [month]}
+    columns:
+      - {name: month, description: The month settled}
+      - {name: prefer_published, description: Whether the run takes XM's prices over computed ones}
+      - {name: has_pme, description: Whether the regime has PME}
+      - {name: has_pei, description: Whether the regime has PEI and so three scarcity prices}
+      - {name: liquidates_exports, description: Whether exports enter the liquidation}
+      - {name: liquidates_by_unit, description: Whether the liquidation is by plant and price kind}
+      - {name: first_day, description: The month's first day}
+      - {name: last_day, description: The month's last day}
+      - {name: charge_year_start, description: The December that opens the month's charge year}
+  - name: month_plants
+    description: The plants registered on some day of the month.
+    config:
+      meta: {key: [month, plant, valid_from]}
+    columns:
+      - {name: valid_to, description: Last day in force within the month}
+      - {name: is_central, description: Whether it is centrally dispatched; imports are}
+  - name: month_assignments
+    description: The assignments in force in the month.
+    config:
+      meta: {key: [month, assignment]}
+    columns:
+      - {name: assigned_price_usd_mwh, description: Price of the charge as assigned}
+      - {name: assigned_month, description: Month of the auction whose price it takes}
+      - {name: indexed_to_month, description: The November that its price is indexed to; empty if it is not indexed}
+      - {name: target_year_start, description: First of the twelve months whose target demand divides the obligation}
+  - name: month_targets
+    description: The target demands that the month's obligations need.
+    config:
+      meta: {key: [month, target_month]}
+    columns:
+      - {name: target_month, description: The month whose target demand this is}
+  - name: month_indices
+    description: The index values that the month's formulas may ask for; empty where not supplied.
+    config:
+      meta: {key: [month, term, index_month]}
+    columns:
+      - {name: term, description: The term of a formula that it supplies}
+      - {name: index_month, description: The month of the series that is read}
+  - name: month_exchange_rates
+    description: The exchange rate that each formula takes; empty where none is recent enough.
+    config:
+      meta: {key: [month, used_by]}
+    columns:
+      - {name: used_by, description: The result that takes it}
+      - {name: needed_on, description: The day whose TRM applies}
+      - {name: rate_date, description: Date of the latest rate on or before that day}
+      - {name: trm_cop_usd, description: Exchange rate (TRM)}
+  - name: month_published
+    description: XM's published prices and fuel costs for the month.
+    config:
+      meta: {key: [month, variable, key]}
+  - name: month_heat_rates
+    description: The heat rates in force on the first of the month.
+    config:
+      meta: {key: [month, plant, fuel]}
+    columns:
+      - {name: priced_fuel, description: The fuel whose reference cost applies}
+  - name: month_declarations
+    description: Each plant's fuel declarations of its latest month declared on time, and the late ones since.
+    config:
+      meta:
+        key: [month, plant, declaration]
+        formula: on time if declared before 09:30 on the fifth business day from the end of the month before
+        article: CREG 140/2017 art. 4
+        standing: reading
+        note: >
+          The month's last business day counts as the first. Plants without OEF are left out,
+          since paragraph 2 caps declarations at the OEF.
+    columns:
+      - {name: declaration, description: Its number among the plant's declarations}
+      - {name: declared_for, description: The month it was declared for}
+      - {name: deadline, description: When it was due}
+      - {name: is_on_time, description: Whether it was declared before the deadline}
+  - name: price_sources
+    description: Whether each price of the month is computed or taken from XM.
+    config:
+      meta: {key: [month, variable]}
+    columns:
+      - {name: has_inputs, description: Whether the input that starts its calculation was supplied}
+      - {name: is_published, description: Whether XM's figure was supplied}
+      - {name: source, description: "computed, or published (XM's figure)"}
+  - name: daily_contracts
+    description: The backing contracts in force on each day.
+    config:
+      meta: {key: [date, contract]}
+    columns:
+      - {name: contracted_kwh, description: Quantity registered for the day}
+  - name: daily_oef_sales
+    description: The obligations sold in reconfiguration auctions, by day.
+    config:
+      meta: {key: [date, plant]}
+    columns:
+      - {name: oefv_kwh, description: Obligation sold (OEFV)}

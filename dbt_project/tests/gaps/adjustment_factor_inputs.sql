@@ -1,0 +1,25 @@
+{{ config(meta={'guards': 'adjustment_factor'}) }}
+-- Ideal generation has every critical day, and its plants are registered.
+with generation as (
+    select generation.date, generation.plant, max(generation.kwh) as most_kwh
+    from {{ source('inputs', 'ideal_generation') }} as generation
+    inner join {{ ref('critical_days') }} as critical_days on generation.date = critical_days.date
+    group by generation.date, generation.plant
+),
+
+generating as (
+    select date, plant from generation
+    where most_kwh > 0
+)
+
+select
+    critical_days.month,
+    'ideal_generation' as input,
+    'critical days are missing' as problem,
+    null as subject,
+    critical_days.date
+from {{ ref('critical_days') }} as critical_days
+left join generation on critical_days.date = generation.date
+where generation.date is null
+union all
+{{ unregistered_plants('generating', 'ideal_generation') }}

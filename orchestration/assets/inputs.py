@@ -1,0 +1,105 @@
+"""Input tables as assets. `cxc load` fills them; materialising one reports what is stored, and checks it."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import dagster as dg
+
+from data_contracts import TABLES, Table
+from orchestration.resources import WorkspaceResource
+from python_assets.months import describe_months
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import WHOLE, Load, Piece, latest_load
+
+CONTRACT_CHECK = "great_expectations_suite"
+LOAD_NUMBER = "load"
+
+
+def input_key(table: str) -> dg.AssetKey:
+    return dg.AssetKey(["inputs", table])
+
+
+def input_assets() -> dg.AssetsDefinition:
+    @dg.multi_asset(
+        name="inputs",
+        specs=[_spec(table) for table in TABLES.values()],
+        check_specs=[
+            dg.AssetCheckSpec(
+                CONTRACT_CHECK,
+                asset=input_key(name),
+                description="The stored rows met the contract's suite on loading, and are unaltered since.",
+            )
+            for name in TABLES
+        ],
+        can_subset=True,
+    )
+    def inputs(context: dg.AssetExecutionContext, workspace: WorkspaceResource) -> Iterator[Any]:
+        opened = workspace.open()
+        load = latest_load(opened)
+        for name in TABLES:
+            pieces, key = load.pieces.get(name, {}), input_key(name)
+            if key in context.selected_asset_keys:
+                yield dg.MaterializeResult(asset_key=key, metadata=_stored_metadata(load, pieces))
+            if pieces and dg.AssetCheckKey(key, CONTRACT_CHECK) in context.selected_asset_check_keys:
+                passed, metadata = _contract_outcome(opened, pieces)
+                yield dg.AssetCheckResult(asset_key=key, check_name=CONTRACT_CHECK, passed=passed, metadata=metadata)
+
+    return inputs
+
+
+def report_new_inputs(instance: dg.DagsterInstance, workspace: Workspace) -> None:
+    """Shows in the UI what has been loaded since it was last told."""
+    load = latest_load(workspace)
+    reported = instance.get_latest_materialization_events([input_key(name) for name in load.pieces])
+    for name, pieces in load.pieces.items():
+        event = reported.get(input_key(name))
+        if (
+            event
+            and event.asset_materialization
+            and event.asset_materialization.metadata[LOAD_NUMBER].value == load.number
+        ):
+            continue
+        passed, metadata = _contract_outcome(workspace, pieces)
+        instance.report_runless_asset_event(
+            dg.AssetMaterialization(input_key(name), metadata=_stored_metadata(load, pieces))
+        )
+        instance.report_runless_asset_event(dg.AssetCheckEvaluation(input_key(name), CONTRACT_CHECK, passed, metadata))
+
+
+def _spec(table: Table) -> dg.AssetSpec:
+    columns = [
+        dg.TableColumn(column.name, column.sql_type, column.description + (f" ({column.unit})" if column.unit else ""))
+        for column in table.columns
+    ]
+    return dg.AssetSpec(
+        input_key(table.name),
+        description=table.description,
+        group_name="inputs",
+        kinds={"parquet"},
+        metadata={"dagster/column_schema": dg.TableSchema(columns)},
+        skippable=True,
+    )
+
+
+def _stored_metadata(load: Load, pieces: Mapping[str, Piece]) -> dict[str, Any]:
+    return {
+        LOAD_NUMBER: load.number,
+        "dagster/row_count": sum(piece.rows for piece in pieces.values()),
+        "months": describe_months(set(pieces) - {WHOLE}) or ("all" if pieces else "not supplied"),
+        "synthetic": any(piece.synthetic for piece in pieces.values()),
+    }
+
+
+def _contract_outcome(workspace: Workspace, pieces: Mapping[str, Piece]) -> tuple[bool, dict[str, Any]]:
+    altered = [partition for partition, piece in pieces.items() if not workspace.objects.is_intact(piece.sha256)]
+    unchecked = [
+        partition
+        for partition, piece in pieces.items()
+        if piece.rows and not 0 < piece.expectations_run == piece.expectations_met
+    ]
+    return not (altered or unchecked), {
+        "expectations run": sum(piece.expectations_run for piece in pieces.values()),
+        "expectations met": sum(piece.expectations_met for piece in pieces.values()),
+        "altered or missing": ", ".join(altered) or "none",
+        "not validated": ", ".join(unchecked) or "none",
+    }

@@ -1,0 +1,67 @@
+"""The entry point: the list of commands, and the one place where failures become messages."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from orchestration.cli import load, read, run, sample, status, ui
+from orchestration.cli.options import WORKSPACE_HELP
+from orchestration.cli.output import warn
+from python_assets.errors import CxcError
+from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
+
+app = typer.Typer(
+    help="Settles Colombia's Cargo por Confiabilidad (reliability charge). Start with `cxc demo`.",
+    epilog="MONTHS is 2024-12 or 2015-01..2024-12. Exit status: 0 done; 1 a check failed; 2 bad input or usage.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+COMMANDS = (
+    sample.demo,
+    sample.sample,
+    load.load,
+    run.run,
+    status.status,
+    read.show,
+    read.sql,
+    read.export,
+    ui.ui,
+)
+for command in COMMANDS:
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"cxc {version('cxc')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _before_any_command(
+    workspace: Annotated[Path | None, typer.Option(metavar="DIR", help=WORKSPACE_HELP)] = None,
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    if workspace:
+        os.environ[ENVIRONMENT_VARIABLE] = str(workspace)
+
+
+def main(arguments: list[str] | None = None) -> None:
+    try:
+        app(arguments, prog_name="cxc")
+    except CxcError as error:
+        warn(*error.problems)
+        sys.exit(error.exit_status)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        warn(f"{place}{error.strerror or error}. Check the path, its permissions and the free space, then try again.")
+        sys.exit(CxcError.exit_status)

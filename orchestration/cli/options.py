@@ -1,0 +1,16 @@
+"""Arguments that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+WORKSPACE_HELP = "The workspace; else $CXC_WORKSPACE, else ./workspace."
+
+WorkspaceOption = Annotated[Path | None, typer.Option("--workspace", metavar="DIR", help=WORKSPACE_HELP)]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+MonthsArgument = Annotated[str, typer.Argument(metavar="MONTHS", help="2024-12, or 2015-01..2024-12.")]
+OutFolderOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder to write to.")]
+RevisionOption = Annotated[
+    int | None, typer.Option("--revision", metavar="N", min=1, help="This revision instead of the latest.")
+]

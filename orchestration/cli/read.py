@@ -1,0 +1,93 @@
+"""`cxc show`, `cxc sql` and `cxc export`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from data_contracts import TABLES
+from orchestration.cli.options import JsonOption, MonthsArgument, OutFolderOption, RevisionOption, WorkspaceOption
+from orchestration.cli.output import print_json, print_table, progress, warn
+from python_assets.months import parse_months
+from python_assets.rules import load_rules
+from python_assets.workspace import Workspace
+
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+
+def show(
+    table: Annotated[str, typer.Argument(metavar="TABLE", help="A result table, or an input table.")],
+    months: MonthsArgument,
+    terms: Annotated[
+        bool, typer.Option("--terms", help="Also print the formula's terms; JSON always has them.")
+    ] = False,
+    revision: RevisionOption = None,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Print one table."""
+    opened, wanted = Workspace.open(workspace), parse_months(months)
+    if table in TABLES:
+        from python_assets.results.stored_inputs import input_rows
+
+        _print_rows(input_rows(opened, TABLES[table], wanted, revision), as_json)
+        return
+
+    from python_assets.results.view import ResultView
+
+    rules = load_rules()
+    model = rules.kept_model(table)
+    view = ResultView.open(opened, rules, wanted, revision)
+    rows = view.rows(table)
+    if not (terms or as_json):
+        rows = rows.select([name for name in model.main_columns if name in rows.column_names])
+    _print_rows(rows, as_json)
+    if model.article and not as_json:
+        warn(f"{model.article} ({model.standing_text}).")
+    warn(*view.notices([table]))
+
+
+def sql(
+    query: Annotated[str, typer.Argument(metavar="QUERY", help="One SELECT, in DuckDB's SQL.")],
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Query the latest results and the inputs, over all months."""
+    from python_assets.results.query import run_query
+
+    answer = run_query(Workspace.open(workspace), load_rules(), query)
+    _print_rows(answer.rows, as_json)
+    warn(*answer.notices)
+
+
+def export(
+    months: MonthsArgument,
+    out: OutFolderOption,
+    table: Annotated[
+        list[str] | None, typer.Option(metavar="T", help="Only this result or input table; repeatable.")
+    ] = None,
+    file_format: Annotated[
+        str, typer.Option("--format", metavar="csv|parquet|xlsx", help="The files' format.")
+    ] = "csv",
+    revision: RevisionOption = None,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Write each built result table to a file."""
+    from python_assets.results.export import export_tables
+
+    opened, rules, wanted = Workspace.open(workspace), load_rules(), parse_months(months)
+    with progress("Exporting..."):
+        exported = export_tables(opened, rules, wanted, out, table or (), file_format.lower(), revision)
+    if as_json:
+        print_json(exported)
+    else:
+        print_table(["file", "rows"], [[file.path, file.rows] for file in exported.files])
+    warn(*exported.notices)
+
+
+def _print_rows(rows: "pa.Table", as_json: bool) -> None:
+    if as_json:
+        print_json(rows.to_pylist())
+    else:
+        print_table(rows.column_names, list(zip(*(column.to_pylist() for column in rows.columns), strict=True)))

@@ -1,0 +1,78 @@
+"""`cxc run`."""
+
+from dataclasses import replace
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from orchestration.cli.options import JsonOption, MonthsArgument, WorkspaceOption
+from orchestration.cli.output import progress, warn
+from orchestration.cli.summary import print_outcomes
+from python_assets.engine.outcome import Outcome, State
+from python_assets.engine.plan import Request, plan_run
+from python_assets.errors import CheckFailed, InputError
+from python_assets.months import describe_months, month_range, parse_months
+from python_assets.rules import load_rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.revisions import RunOptions
+
+
+class Preference(StrEnum):
+    COMPUTED = "computed"
+    PUBLISHED = "published"
+
+
+def run(
+    months: MonthsArgument,
+    select: Annotated[
+        list[str] | None, typer.Option(metavar="TABLE", help="Build only this table and what it needs; repeatable.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Compute even what is up to date.")] = False,
+    prefer: Annotated[
+        Preference, typer.Option(help="Which scarcity prices and fuel costs to use where there are both.")
+    ] = Preference.COMPUTED,
+    up_to_version: Annotated[
+        str | None, typer.Option(metavar="TX", help="Ignore XM's later settlement versions.")
+    ] = None,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Settle months, skipping what is up to date."""
+    options = RunOptions(prefer is Preference.PUBLISHED, up_to_version)
+    run_and_report(Workspace.open(workspace), Request(parse_months(months), select or (), force, options), as_json)
+
+
+def run_and_report(workspace: Workspace, request: Request, as_json: bool) -> None:
+    outcomes = _run(workspace, request)
+    for outcome in outcomes:
+        warnings = outcome.revision.warnings if outcome.revision else []
+        warn(*(f"Warning: {outcome.month}: {warning}" for warning in warnings))
+    print_outcomes(workspace, outcomes, as_json)
+    _raise_problems(outcomes)
+
+
+def _run(workspace: Workspace, request: Request) -> list[Outcome]:
+    rules = load_rules()
+    plan = plan_run(workspace, rules, request)
+    outcomes = {month: Outcome.settled(State.UP_TO_DATE, revision) for month, revision in plan.up_to_date.items()}
+    if plan.to_build:
+        with progress(f"Settling {describe_months(plan.to_build)}...") as step:
+            from orchestration.launch import launch_run  # late: a run with nothing to do needs no Dagster
+
+            span = replace(request, months=month_range(min(plan.to_build), max(plan.to_build)))
+            outcomes |= {outcome.month: outcome for outcome in launch_run(workspace, rules, span, step)}
+    return [outcomes[month] for month in request.months]
+
+
+def _raise_problems(outcomes: list[Outcome]) -> None:
+    lines = []
+    for outcome in (outcome for outcome in outcomes if outcome.problems):
+        cause = "has bad or missing input" if outcome.state is State.REFUSED else "failed a check of its results"
+        lines += [f"{outcome.month} {cause}:", *(f"  {problem}" for problem in outcome.problems)]
+    if not lines:
+        return
+    lines.append(f"Nothing was published for {describe_months(o.month for o in outcomes if o.problems)}.")
+    if any(outcome.state is State.REFUSED for outcome in outcomes):
+        raise InputError(*lines, "Load what is named above with `cxc load PATH`, then run again.")
+    raise CheckFailed(*lines)

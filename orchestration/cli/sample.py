@@ -1,0 +1,68 @@
+"""`cxc sample` and `cxc demo`."""
+
+import shlex
+import tempfile
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from orchestration.cli.options import JsonOption, MonthsArgument, OutFolderOption, WorkspaceOption
+from orchestration.cli.output import print_json, progress, say
+from orchestration.cli.run import run_and_report
+from python_assets.engine.plan import Request
+from python_assets.errors import InputError
+from python_assets.months import describe_months, parse_months
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import latest_load
+
+NEXT_STEPS = (
+    "show agent_statements {month}",
+    'sql "select agent, sum(rrid_cop) as rrid_cop from rrid group by agent order by 2 desc limit 5"',
+    "export {month} --out results",
+    "ui",
+)
+
+
+def sample(
+    months: MonthsArgument,
+    out: OutFolderOption,
+    plants: Annotated[int, typer.Option(metavar="N", help="How many plants; about a quarter are central.")] = 350,
+    seed: Annotated[int, typer.Option(metavar="S", help="The same seed gives the same market.")] = 1,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Write a synthetic market, shaped like Colombia's, as input files."""
+    from python_assets.sample import write_sample
+
+    wanted = parse_months(months)
+    with progress("Making a synthetic market...") as step:
+        files = write_sample(wanted, out, plants=plants, seed=seed, on_month=step)
+    if as_json:
+        print_json({"synthetic": True, "months": wanted, "files": files})
+    else:
+        say(
+            f"Wrote {len(files)} files of synthetic data for {describe_months(wanted)} to {out}. They are not XM's.",
+            f"Next: cxc load {shlex.quote(str(out))}",
+        )
+
+
+def demo(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> None:
+    """Make a synthetic market, load it, and settle a scarcity month."""
+    from python_assets.ingestion.load import LoadOptions, load_paths
+    from python_assets.sample import DEMO_MONTH, write_sample
+
+    opened = Workspace.open(workspace)
+    if not all(
+        piece.synthetic for pieces in latest_load(opened).pieces.values() for piece in pieces.values() if piece.rows
+    ):
+        raise InputError(
+            f"{opened.root} holds your own data, which the demo's would replace. Try `cxc demo --workspace demo`."
+        )
+    with tempfile.TemporaryDirectory() as folder, progress("Making and loading a synthetic market...") as step:
+        write_sample([DEMO_MONTH], Path(folder))
+        load_paths(opened, [Path(folder)], LoadOptions(), step)
+    run_and_report(opened, Request([DEMO_MONTH]), as_json)
+    if not as_json:
+        where = f" --workspace {shlex.quote(str(workspace))}" if workspace else ""
+        say("", "Try next:", *(f"  cxc {command.format(month=DEMO_MONTH)}{where}" for command in NEXT_STEPS))

@@ -1,0 +1,56 @@
+"""`cxc status`."""
+
+from typing import Annotated
+
+import typer
+
+from orchestration.cli.options import JsonOption, WorkspaceOption
+from orchestration.cli.output import print_json, print_table, say
+from python_assets.months import parse_months
+from python_assets.results.status import MonthStatus, month_statuses
+from python_assets.rules import load_rules
+from python_assets.workspace import Workspace
+
+
+def status(
+    months: Annotated[str | None, typer.Argument(metavar="[MONTHS]", help="By default, all that are held.")] = None,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show each month's inputs, and whether its results are current."""
+    opened = Workspace.open(workspace)
+    statuses = month_statuses(opened, load_rules(), parse_months(months) if months else None)
+    if as_json:
+        print_json(statuses)
+        return
+    if not statuses:
+        say(f"{opened.root} holds no month yet. Run `cxc load PATH`, or try `cxc demo`.")
+        return
+    print_table(
+        ["month", "results", "revision", "marks", "inputs present", "inputs missing"],
+        [
+            [month.month, month.state, month.revision, _marks(month), len(month.inputs_present), _missing(month)]
+            for month in statuses
+        ],
+    )
+    if len(statuses) == 1:
+        _print_details(statuses[0])
+
+
+def _marks(month: MonthStatus) -> str:
+    return ", ".join(mark for mark in ("provisional", "synthetic") if getattr(month, mark))
+
+
+def _missing(month: MonthStatus) -> str:
+    return ", ".join(month.inputs_missing) or "none"
+
+
+def _print_details(month: MonthStatus) -> None:
+    lists = {
+        "Inputs present": month.inputs_present,
+        "Not supplied, and not always needed": month.inputs_not_supplied,
+        "Results current": month.results_current,
+        "Results stale": month.results_stale,
+        "Results not built": month.results_not_built if month.revision else [],
+    }
+    say("", *(f"{title}: {', '.join(names)}." for title, names in lists.items() if names))

@@ -1,0 +1,50 @@
+"""`cxc ui`."""
+
+import os
+import socket
+import sys
+from typing import Annotated
+
+import typer
+
+from orchestration.cli.options import WorkspaceOption
+from orchestration.cli.output import warn
+from orchestration.instance import dagster_home
+from python_assets.errors import InputError
+from python_assets.rules import load_rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
+
+HOST = "127.0.0.1"
+
+
+def ui(
+    port: Annotated[int, typer.Option(min=1, max=65535, help="The port to listen on.")] = 3000,
+    workspace: WorkspaceOption = None,
+) -> None:
+    """Serve Dagster's web UI, with its daemon, on this workspace."""
+    opened = Workspace.open(workspace)
+    _require_free(port)
+    load_rules()  # compile now, or the UI's own processes would each wait for it
+    home = dagster_home(opened)
+    os.environ.update({"DAGSTER_HOME": str(home), ENVIRONMENT_VARIABLE: str(opened.root)})
+    os.chdir(home)  # Dagster reads settings from the current folder
+    warn(f"Starting Dagster's UI at http://{HOST}:{port} for {opened.root}. Stop it with Ctrl+C.")
+
+    from dagster._cli import main as dagster_main
+
+    sys.argv = [
+        *("dagster", "dev", "--module-name", "orchestration.definitions", "--host", HOST, "--port", str(port)),
+        *("--log-level", "warning", "--code-server-log-level", "warning"),
+    ]
+    dagster_main()
+
+
+def _require_free(port: int) -> None:
+    with socket.socket() as probe:
+        if os.name == "posix":  # as the server does, so that a port just closed counts as free
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        try:
+            probe.bind((HOST, port))
+        except OSError as error:
+            raise InputError(f"Port {port} cannot be used ({error.strerror}). Choose another with --port.") from error

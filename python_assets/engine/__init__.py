@@ -1,0 +1,1 @@
+"""Runs the compiled rules on stored inputs, checks the outcome, and publishes each month's revision."""

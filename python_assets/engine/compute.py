@@ -1,0 +1,67 @@
+"""One pass over a batch of months, in a scratch database. Nothing is stored."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import pyarrow as pa
+
+from python_assets.duck import identifier
+from python_assets.engine.checks import Verdict, check_months
+from python_assets.engine.sources import Pieces, open_database, versions_used
+from python_assets.engine.staleness import selection_digests
+from python_assets.rules import Model, Rules
+from python_assets.rules.database import RuleDatabase
+from python_assets.workspace import Workspace
+from python_assets.workspace.revisions import RunOptions
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class ComputedMonth:
+    month: str
+    verdict: Verdict
+    tables: dict[str, pa.Table]  # sorted by key
+    selection_digests: dict[str, str]
+    versions: dict[str, list[str]]
+
+
+def compute_months(
+    workspace: Workspace,
+    rules: Rules,
+    models: Sequence[str],
+    months: Sequence[str],
+    pieces: Pieces,
+    options: RunOptions,
+    progress: Progress = lambda _: None,
+) -> list[ComputedMonth]:
+    with open_database(workspace, rules, months, pieces, options) as database:
+        for name in models:
+            progress(name)
+            database.build(rules.models[name])
+        progress("checks")
+        verdicts = check_months(database, rules, models, months)
+        digests = selection_digests(database, [name for name in rules.selections if name in models])
+        versions = versions_used(database, pieces)
+        tables = {name: _by_month(database, rules.models[name], months) for name in models if rules.models[name].kept}
+    return [
+        ComputedMonth(
+            month,
+            verdicts[month],
+            {name: by_month[month] for name, by_month in tables.items()},
+            digests[month],
+            versions.get(month, {}),
+        )
+        for month in months
+    ]
+
+
+def _by_month(database: RuleDatabase, model: Model, months: Sequence[str]) -> dict[str, pa.Table]:
+    columns = ", ".join(identifier(column.name) for column in model.columns)
+    order = ", ".join(map(identifier, dict.fromkeys(["month", *model.key])))
+    rows = database.arrow(f"select {columns} from {identifier(model.name)} order by {order}")
+    slices, start = dict.fromkeys(months, rows.slice(0, 0)), 0
+    for group in rows["month"].value_counts().to_pylist():  # in order of first appearance
+        slices[group["values"]] = rows.slice(start, group["counts"])
+        start += group["counts"]
+    return slices

@@ -1,0 +1,28 @@
+"""What a run did with a month."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from python_assets.workspace.revisions import Revision
+
+
+class State(StrEnum):
+    PUBLISHED = "published"
+    UNCHANGED = "unchanged"  # computed again, with the same outcome
+    UP_TO_DATE = "up to date"
+    REFUSED = "refused"  # bad or missing input
+    FAILED = "failed"  # a check of our own results failed
+
+
+@dataclass(frozen=True)
+class Outcome:
+    month: str
+    state: State
+    revision: Revision | None = None
+    problems: Sequence[str] = ()
+    failing_rows: Mapping[str, int] = field(default_factory=dict)  # by check
+
+    @classmethod
+    def settled(cls, state: State, revision: Revision) -> "Outcome":
+        return cls(revision.month, state, revision, failing_rows=revision.checks)

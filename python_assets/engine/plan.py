@@ -1,0 +1,55 @@
+"""What a run has to build, decided from hashes alone."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from python_assets.engine.staleness import current_tables
+from python_assets.errors import InputError
+from python_assets.rules import Rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import Load, latest_load
+from python_assets.workspace.revisions import Revision, RunOptions, latest_revision
+
+
+@dataclass(frozen=True)
+class Request:
+    months: Sequence[str]
+    select: Sequence[str] = ()  # empty means every result table
+    force: bool = False
+    options: RunOptions = field(default_factory=RunOptions)
+
+
+@dataclass(frozen=True)
+class Plan:
+    load: Load
+    options: RunOptions
+    up_to_date: Mapping[str, Revision]
+    to_build: Mapping[str, tuple[str, ...]]  # by month, the models in building order
+
+
+def plan_run(workspace: Workspace, rules: Rules, request: Request) -> Plan:
+    selected = [rules.kept_model(name).name for name in request.select] or [model.name for model in rules.results]
+    load = latest_load(workspace)
+    if not load.pieces:
+        raise InputError(f"Nothing is loaded in {workspace.root}. Run `cxc load PATH` first, or try `cxc demo`.")
+
+    wanted = {name for name in rules.needed_for(selected) if rules.models[name].kept}
+    revisions = {
+        month: revision
+        for month in request.months
+        if (revision := latest_revision(workspace, month)) and revision.options == request.options
+    }
+    current = current_tables(workspace, rules, load, revisions.values())
+    up_to_date, to_build = {}, {}
+    for month in request.months:
+        still_good = current.get(month, set())
+        if not request.force and wanted <= still_good and _is_on_disk(workspace, revisions[month]):
+            up_to_date[month] = revisions[month]
+        else:
+            # A revision rests on one state of the inputs, so it takes along the tables that are still current.
+            to_build[month] = tuple(rules.needed_for(wanted | still_good))
+    return Plan(load, request.options, up_to_date, to_build)
+
+
+def _is_on_disk(workspace: Workspace, revision: Revision) -> bool:
+    return all(workspace.objects.path(table.sha256).is_file() for table in revision.tables.values())

@@ -1,0 +1,80 @@
+"""Whether stored tables still follow from today's inputs and rules."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from data_contracts import TABLES
+from python_assets.rules.model import INPUT_PREFIX, Rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import Load
+from python_assets.workspace.revisions import Revision, RunOptions
+
+if TYPE_CHECKING:
+    from python_assets.rules.database import RuleDatabase
+
+NO_ROWS = ""
+
+
+def current_tables(
+    workspace: Workspace, rules: Rules, load: Load, revisions: Iterable[Revision]
+) -> dict[str, set[str]]:
+    """For each revision's month, its tables that a run with the same options would leave as they are."""
+    by_month = {revision.month: revision for revision in revisions}
+    comparable = [revision for revision in by_month.values() if revision.logic_sha256 == rules.logic_sha256]
+    current: dict[str, set[str]] = {month: set() for month in by_month}
+    for month, digests in _selection_digests_now(workspace, rules, load, comparable).items():
+        revision = by_month[month]
+        now = basis(load, month, revision.basis, digests)
+        changed = {name for name, digest in revision.basis.items() if now[name] != digest}
+        current[month] = {name for name in revision.tables if not changed & rules.basis_of([name])}
+    return current
+
+
+def basis(load: Load, month: str, names: Iterable[str], selection_digests: Mapping[str, str]) -> dict[str, str]:
+    def digest(name: str) -> str:
+        if not name.startswith(INPUT_PREFIX):
+            return selection_digests.get(name, NO_ROWS)
+        piece = load.piece(TABLES[name.removeprefix(INPUT_PREFIX)], month)
+        return piece.sha256 if piece else NO_ROWS
+
+    return {name: digest(name) for name in sorted(names)}
+
+
+def selection_digests(database: "RuleDatabase", selections: Sequence[str]) -> dict[str, dict[str, str]]:
+    """By month, then by selection: a hash of its rows, whatever their order."""
+    rows = " union all ".join(
+        f"""select month, '{name}' as name, cast(selected as varchar) as text from "{name}" as selected"""
+        for name in selections
+    )
+    digests: dict[str, dict[str, str]] = defaultdict(dict)
+    for row in database.records(
+        f"select month, name, sha256(string_agg(text, chr(10) order by text)) as digest from ({rows}) group by all"
+    ):
+        digests[row["month"]][row["name"]] = row["digest"]
+    return digests
+
+
+def _selection_digests_now(
+    workspace: Workspace, rules: Rules, load: Load, revisions: Sequence[Revision]
+) -> dict[str, Mapping[str, str]]:
+    """Selects again only for the months whose long-lived inputs or parameters may have changed."""
+    selected_inputs = rules.inputs_of(rules.selections)
+    digests: dict[str, Mapping[str, str]] = {}
+    doubtful: dict[RunOptions, list[str]] = defaultdict(list)
+    for revision in revisions:
+        read = [name for name in selected_inputs if name in revision.inputs or name in revision.not_supplied]
+        same_inputs = all(load.piece(TABLES[name], revision.month) == revision.inputs.get(name) for name in read)
+        if same_inputs and revision.rules_sha256 == rules.document_sha256:
+            digests[revision.month] = revision.basis
+        else:
+            doubtful[revision.options].append(revision.month)
+
+    for options, months in doubtful.items():
+        from python_assets.engine.sources import open_database, pieces_of  # late: most calls need no DuckDB
+
+        with open_database(workspace, rules, months, pieces_of(load, selected_inputs, months), options) as database:
+            for name in rules.needed_for(rules.selections):
+                database.build(rules.models[name])
+            digests |= selection_digests(database, rules.selections)
+    return digests

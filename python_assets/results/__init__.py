@@ -1,0 +1,1 @@
+"""Reading what a workspace holds. Nothing here writes to it, or imports Dagster or dbt."""

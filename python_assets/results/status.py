@@ -1,0 +1,62 @@
+"""By month: which inputs are there, and whether the results are current."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from data_contracts import TABLES
+from python_assets.engine.staleness import current_tables
+from python_assets.rules import Rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import Load, latest_load
+from python_assets.workspace.revisions import Revision, latest_revision, settled_months
+
+
+@dataclass(frozen=True)
+class MonthStatus:
+    month: str
+    state: str  # not run, stale, partial (current, but not every table is built) or current
+    revision: int | None
+    provisional: bool
+    synthetic: bool
+    inputs_present: list[str]
+    inputs_missing: list[str]  # every whole settlement needs them
+    inputs_not_supplied: list[str]  # a run may do without them
+    results_current: list[str]
+    results_stale: list[str]
+    results_not_built: list[str]
+
+
+def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | None = None) -> list[MonthStatus]:
+    """By default, of every month that has inputs of its own or results."""
+    load = latest_load(workspace)
+    months = months or sorted({*load.months, *settled_months(workspace)})
+    revisions = {month: latest_revision(workspace, month) for month in months}
+    current = current_tables(workspace, rules, load, filter(None, revisions.values()))
+    results = [model.name for model in rules.results]
+    return [_status(month, load, results, revisions[month], current.get(month, set())) for month in months]
+
+
+def _status(month: str, load: Load, results: list[str], revision: Revision | None, current: set[str]) -> MonthStatus:
+    present = {table.name: piece for table in TABLES.values() if (piece := load.piece(table, month)) and piece.rows}
+    absent = [table for table in TABLES.values() if table.name not in present]
+    built = revision.tables if revision else {}
+    not_built = [name for name in results if name not in built]
+    if revision is None:
+        state = "not run"
+    elif set(built) - current:
+        state = "stale"
+    else:
+        state = "partial" if not_built else "current"
+    return MonthStatus(
+        month=month,
+        state=state,
+        revision=revision.number if revision else None,
+        provisional=bool(revision and revision.provisional),
+        synthetic=any(piece.synthetic for piece in present.values()),
+        inputs_present=list(present),
+        inputs_missing=[table.name for table in absent if not (table.optional or table.needed_when)],
+        inputs_not_supplied=[table.name for table in absent if table.optional or table.needed_when],
+        results_current=[name for name in results if name in current],
+        results_stale=[name for name in results if name in built and name not in current],
+        results_not_built=not_built,
+    )

@@ -1,0 +1,64 @@
+"""Some months' revisions, with what a reader must be told about them."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from python_assets.engine.staleness import current_tables
+from python_assets.errors import InputError
+from python_assets.months import describe_months
+from python_assets.results.notices import revision_notices
+from python_assets.rules import Rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.revisions import Revision, latest_revision, read_revision, table_path
+
+
+@dataclass(frozen=True)
+class ResultView:
+    workspace: Workspace
+    revisions: Mapping[str, Revision]  # by month, in order
+    current: Mapping[str, set[str]]  # by month, the tables that are not stale
+
+    @classmethod
+    def open(cls, workspace: Workspace, rules: Rules, months: Sequence[str], number: int | None = None) -> "ResultView":
+        """Each month's latest revision, or the one of this number. A month that was never run is an error."""
+        found = {
+            month: latest_revision(workspace, month) if number is None else read_revision(workspace, month, number)
+            for month in months
+        }
+        if missing := [month for month, revision in found.items() if revision is None]:
+            raise InputError(
+                f"{workspace.root} has no results for {describe_months(missing)}. Build them with `cxc run MONTHS`."
+            )
+        revisions = {month: revision for month, revision in found.items() if revision}
+        return cls(workspace, revisions, current_tables(workspace, rules, latest_load(workspace), revisions.values()))
+
+    def months_with(self, table: str) -> list[str]:
+        return [month for month, revision in self.revisions.items() if table in revision.tables]
+
+    def months_without(self, table: str) -> list[str]:
+        return [month for month, revision in self.revisions.items() if table not in revision.tables]
+
+    def stale_months(self, table: str) -> list[str]:
+        return [month for month in self.months_with(table) if table not in self.current[month]]
+
+    def rows(self, table: str) -> pa.Table:
+        """The table over all the months; one that lacks it is an error."""
+        if missing := self.months_without(table):
+            raise InputError(
+                f"{table} is not built for {describe_months(missing)}. Build it with `cxc run MONTHS --select {table}`."
+            )
+        parts = [read_table(self.workspace, revision, table) for revision in self.revisions.values()]
+        return pa.concat_tables(parts, promote_options="permissive")
+
+    def notices(self, tables: Iterable[str]) -> list[str]:
+        stale = {month for table in tables for month in self.stale_months(table)}
+        return revision_notices(self.revisions.values(), stale)
+
+
+def read_table(workspace: Workspace, revision: Revision, table: str) -> pa.Table:
+    with pq.ParquetFile(table_path(workspace, revision, table)) as file:
+        return file.read()

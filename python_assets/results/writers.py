@@ -1,0 +1,73 @@
+"""One table as one file. Each writer takes the rows, the path, the table's name and its notices."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from python_assets.duck import connect, identifier, literal
+
+SHEET_ROWS = 1_048_575  # Excel's limit, less the header
+
+
+def write_csv(rows: pa.Table, path: Path, name: str, notices: Sequence[str]) -> None:
+    def cell(field: pa.Field) -> str:
+        column = identifier(field.name)
+        # A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.
+        guarded = f"regexp_replace({column}, '^([=+@\\t\\r-])', '''\\1') as {column}"
+        return guarded if pa.types.is_string(field.type) else column
+
+    with connect() as connection:
+        connection.register("exported", rows)
+        connection.execute(
+            f"copy (select {', '.join(map(cell, rows.schema))} from exported) to {literal(str(path.absolute()))} "
+            "(format csv, header, compression none, use_tmp_file false)"
+        )
+
+
+def write_parquet(rows: pa.Table, path: Path, name: str, notices: Sequence[str]) -> None:
+    labelled = rows.replace_schema_metadata({"cxc_notices": "\n".join(notices)} if notices else None)
+    pq.write_table(labelled, path, compression="zstd")
+
+
+def write_xlsx(rows: pa.Table, path: Path, name: str, notices: Sequence[str]) -> None:
+    import xlsxwriter
+
+    options = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with path.open("wb") as file, xlsxwriter.Workbook(file, options) as book:
+        bold = book.add_format({"bold": True})
+        formats = [book.add_format({"num_format": _number_format(field.type)}) for field in rows.schema]
+        for page, start in enumerate(range(0, max(rows.num_rows, 1), SHEET_ROWS), start=1):
+            sheet = book.add_worksheet(name if page == 1 else f"{name[:26]} {page}")
+            sheet.freeze_panes(1, 0)
+            for position, column in enumerate(rows.column_names):
+                sheet.set_column(position, position, max(len(column) + 2, 18), formats[position])
+            sheet.write_row(0, 0, rows.column_names, bold)
+            records = (row for batch in rows.slice(start, SHEET_ROWS).to_batches(10_000) for row in batch.to_pylist())
+            for number, record in enumerate(records, start=1):
+                for position, value in enumerate(record.values()):
+                    if value is not None:
+                        write = sheet.write_string if isinstance(value, str) else sheet.write
+                        write(number, position, value, formats[position])
+        if notices:
+            book.add_worksheet("notices").write_column(0, 0, notices)
+
+
+def _number_format(kind: pa.DataType) -> str:
+    if pa.types.is_decimal(kind):
+        return "#,##0.00"
+    if pa.types.is_floating(kind):
+        return "#,##0.00####"
+    if pa.types.is_date(kind):
+        return "yyyy-mm-dd"
+    if pa.types.is_timestamp(kind):
+        return "yyyy-mm-dd hh:mm:ss"
+    return "@" if pa.types.is_string(kind) else "General"
+
+
+WRITERS: dict[str, Callable[[pa.Table, Path, str, Sequence[str]], None]] = {
+    "csv": write_csv,
+    "parquet": write_parquet,
+    "xlsx": write_xlsx,
+}

@@ -1,0 +1,82 @@
+"""Compiling takes dbt many seconds, so it is done once for each state of the project, and kept outside the package."""
+
+import hashlib
+import os
+import subprocess
+import sys
+import tempfile
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+from python_assets.errors import CheckFailed
+from python_assets.rules.model import Rules
+
+PACKAGE_ROOT = Path(__file__).resolve().parents[2]
+DBT_PROJECT = PACKAGE_ROOT / "dbt_project"
+COMPILED_PARTS = ("dbt_project.yml", "profiles.yml", "macros", "models", "seeds", "tests")
+PYTHON_PARTS = ("data_contracts", "python_assets/rules", "python_assets/solvers/backing.py")
+
+
+@cache
+def load_rules(project: Path = DBT_PROJECT) -> Rules:
+    name = f"rules-{_project_sha256(project)}.json"
+    try:
+        return _cached_rules(project, _cache_folder() / name)
+    except OSError:  # no usable cache, as under a read-only home
+        with tempfile.TemporaryDirectory() as folder:
+            return _cached_rules(project, Path(folder) / name)
+
+
+def _cache_folder() -> Path:
+    return Path(os.environ.get("CXC_CACHE_DIR") or user_cache_path("cxc")).absolute()
+
+
+def _cached_rules(project: Path, path: Path) -> Rules:
+    if rules := _read(path):
+        return rules
+    from filelock import FileLock
+
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with FileLock(path.with_suffix(".lock")):
+        if rules := _read(path):  # another process compiled it meanwhile
+            return rules
+        _compile(project, path)
+    return Rules.from_document(path.read_bytes())
+
+
+def _read(path: Path) -> Rules | None:
+    try:
+        return Rules.from_document(path.read_bytes())
+    except (FileNotFoundError, ValueError, KeyError, TypeError):
+        return None
+
+
+def _compile(project: Path, path: Path) -> None:
+    """In a process of its own, so that dbt's imports and global state stay out of this one."""
+    print("Compiling the rules with dbt (once for each version of them)...", file=sys.stderr, flush=True)
+    done = subprocess.run(
+        [sys.executable, "-m", "python_assets.rules.compiler", str(project), str(path)],
+        cwd=PACKAGE_ROOT,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    if done.returncode != 0:
+        raise CheckFailed(f"The dbt project in {project} does not compile:", (done.stdout + done.stderr).strip())
+
+
+def _project_sha256(project: Path) -> str:
+    digest = hashlib.sha256()
+    for root, parts in ((project, COMPILED_PARTS), (PACKAGE_ROOT, PYTHON_PARTS)):
+        for part in parts:
+            for path in sorted((root / part).rglob("*.*")) or [root / part]:
+                if path.suffix in (".sql", ".yml", ".csv", ".py"):
+                    digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes())
+    # The holiday calendar is compiled in. Its library is slow to import, so its source stands for its version.
+    holidays = find_spec("holidays")
+    if holidays and holidays.origin and (colombia := Path(holidays.origin).parent / "countries/colombia.py").is_file():
+        digest.update(colombia.read_bytes())
+    return digest.hexdigest()

@@ -1,0 +1,173 @@
+"""The compiled rule set, and the questions asked of its graph."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import Any
+
+from python_assets.errors import unknown_name
+
+INPUT_PREFIX = "inputs."  # how `reads` names an input table
+SELECTIONS = "selections"  # the folder of models that pick a month's rows from long-lived inputs
+PARAMETERS = "parameters"  # the seed of dated constants
+
+
+class CheckKind(StrEnum):
+    """The folder of dbt_project/tests that a test is in."""
+
+    GAP = "gaps"  # an input that the month needs is missing: the month is refused
+    IDENTITY = "identities"  # our own results contradict each other: nothing is published
+    WARNING = "warnings"  # an input looks wrong: the run goes on
+
+
+@dataclass(frozen=True)
+class ModelColumn:
+    name: str
+    sql_type: str
+    description: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Model:
+    name: str
+    subject: str  # its folder under dbt_project/models
+    path: str
+    description: str
+    reads: list[str]
+    key: list[str]
+    sql: str = ""
+    function: str = ""  # "module:name" of a Python rule, which has no SQL
+    is_view: bool = False
+    kept: bool = True  # stored in the month's revision
+    result: bool = False  # part of the public interface, and a Dagster asset
+    values: dict[str, str] = field(default_factory=dict)  # the figures it exists for, with their units
+    labels: list[str] = field(default_factory=list)  # further columns that a reader needs beside them
+    formula: str = ""
+    article: str = ""
+    standing: str | dict[str, str] = ""  # one for all regimes, or one for each
+    note: str = ""
+    columns: list[ModelColumn] = field(default_factory=list)
+
+    @property
+    def main_columns(self) -> list[str]:
+        return list(dict.fromkeys([*self.key, *self.values, *self.labels]))
+
+    @property
+    def standing_text(self) -> str:
+        if isinstance(self.standing, str):
+            return self.standing
+        return "; ".join(f"{standing} under {regime}" for regime, standing in self.standing.items())
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    kind: CheckKind
+    guards: str  # it runs whenever this model is built
+    description: str
+    reads: list[str]
+    sql: str  # its rows are failures, each with its month
+
+
+@dataclass(frozen=True)
+class Seed:
+    columns: dict[str, str]  # SQL types, by name
+    rows: list[list[str | None]]
+
+    def records(self) -> list[dict[str, str | None]]:
+        return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
+
+
+@dataclass(frozen=True)
+class Rules:
+    document: bytes  # the JSON that all the rest was read from; a revision keeps it
+    logic_sha256: str  # covers what computes a figure; dated parameters are tracked month by month instead
+    functions_sql: str
+    models: Mapping[str, Model]  # each after all that it reads
+    checks: list[Check]
+    seeds: Mapping[str, Seed]
+    holidays: list[str]
+
+    @classmethod
+    def from_document(cls, document: bytes) -> "Rules":
+        data: dict[str, Any] = json.loads(document)
+        return cls(
+            document=document,
+            logic_sha256=data["logic_sha256"],
+            functions_sql=data["functions_sql"],
+            models={
+                model["name"]: Model(**model | {"columns": [ModelColumn(**column) for column in model["columns"]]})
+                for model in data["models"]
+            },
+            checks=[Check(**check | {"kind": CheckKind(check["kind"])}) for check in data["checks"]],
+            seeds={name: Seed(**seed) for name, seed in data["seeds"].items()},
+            holidays=data["holidays"],
+        )
+
+    @cached_property
+    def document_sha256(self) -> str:
+        return hashlib.sha256(self.document).hexdigest()
+
+    @property
+    def results(self) -> list[Model]:
+        return [model for model in self.models.values() if model.result]
+
+    @property
+    def selections(self) -> list[str]:
+        return [model.name for model in self.models.values() if model.subject == SELECTIONS]
+
+    def kept_model(self, name: str) -> Model:
+        if name not in self.models or not self.models[name].kept:
+            raise unknown_name("result table", name, (model.name for model in self.results))
+        return self.models[name]
+
+    def checks_of(self, names: Iterable[str]) -> list[Check]:
+        guarded = set(names)
+        return [check for check in self.checks if check.guards in guarded]
+
+    def needed_for(self, names: Iterable[str]) -> list[str]:
+        """These models and all that they and their checks read, in building order."""
+        reached = self._reach(names, through_selections=True)
+        return [name for name in self.models if name in reached]
+
+    def inputs_of(self, names: Iterable[str]) -> list[str]:
+        reached = self._reach(names, through_selections=True)
+        return sorted(name.removeprefix(INPUT_PREFIX) for name in reached if name.startswith(INPUT_PREFIX))
+
+    def basis_of(self, names: Iterable[str]) -> frozenset[str]:
+        """The selections and inputs whose content decides these models."""
+        return frozenset().union(*(self._bases[name] for name in names))
+
+    @cached_property
+    def _bases(self) -> dict[str, frozenset[str]]:
+        selections = set(self.selections)
+        return {
+            model: frozenset(
+                name
+                for name in self._reach([model], through_selections=False)
+                if name in selections or name.startswith(INPUT_PREFIX)
+            )
+            for model in self.models
+        }
+
+    @cached_property
+    def _reads(self) -> dict[str, list[str]]:
+        reads = {name: list(model.reads) for name, model in self.models.items()}
+        for check in self.checks:
+            reads[check.guards] += check.reads
+        return reads
+
+    def _reach(self, names: Iterable[str], *, through_selections: bool) -> set[str]:
+        reached, waiting = set[str](), list(names)
+        while waiting:
+            name = waiting.pop()
+            if name in reached:
+                continue
+            reached.add(name)
+            if name in self.models and (through_selections or self.models[name].subject != SELECTIONS):
+                waiting += self._reads[name]
+        return reached

@@ -1,0 +1,1 @@
+"""Rules that iterate or optimise, and so are not SQL."""

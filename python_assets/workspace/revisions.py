@@ -1,0 +1,120 @@
+"""A month's revisions: numbered manifests, each of which appears in one step and is never changed."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from data_contracts.versions import version_rank
+from python_assets.errors import InputError
+from python_assets.workspace.files import damaged, json_bytes, numbered_path, numbers_in, read_json, write_atomically
+from python_assets.workspace.folder import Workspace
+from python_assets.workspace.inputs import Piece
+
+PUBLISH_LOCK = "publish"
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    """The choices of a run that can change its results."""
+
+    prefer_published: bool = False
+    up_to_version: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.up_to_version is not None:
+            object.__setattr__(self, "up_to_version", self.up_to_version.upper())
+            if version_rank(self.up_to_version) is None:
+                raise InputError(f'"{self.up_to_version}" is not a settlement version. Use TX1, TX2, TXR, TXF, TX3…')
+
+
+@dataclass(frozen=True)
+class StoredTable:
+    sha256: str
+    rows: int
+
+
+@dataclass(frozen=True)
+class Revision:
+    month: str
+    tables: Mapping[str, StoredTable]
+    logic_sha256: str
+    rules_sha256: str  # the compiled rules and parameters, kept as an object
+    options: RunOptions
+    load: int
+    inputs: Mapping[str, Piece]
+    not_supplied: list[str]
+    basis: Mapping[str, str]  # a digest of each selection and input that the tables rest on
+    versions: Mapping[str, list[str]] = field(default_factory=dict)  # XM's settlement versions used, by input
+    checks: Mapping[str, int] = field(default_factory=dict)  # failing rows, by check
+    warnings: list[str] = field(default_factory=list)
+    figures: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # the tables that have one row a month
+    provisional: bool = False
+    number: int = 0
+    published_at: str = ""
+
+    @property
+    def synthetic(self) -> bool:
+        return any(piece.synthetic for piece in self.inputs.values())
+
+    def has_outcome_of(self, other: "Revision") -> bool:
+        return all(
+            getattr(self, name) == getattr(other, name) for name in ("tables", "basis", "options", "logic_sha256")
+        )
+
+
+def revision_numbers(workspace: Workspace, month: str) -> list[int]:
+    return numbers_in(_folder(workspace, month))
+
+
+def settled_months(workspace: Workspace) -> list[str]:
+    folders = (workspace.root / "revisions").glob("[0-9][0-9][0-9][0-9]-[0-9][0-9]")
+    return sorted(folder.name for folder in folders if numbers_in(folder))
+
+
+def latest_revision(workspace: Workspace, month: str) -> Revision | None:
+    numbers = revision_numbers(workspace, month)
+    return read_revision(workspace, month, numbers[-1]) if numbers else None
+
+
+def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
+    path = numbered_path(_folder(workspace, month), number)
+    if not path.is_file():
+        known = ", ".join(map(str, revision_numbers(workspace, month))) or f"none; run `cxc run {month}`"
+        raise InputError(f"{month} has no revision {number}. Its revisions: {known}.")
+    document = read_json(path)
+    try:
+        return Revision(
+            **document
+            | {
+                "tables": {name: StoredTable(**table) for name, table in document["tables"].items()},
+                "inputs": {name: Piece(**piece) for name, piece in document["inputs"].items()},
+                "options": RunOptions(**document["options"]),
+            }
+        )
+    except (KeyError, TypeError, AttributeError) as error:
+        raise damaged(path) from error
+
+
+def publish(workspace: Workspace, draft: Revision) -> tuple[Revision, bool]:
+    """Makes the draft the month's next revision. Returns the revision now current, and whether it is new."""
+    with workspace.lock(PUBLISH_LOCK):
+        latest = latest_revision(workspace, draft.month)
+        # A slower run must not bury the results of a later load.
+        if latest and (latest.has_outcome_of(draft) or latest.load > draft.load):
+            return latest, False
+        revision = replace(draft, number=latest.number + 1 if latest else 1)
+        write_atomically(numbered_path(_folder(workspace, draft.month), revision.number), json_bytes(asdict(revision)))
+        return revision, True
+
+
+def table_path(workspace: Workspace, revision: Revision, table: str) -> Path:
+    return workspace.objects.verified_path(
+        revision.tables[table].sha256,
+        f"The stored {table} of {revision.month}, revision {revision.number},",
+        f"`cxc run {revision.month} --force` rebuilds the current results.",
+    )
+
+
+def _folder(workspace: Workspace, month: str) -> Path:
+    return workspace.root / "revisions" / month

@@ -1,0 +1,39 @@
+import json
+from dataclasses import dataclass
+
+import pytest
+
+from orchestration.cli.main import main
+from python_assets.rules import load_rules
+from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
+
+
+@dataclass
+class Finished:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.status == 0, self.err
+        return json.loads(self.out)
+
+
+@pytest.fixture(scope="session")
+def rules():
+    return load_rules()
+
+
+@pytest.fixture
+def cxc(tmp_path, monkeypatch, capsys):
+    """Runs a command in this process, on the workspace tmp_path/workspace."""
+    monkeypatch.setenv(ENVIRONMENT_VARIABLE, str(tmp_path / "workspace"))
+
+    def command(*arguments):
+        capsys.readouterr()
+        with pytest.raises(SystemExit) as exit_:
+            main([str(argument) for argument in arguments])
+        return Finished(exit_.value.code or 0, *capsys.readouterr())
+
+    return command
