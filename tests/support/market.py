@@ -1,0 +1,129 @@
+"""One month of a tiny market with round numbers, for a test to alter and settle.
+
+Until it is altered, every hour is the same, and none is critical:
+
+    plant  agent  kind         generates  OEF, at PE and 10 USD/MWh
+    HYDRO  ANDES  hydro        600 kWh    14,400 kWh a day
+    GAS    BRISA  thermal      300 kWh     7,200 kWh a day
+    SMALL  CAUCA  non-central  100 kWh    none
+
+Demand is 1,000 kWh, of which NORTE buys 300 and SUR 100 in the spot market, at 100 COP/kWh. The published PE is 300,
+PME 600 and PEI 150, each in the regimes that have it. The TRM is 4,000, so a kWh of OEF earns 40 COP.
+"""
+
+from calendar import monthrange
+from collections import defaultdict
+from datetime import date, datetime, timedelta
+from itertools import product
+
+import pyarrow as pa
+
+from data_contracts import TABLES
+from data_contracts.arrow import value_schema
+from tests.support.settling import store_and_run
+
+HOURS = range(1, 25)
+
+
+class Market:
+    """Methods chain. `day` and `hour` take a number or several; left out, they mean all of the month's."""
+
+    def __init__(self, month):
+        self.month = month
+        self.first = date.fromisoformat(f"{month}-01")
+        self.days = range(1, monthrange(self.first.year, self.first.month)[1] + 1)
+        self.rows = defaultdict(dict)  # by table, then by key
+
+        self.plant("HYDRO", "ANDES").oblige("HYDRO", 14_400).generate("HYDRO", 600)
+        self.plant("GAS", "BRISA", "thermal").oblige("GAS", 7_200).generate("GAS", 300)
+        self.plant("SMALL", "CAUCA", dispatch="non_central").generate("SMALL", 100)
+        self.put("demand", kwh=1_000).spot(100)
+        self.put("spot_purchases", agent="NORTE", kwh=300).put("spot_purchases", agent="SUR", kwh=100)
+        self.put("exchange_rates", day=range(-9, self.days.stop), cop_usd=4_000)
+        closing_year = self.first.year + (self.first.month == 12)
+        for target in (f"{closing_year - 1}-12", *(f"{closing_year}-{number:02}" for number in range(1, 12))):
+            self.put("target_demand", month=target, target_kwh=720_000, projected_kwh=720_000)
+        for variable, since, value in (("pe", "2006-12", 300), ("pme", "2017-12", 600), ("pei", "2025-03", 150)):
+            if month >= since:
+                self.publish(variable, value)
+
+    def date(self, day):
+        """Day 0 is the last of the month before."""
+        return self.first + timedelta(days=day - 1)
+
+    def put(self, table, day=None, hour=None, **values):
+        """Adds rows, or replaces those with the same key. A month or a period of validity defaults to this month."""
+        contract = TABLES[table]
+        defaults = {"month": self.month, "valid_from": self.first, "valid_to": self.date(self.days[-1])}
+        fixed = {name: value for name, value in defaults.items() if name in contract.column_names} | values
+        if unknown := set(fixed) - set(contract.column_names):
+            raise KeyError(f"{table} has no column {', '.join(sorted(unknown))}")
+        is_hourly = "hour" in contract.key and not contract.column("hour").optional
+        dates = map(self.date, _several(self.days if day is None else day)) if "date" in contract.key else [None]
+        for on, at in product(dates, _several(HOURS if is_hourly and hour is None else hour)):
+            row = {"date": on, "hour": at} | fixed
+            self.rows[table][tuple(map(row.get, contract.versioned_key)) or object()] = row
+        return self
+
+    def drop(self, table, day=None, **where):
+        """Removes the rows that match, or with no condition the whole table."""
+        if day is not None:
+            where["date"] = [self.date(number) for number in _several(day)]
+        self.rows[table] = {
+            key: row
+            for key, row in self.rows[table].items()
+            if not all(row[name] in _several(wanted) for name, wanted in where.items())
+        }
+        return self
+
+    def plant(self, plant, agent, technology="hydro", dispatch="central", **values):
+        return self.put("plants", plant=plant, agent=agent, technology=technology, dispatch=dispatch, **values)
+
+    def oblige(self, plant, kwh_day, price_kind="PE", **values):
+        """Sets the assignment named after the plant, unless `assignment` names another, and 1,000 kW available."""
+        terms = {"assignment": plant, "price_usd_mwh": 10, "assigned_on": self.first} | values
+        kwh_year = kwh_day * len(self.days) * 12  # every month has the same target demand
+        self.put("oef_assignments", plant=plant, energy_kwh_year=kwh_year, price_kind=price_kind, **terms)
+        return self.put("availability", plant=plant, kw=1_000)
+
+    def generate(self, plant, kwh, day=None, hour=None):
+        """Sets both ideal and real generation, in each hour."""
+        self.put("ideal_generation", day, hour, plant=plant, kwh=kwh)
+        return self.put("real_generation", day, hour, plant=plant, kwh=kwh)
+
+    def spot(self, cop_kwh, day=None, hour=None):
+        return self.put("spot_prices", day, hour, cop_kwh=cop_kwh)
+
+    def back(self, seller, buyer, kwh_day, **values):
+        terms = {"contract": f"{seller}-{buyer}-{self.month}", "registered_at": datetime(2006, 12, 1)} | values
+        return self.put("backing_contracts", seller=seller, buyer=buyer, kwh_day=kwh_day, **terms)
+
+    def publish(self, variable, value, key=None):
+        return self.put("published", day=1, variable=variable, key=key, value=value)
+
+    def index(self, month=None, **values):
+        for series, value in values.items():
+            self.put("indices", series=series, month=month or self.month, value=value)
+        return self
+
+
+def tables_of(*markets):
+    """Arrow tables by input name. Months share indices, targets and exchange rates; the last market given wins."""
+    merged = defaultdict(dict)
+    for market in markets:
+        for name, rows in market.rows.items():
+            merged[name] |= rows
+    return {
+        name: pa.Table.from_pylist(list(rows.values()), value_schema(TABLES[name]))
+        for name, rows in merged.items()
+        if rows
+    }
+
+
+def settle_markets(folder, *markets, **options):
+    """Settles the markets' months in one run, which costs little more than settling one."""
+    return store_and_run(folder, tables_of(*markets), [market.month for market in markets], **options)
+
+
+def _several(value):
+    return value if isinstance(value, list | tuple | range) else [value]
