@@ -1,0 +1,180 @@
+unit_tests:
+  - name: an_hour_is_critical_and_gains_a_level_only_strictly_above_a_price
+    model: critical_hours
+    description: >
+      Under 140, 700 activates and the level is 1. Under 066 the prices are 400, 600 and 900, and PB exactly on one
+      does not pass it.
+    given:
+      - input: ref('days')
+        format: csv
+        rows: |
+          month,date
+          2025-02,2025-02-28
+          2025-03,2025-03-01
+      - input: ref('scarcity_prices')
+        format: csv
+        rows: |
+          month,has_pei,pe_cop_kwh,pme_cop_kwh,pei_cop_kwh,activation_cop_kwh
+          2025-02,false,600,700,,700
+          2025-03,true,600,900,400,400
+      - input: source('inputs', 'spot_prices')
+        format: csv
+        rows: |
+          date,hour,cop_kwh
+          2025-02-28,1,699.9999
+          2025-02-28,2,700
+          2025-02-28,3,700.0001
+          2025-03-01,1,399.9999
+          2025-03-01,2,400
+          2025-03-01,3,400.0001
+          2025-03-01,4,600
+          2025-03-01,5,600.0001
+          2025-03-01,6,900
+          2025-03-01,7,900.0001
+    expect:
+      format: csv
+      rows: |
+        date,hour,level
+        2025-02-28,3,1
+        2025-03-01,3,1
+        2025-03-01,4,1
+        2025-03-01,5,2
+        2025-03-01,6,2
+        2025-03-01,7,3
+
+  - name: fa_is_capped_at_one_and_the_rest_is_uncovered
+    model: adjustment_factor
+    description: >
+      Obligations are 800 and small plants give 100. Demand of 700 gives 600 / 800; 900 gives exactly 1; 901 leaves 1
+      kWh uncovered.
+    given:
+      - input: ref('daily_demand')
+        format: csv
+        rows: |
+          date,demand_kwh
+          2024-10-01,700
+          2024-10-02,900
+          2024-10-03,901
+      - input: ref('critical_day_plants')
+        format: csv
+        rows: |
+          date,is_central,gi_kwh,odefr_kwh
+          2024-10-01,true,500,800
+          2024-10-01,false,100,0
+          2024-10-02,true,500,800
+          2024-10-02,false,100,0
+          2024-10-03,true,500,800
+          2024-10-03,false,100,0
+    expect:
+      format: csv
+      rows: |
+        date,fa,dnc_kwh
+        2024-10-01,0.75,0
+        2024-10-02,1,0
+        2024-10-03,1,1
+
+  - name: under_066_a_plant_is_activated_only_above_its_own_price
+    model: plant_positions
+    description: >
+      PB peaks at 600. Under 140 that activates any plant; under 066 only one whose lowest price is below 600. ODEFA
+      is 0.75 × 400 = 300, and GI for a small plant. GI of 350 is a surplus of 50; GI of 200 with 30 of DDVV lacks 70.
+    given:
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,liquidates_by_unit
+          2025-02,false
+          2025-03,true
+      - input: ref('critical_days')
+        format: csv
+        rows: |
+          date,peak_spot_cop_kwh
+          2025-02-28,600
+          2025-03-01,600
+      - input: ref('adjustment_factor')
+        format: csv
+        rows: |
+          date,fa
+          2025-02-28,0.75
+          2025-03-01,0.75
+      - input: ref('unit_obligations')
+        format: csv
+        rows: |
+          month,plant,scarcity_cop_kwh
+          2025-02,ON,600
+          2025-03,BELOW,599.99
+          2025-03,BELOW,900
+          2025-03,ON,600
+          2025-03,ABOVE,600.01
+      - input: ref('critical_day_plants')
+        format: csv
+        rows: |
+          month,date,plant,is_central,gi_kwh,odefr_kwh
+          2025-02,2025-02-28,ON,true,300,400
+          2025-03,2025-03-01,BELOW,true,200,400
+          2025-03,2025-03-01,ON,true,300,400
+          2025-03,2025-03-01,ABOVE,true,350,400
+          2025-03,2025-03-01,SMALL,false,40,0
+      - input: source('inputs', 'ddv')
+        format: csv
+        rows: |
+          date,plant,contracted_kwh,verified_kwh
+          2025-03-01,BELOW,90,30
+    expect:
+      format: csv
+      rows: |
+        month,plant,is_activated,odefa_kwh,surplus_kwh,deficit_kwh
+        2025-02,ON,true,300,0,0
+        2025-03,BELOW,true,300,0,70
+        2025-03,ON,false,300,0,0
+        2025-03,ABOVE,false,300,50,0
+        2025-03,SMALL,false,40,0,0
+
+  - name: a_contract_is_dispatched_whenever_its_buyer_is_activated
+    model: backing_requests
+    description: >
+      Even with no deficit, and whatever the seller's state; never on a day that is not critical.
+    given:
+      - input: ref('daily_contracts')
+        format: csv
+        rows: |
+          date,contract,seller,buyer
+          2025-03-01,to_active,IDLE,ACTIVE
+          2025-03-01,to_idle,ACTIVE,IDLE
+          2025-03-02,calm_day,IDLE,ACTIVE
+      - input: ref('plant_positions')
+        format: csv
+        rows: |
+          date,plant,is_activated,surplus_kwh,deficit_kwh
+          2025-03-01,ACTIVE,true,5,0
+          2025-03-01,IDLE,false,0,9
+    expect:
+      format: csv
+      rows: |
+        contract,dispatched,surplus_kwh,deficit_kwh
+        to_active,true,0,0
+        to_idle,false,5,9
+        calm_day,false,,
+
+  - name: cover_is_dispatched_backing_and_ddvv
+    model: plant_cover
+    description: >
+      40 dispatched purchases − 10 dispatched sales + 5 = 35. Contracts that were not dispatched give no cover.
+    given:
+      - input: ref('plant_positions')
+        format: csv
+        rows: |
+          date,plant,ddvv_kwh
+          2024-10-01,A,5
+          2024-10-01,B,0
+      - input: ref('plant_backing')
+        format: csv
+        rows: |
+          date,plant,purchases_kwh,sales_kwh,dispatched_purchases_kwh,dispatched_sales_kwh
+          2024-10-01,A,400,100,40,10
+    expect:
+      format: csv
+      rows: |
+        plant,cover_kwh
+        A,35
+        B,0
