@@ -32,8 +32,10 @@ lint: install
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 dbt_project/models dbt_project/tests
 
+# The picture needs Graphviz; tred drops the edges that a longer path implies.
 docs: install
 	$(BIN)/python -m python_assets.docs
+	tred docs/images/asset-graph.dot | dot -Tsvg -o docs/images/asset-graph.svg
 
 # Names and versions only, so that it works with any package index.
 lock:

@@ -2,6 +2,9 @@
 
 from pathlib import Path
 
+import dagster as dg
+
+from orchestration.assets.inputs import report_new_inputs
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import write_atomically
 
@@ -9,8 +12,15 @@ SETTINGS = b"telemetry:\n  enabled: false\nnux:\n  enabled: false\n"
 
 
 def dagster_home(workspace: Workspace) -> Path:
-    home = workspace.root / "dagster"
-    if not (home / "dagster.yaml").exists():
-        workspace.create()
-        write_atomically(home / "dagster.yaml", SETTINGS)
-    return home
+    return workspace.root / "dagster"
+
+
+def open_instance(workspace: Workspace) -> dg.DagsterInstance:
+    """Creates it if need be, and tells it of the latest load."""
+    home = dagster_home(workspace)
+    with workspace.lock("dagster"):  # two processes must not both create its databases
+        if not (home / "dagster.yaml").exists():
+            write_atomically(home / "dagster.yaml", SETTINGS)
+        instance = dg.DagsterInstance.from_config(str(home))
+        report_new_inputs(instance, workspace)
+    return instance

@@ -1,14 +1,12 @@
 """A run from the command line: the UI's own job, in this process."""
 
-import warnings
 from collections.abc import Callable
 from dataclasses import asdict
 
 import dagster as dg
 
-from orchestration.assets.inputs import report_new_inputs
 from orchestration.assets.settlement import SETTLEMENT_OP
-from orchestration.instance import dagster_home
+from orchestration.instance import open_instance
 from orchestration.repository import SETTLE_JOB, build_definitions
 from orchestration.resources import RunListener
 from python_assets.engine.outcome import Outcome
@@ -19,8 +17,6 @@ from python_assets.workspace import Workspace
 
 def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Callable[[str], None]) -> list[Outcome]:
     """`request.months` must be consecutive."""
-    for category in (dg.PreviewWarning, dg.BetaWarning):
-        warnings.filterwarnings("ignore", category=category)
     outcomes: list[Outcome] = []
     errors: list[Exception] = []
     listener = RunListener(on_step, outcomes.append, errors.append)
@@ -28,10 +24,7 @@ def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Ca
     needed = [dg.AssetKey(name) for name in rules.needed_for(request.select) if rules.models[name].result]
     config = {"force": request.force, "tables": list(request.select), "report_up_to_date": False}
 
-    with workspace.lock("dagster"):  # two processes must not both create its databases
-        instance = dg.DagsterInstance.from_config(str(dagster_home(workspace)))
-        report_new_inputs(instance, workspace)
-    with instance:
+    with open_instance(workspace) as instance:
         result = job.execute_in_process(
             instance=instance,
             asset_selection=needed or None,

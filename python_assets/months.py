@@ -7,7 +7,7 @@ from datetime import date
 
 from python_assets.errors import InputError
 
-FIRST_MONTH = "2006-12"  # CREG 071 of 2006: the first regime in dbt_project/seeds/regimes.csv
+FIRST_MONTH = "2006-12"  # CREG 071 of 2006: the first month of the parameter `regime`
 LAST_MONTH = "2099-12"  # the holiday calendar ends in 2100
 
 

@@ -1,22 +1,20 @@
 """Input tables as assets. `cxc load` fills them; materialising one reports what is stored, and checks it."""
 
+import hashlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 import dagster as dg
 
 from data_contracts import TABLES, Table
+from orchestration.assets.translator import input_key, table_schema
 from orchestration.resources import WorkspaceResource
 from python_assets.months import describe_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, Load, Piece, latest_load
 
 CONTRACT_CHECK = "great_expectations_suite"
-LOAD_NUMBER = "load"
-
-
-def input_key(table: str) -> dg.AssetKey:
-    return dg.AssetKey(["inputs", table])
+CONTENT = "content"
 
 
 def input_assets() -> dg.AssetsDefinition:
@@ -50,40 +48,34 @@ def input_assets() -> dg.AssetsDefinition:
 def report_new_inputs(instance: dg.DagsterInstance, workspace: Workspace) -> None:
     """Shows in the UI what has been loaded since it was last told."""
     load = latest_load(workspace)
-    reported = instance.get_latest_materialization_events([input_key(name) for name in load.pieces])
-    for name, pieces in load.pieces.items():
-        event = reported.get(input_key(name))
-        if (
-            event
-            and event.asset_materialization
-            and event.asset_materialization.metadata[LOAD_NUMBER].value == load.number
-        ):
+    reported = instance.get_latest_materialization_events([input_key(name) for name in TABLES])
+    for name in TABLES:
+        pieces, key = load.pieces.get(name, {}), input_key(name)
+        metadata = _stored_metadata(load, pieces)
+        last = event.asset_materialization if (event := reported.get(key)) else None
+        if last and last.metadata.get(CONTENT) == dg.MetadataValue.text(metadata[CONTENT]):
             continue
-        passed, metadata = _contract_outcome(workspace, pieces)
-        instance.report_runless_asset_event(
-            dg.AssetMaterialization(input_key(name), metadata=_stored_metadata(load, pieces))
-        )
-        instance.report_runless_asset_event(dg.AssetCheckEvaluation(input_key(name), CONTRACT_CHECK, passed, metadata))
+        instance.report_runless_asset_event(dg.AssetMaterialization(key, metadata=metadata))
+        if pieces:
+            outcome = _contract_outcome(workspace, pieces)
+            instance.report_runless_asset_event(dg.AssetCheckEvaluation(key, CONTRACT_CHECK, *outcome))
 
 
 def _spec(table: Table) -> dg.AssetSpec:
-    columns = [
-        dg.TableColumn(column.name, column.sql_type, column.description + (f" ({column.unit})" if column.unit else ""))
-        for column in table.columns
-    ]
     return dg.AssetSpec(
         input_key(table.name),
         description=table.description,
         group_name="inputs",
         kinds={"parquet"},
-        metadata={"dagster/column_schema": dg.TableSchema(columns)},
+        metadata={"dagster/column_schema": table_schema(table.columns)},
         skippable=True,
     )
 
 
 def _stored_metadata(load: Load, pieces: Mapping[str, Piece]) -> dict[str, Any]:
     return {
-        LOAD_NUMBER: load.number,
+        "load": load.number,
+        CONTENT: hashlib.sha256("".join(pieces[partition].sha256 for partition in sorted(pieces)).encode()).hexdigest(),
         "dagster/row_count": sum(piece.rows for piece in pieces.values()),
         "months": describe_months(set(pieces) - {WHOLE}) or ("all" if pieces else "not supplied"),
         "synthetic": any(piece.synthetic for piece in pieces.values()),

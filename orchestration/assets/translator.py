@@ -1,19 +1,33 @@
 """The compiled dbt models and tests, as Dagster describes them."""
 
+import warnings
+from collections.abc import Iterable
+
 import dagster as dg
 
-from orchestration.assets.inputs import input_key
+from data_contracts import Column
 from python_assets.rules import Check, CheckKind, Model, Rules
-from python_assets.rules.model import INPUT_PREFIX
+from python_assets.rules.model import INPUT_PREFIX, ModelColumn
 
 CODE_VERSION_DIGITS = 12
 
 
+def input_key(table: str) -> dg.AssetKey:
+    return dg.AssetKey(["inputs", table])
+
+
+def table_schema(columns: Iterable[Column | ModelColumn]) -> dg.TableSchema:
+    return dg.TableSchema(
+        [
+            dg.TableColumn(
+                column.name, column.sql_type.lower(), column.description + (column.unit and f" ({column.unit})")
+            )
+            for column in columns
+        ]
+    )
+
+
 def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition) -> dg.AssetSpec:
-    columns = [
-        dg.TableColumn(column.name, column.sql_type, column.description + (f" ({column.unit})" if column.unit else ""))
-        for column in model.columns
-    ]
     paragraphs = (
         model.description,
         f"**Formula:** {model.formula}",
@@ -23,7 +37,7 @@ def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition) 
     )
     return dg.AssetSpec(
         model.name,
-        deps=sorted(_nearest_assets(rules, model)),
+        deps=_nearest_assets(rules, model),
         description="\n\n".join(filter(None, paragraphs)),
         group_name=model.subject,
         kinds={"python"} if model.function else {"dbt", "duckdb"},
@@ -32,7 +46,7 @@ def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition) 
         partitions_def=partitions,
         skippable=True,
         metadata={
-            "dagster/column_schema": dg.TableSchema(columns),
+            "dagster/column_schema": table_schema(model.columns),
             "formula": model.formula,
             "units": ", ".join(f"{name}: {unit}" for name, unit in model.values.items()),
             "article": model.article,
@@ -43,9 +57,10 @@ def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition) 
 
 
 def check_spec(rules: Rules, check: Check, partitions: dg.PartitionsDefinition) -> dg.AssetCheckSpec:
-    return dg.AssetCheckSpec(
-        check.name, asset=checked_asset(rules, check), description=check.description, partitions_def=partitions
-    )
+    with warnings.catch_warnings(action="ignore", category=dg.PreviewWarning):  # checks by month are in preview
+        return dg.AssetCheckSpec(
+            check.name, asset=checked_asset(rules, check), description=check.description, partitions_def=partitions
+        )
 
 
 def check_severity(check: Check) -> dg.AssetCheckSeverity:
@@ -57,18 +72,8 @@ def checked_asset(rules: Rules, check: Check) -> dg.AssetKey:
     return dg.AssetKey(next(model.name for model in rules.results if check.guards in rules.needed_for([model.name])))
 
 
-def _nearest_assets(rules: Rules, model: Model) -> set[dg.AssetKey]:
-    """Intermediate models are not assets, so look through them."""
-    keys, seen, waiting = set(), set(), list(model.reads)
-    while waiting:
-        name = waiting.pop()
-        if name in seen:
-            continue
-        seen.add(name)
-        if name.startswith(INPUT_PREFIX):
-            keys.add(input_key(name.removeprefix(INPUT_PREFIX)))
-        elif name in rules.models and rules.models[name].result:
-            keys.add(dg.AssetKey(name))
-        elif name in rules.models:
-            waiting += rules.models[name].reads
-    return keys
+def _nearest_assets(rules: Rules, model: Model) -> list[dg.AssetKey]:
+    return [
+        input_key(name.removeprefix(INPUT_PREFIX)) if name.startswith(INPUT_PREFIX) else dg.AssetKey(name)
+        for name in rules.public_reads(model)
+    ]

@@ -3,13 +3,13 @@
 import os
 import socket
 import sys
+import warnings
 from typing import Annotated
 
 import typer
 
 from orchestration.cli.options import WorkspaceOption
 from orchestration.cli.output import warn
-from orchestration.instance import dagster_home
 from python_assets.errors import InputError
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
@@ -23,9 +23,12 @@ def ui(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Serve Dagster's web UI, with its daemon, on this workspace."""
+    from orchestration.instance import dagster_home, open_instance
+
     opened = Workspace.open(workspace)
     _require_free(port)
     load_rules()  # compile now, or the UI's own processes would each wait for it
+    open_instance(opened).dispose()
     home = dagster_home(opened)
     os.environ.update({"DAGSTER_HOME": str(home), ENVIRONMENT_VARIABLE: str(opened.root)})
     os.chdir(home)  # Dagster reads settings from the current folder
@@ -33,6 +36,7 @@ def ui(
 
     from dagster._cli import main as dagster_main
 
+    warnings.filterwarnings("ignore", message="Function `dev_command` is superseded")
     sys.argv = [
         *("dagster", "dev", "--module-name", "orchestration.definitions", "--host", HOST, "--port", str(port)),
         *("--log-level", "warning", "--code-server-log-level", "warning"),

@@ -93,7 +93,9 @@ def _reads(node: Node) -> list[str]:
 
 
 def _model(node: Node) -> Model:
-    meta = {name: value.strip() if isinstance(value, str) else value for name, value in node["config"]["meta"].items()}
+    meta: Node = {
+        name: value.strip() if isinstance(value, str) else value for name, value in node["config"]["meta"].items()
+    }
     if node["resource_type"] == "model":
         meta |= {
             "sql": node["compiled_code"].strip(),

@@ -138,6 +138,18 @@ class Rules:
         reached = self._reach(names, through_selections=True)
         return sorted(name.removeprefix(INPUT_PREFIX) for name in reached if name.startswith(INPUT_PREFIX))
 
+    def public_reads(self, model: Model) -> list[str]:
+        """The nearest results and inputs that a model rests on, looking through intermediate models."""
+        public, seen, waiting = set[str](), set[str](), list(model.reads)
+        while waiting:
+            name = waiting.pop()
+            if name.startswith(INPUT_PREFIX) or (name in self.models and self.models[name].result):
+                public.add(name)
+            elif name in self.models and name not in seen:
+                seen.add(name)
+                waiting += self.models[name].reads
+        return sorted(public)
+
     def basis_of(self, names: Iterable[str]) -> frozenset[str]:
         """The selections and inputs whose content decides these models."""
         return frozenset().union(*(self._bases[name] for name in names))

@@ -1,0 +1,42 @@
+"""What every model must declare."""
+
+from itertools import pairwise
+
+from data_contracts import TABLES
+from python_assets.months import FIRST_MONTH
+from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, SELECTIONS
+
+STANDINGS = {"stated", "reading", "reconstructed"}
+
+
+def test_every_result_and_formula_has_units_an_article_and_a_standing(rules):
+    for model in (model for model in rules.models.values() if model.result or model.values):
+        standings = set(model.standing.values()) if isinstance(model.standing, dict) else {model.standing}
+        assert model.formula and model.article and model.values, model.name
+        assert standings <= STANDINGS, model.name
+
+
+def test_every_column_is_described(rules):
+    blank = [f"{model.name}.{c.name}" for model in rules.models.values() for c in model.columns if not c.description]
+    assert blank == []
+
+
+def test_money_that_moves_is_decimal(rules):
+    for model in rules.results:
+        for column in (column for column in model.columns if model.values.get(column.name) == "COP"):
+            assert column.sql_type == "DECIMAL(18,2)", f"{model.name}.{column.name}"
+
+
+def test_only_selections_read_long_lived_inputs(rules):
+    """Any other reader would make every month stale at each load of that input."""
+    long_lived = {INPUT_PREFIX + table.name for table in TABLES.values() if not table.stored_by_month}
+    readers = [*(model for model in rules.models.values() if model.subject != SELECTIONS), *rules.checks]
+    assert [reader.name for reader in readers if (long_lived | {PARAMETERS}) & set(reader.reads)] == []
+
+
+def test_parameters_are_cited_and_never_overlap(rules):
+    records = sorted(rules.seeds[PARAMETERS].records(), key=lambda row: (row["name"], row["valid_from"]))
+    assert all(row["article"] and row["standing"] in STANDINGS for row in records)
+    assert min(row["valid_from"] for row in records if row["name"] == "regime") == FIRST_MONTH
+    for earlier, later in pairwise(records):
+        assert earlier["name"] != later["name"] or earlier["valid_to"] < later["valid_from"]

@@ -1,0 +1,43 @@
+"""Starting the product's own servers on loopback."""
+
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+CXC = str(Path(sys.executable).with_name("cxc"))
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_for(condition, what, seconds=180):
+    deadline = time.monotonic() + seconds
+    while not (outcome := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.5)
+    return outcome
+
+
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+@contextmanager
+def serving_ui(workspace):
+    port = free_port()
+    process = subprocess.Popen([CXC, "ui", "--port", str(port), "--workspace", str(workspace.root)])
+    try:
+        wait_for(lambda: process.poll() is not None or is_listening(port), "the UI to start")
+        assert process.poll() is None
+        yield f"http://127.0.0.1:{port}"
+    finally:
+        process.send_signal(signal.SIGTERM)
+        process.wait(60)
