@@ -21,6 +21,7 @@ def materialise(page, months):
     partitions.fill(months)
     partitions.press("Enter")
     dialog.get_by_role("button", name=re.compile("Launch")).click()
+    dialog.wait_for(state="hidden")
 
 
 def finished_runs(instance, count):
