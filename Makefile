@@ -17,7 +17,7 @@ demo: install
 	$(BIN)/cxc demo
 
 test: install
-	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not browser"
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not browser and not cluster"
 
 # Needs chromium on PATH.
 test-browser: install

@@ -1,13 +1,15 @@
-"""The entry point: the list of commands, and the one place where failures become messages."""
+"""The entry point: it gathers the commands, and is the one place where failures become messages."""
 
 import os
+import pkgutil
 import sys
+from importlib import import_module
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from orchestration.cli import load, read, run, sample, status, ui
+from orchestration.cli import commands
 from orchestration.cli.options import WORKSPACE_HELP
 from orchestration.cli.output import warn
 from python_assets.errors import CxcError
@@ -23,19 +25,12 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-COMMANDS = (
-    sample.demo,
-    sample.sample,
-    load.load,
-    run.run,
-    status.status,
-    read.show,
-    read.sql,
-    read.export,
-    ui.ui,
-)
-for command in COMMANDS:
-    app.command()(command)
+for module in pkgutil.iter_modules(commands.__path__):
+    for command in import_module(f"{commands.__name__}.{module.name}").COMMANDS:
+        if isinstance(command, typer.Typer):
+            app.add_typer(command)
+        else:
+            app.command()(command)
 
 
 def _print_version(asked: bool) -> None:

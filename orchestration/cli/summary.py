@@ -25,6 +25,8 @@ def print_outcomes(workspace: Workspace, outcomes: Sequence[Outcome], as_json: b
         _print_month(workspace, outcomes[0], revisions[0])
     if not_supplied := sorted({name for revision in revisions for name in revision.not_supplied}):
         say("", f"Not supplied{' in some months' if len(revisions) > 1 else ''}: {', '.join(not_supplied)}.")
+    if skipped := sorted({name for revision in revisions for name in revision.skipped}):
+        say(f"Skipped for lack of their own inputs: {', '.join(skipped)}.")
     say(*revision_notices(revisions))
 
 
@@ -38,6 +40,7 @@ def _document(workspace: Workspace, outcome: Outcome) -> dict[str, Any]:
             "largest_payers": payers,
             "largest_payees": payees,
             "not_supplied": revision.not_supplied,
+            "skipped": revision.skipped,
             "provisional": revision.provisional,
             "synthetic": revision.synthetic,
             "warnings": revision.warnings,

@@ -41,7 +41,9 @@ def compute_months(
             database.build(rules.models[name])
         progress("checks")
         verdicts = check_months(database, rules, models, months)
-        digests = selection_digests(database, [name for name in rules.selections if name in models])
+        digests = selection_digests(
+            database, [name for name in rules.selections if name in models and rules.models[name].kept]
+        )
         versions = versions_used(database, pieces)
         tables = {name: _by_month(database, rules.models[name], months) for name in models if rules.models[name].kept}
     return [

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
+from python_assets.engine.skipping import skipped_models
 from python_assets.engine.staleness import current_tables
 from python_assets.errors import InputError
 from python_assets.rules import Rules
+from python_assets.rules.model import MONTH_PARAMETERS
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, latest_load
 from python_assets.workspace.revisions import Revision, RunOptions, latest_revision
@@ -20,11 +23,17 @@ class Request:
 
 
 @dataclass(frozen=True)
+class Build:
+    models: tuple[str, ...]  # in building order
+    skipped: frozenset[str]  # see Rules.without
+
+
+@dataclass(frozen=True)
 class Plan:
     load: Load
     options: RunOptions
     up_to_date: Mapping[str, Revision]
-    to_build: Mapping[str, tuple[str, ...]]  # by month, the models in building order
+    to_build: Mapping[str, Build]  # by month
 
 
 def plan_run(workspace: Workspace, rules: Rules, request: Request) -> Plan:
@@ -33,7 +42,8 @@ def plan_run(workspace: Workspace, rules: Rules, request: Request) -> Plan:
     if not load.pieces:
         raise InputError(f"Nothing is loaded in {workspace.root}. Run `cxc load PATH` first, or try `cxc demo`.")
 
-    wanted = {name for name in rules.needed_for(selected) if rules.models[name].kept}
+    asked_for = set(rules.needed_for(selected))
+    rules_without = cache(rules.without)
     revisions = {
         month: revision
         for month in request.months
@@ -42,12 +52,18 @@ def plan_run(workspace: Workspace, rules: Rules, request: Request) -> Plan:
     current = current_tables(workspace, rules, load, revisions.values())
     up_to_date, to_build = {}, {}
     for month in request.months:
+        skipped = frozenset(skipped_models(rules, load, month))
+        applicable = rules_without(skipped)
+        needed = applicable.needed_for([MONTH_PARAMETERS, *(set(selected) - skipped)])
         still_good = current.get(month, set())
+        # A table that was built, and whose inputs have since been removed, has to go.
+        wanted = {name for name in needed if applicable.models[name].kept}
+        wanted |= asked_for.intersection(revisions[month].tables if month in revisions else ())
         if not request.force and wanted <= still_good and _is_on_disk(workspace, revisions[month]):
             up_to_date[month] = revisions[month]
         else:
             # A revision rests on one state of the inputs, so it takes along the tables that are still current.
-            to_build[month] = tuple(rules.needed_for(wanted | still_good))
+            to_build[month] = Build(tuple(applicable.needed_for([*needed, *(still_good - skipped)])), skipped)
     return Plan(load, request.options, up_to_date, to_build)
 
 

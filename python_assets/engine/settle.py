@@ -14,6 +14,7 @@ from python_assets.clock import timestamp_now
 from python_assets.engine.compute import ComputedMonth, Progress, compute_months
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Plan
+from python_assets.engine.skipping import skipped_results
 from python_assets.engine.sources import pieces_of
 from python_assets.engine.staleness import basis
 from python_assets.errors import WorkspaceError
@@ -30,12 +31,14 @@ def settle(workspace: Workspace, rules: Rules, plan: Plan, progress: Progress = 
     for revision in plan.up_to_date.values():
         yield Outcome.settled(State.UP_TO_DATE, revision)
 
-    months_by_models = defaultdict(list)
-    for month, models in plan.to_build.items():
-        months_by_models[models].append(month)
-    for models, months in months_by_models.items():
+    months_by_build = defaultdict(list)
+    for month, build in plan.to_build.items():
+        months_by_build[build].append(month)
+    for build, months in months_by_build.items():
+        applicable = rules.without(build.skipped)
         for start in range(0, len(months), MONTHS_PER_PASS):
-            yield from _settle_batch(workspace, rules, plan, models, months[start : start + MONTHS_PER_PASS], progress)
+            batch = months[start : start + MONTHS_PER_PASS]
+            yield from _settle_batch(workspace, applicable, plan, build.models, batch, progress)
 
 
 def _settle_batch(
@@ -85,7 +88,8 @@ def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMon
         options=plan.options,
         load=plan.load.number,
         inputs={name: piece for name, piece in pieces.items() if piece},
-        not_supplied=[name for name, piece in pieces.items() if not (piece and piece.rows)],
+        not_supplied=[name for name in pieces if not plan.load.supplies(name, month)],
+        skipped=skipped_results(rules, plan.load, month),
         basis=basis(plan.load, month, rules.basis_of(tables), computed.selection_digests),
         versions=computed.versions,
         checks=computed.verdict.failing_rows,

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from data_contracts import TABLES
+from python_assets.engine.skipping import skipped_results
 from python_assets.engine.staleness import current_tables
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
@@ -24,6 +25,7 @@ class MonthStatus:
     results_current: list[str]
     results_stale: list[str]
     results_not_built: list[str]
+    results_skipped: list[str]  # their own inputs are not supplied
 
 
 def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | None = None) -> list[MonthStatus]:
@@ -32,15 +34,15 @@ def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | N
     months = months or sorted({*load.months, *settled_months(workspace)})
     revisions = {month: latest_revision(workspace, month) for month in months}
     current = current_tables(workspace, rules, load, filter(None, revisions.values()))
-    results = [model.name for model in rules.results]
-    return [_status(month, load, results, revisions[month], current.get(month, set())) for month in months]
+    return [_status(month, load, rules, revisions[month], current.get(month, set())) for month in months]
 
 
-def _status(month: str, load: Load, results: list[str], revision: Revision | None, current: set[str]) -> MonthStatus:
+def _status(month: str, load: Load, rules: Rules, revision: Revision | None, current: set[str]) -> MonthStatus:
     present = {table.name: piece for table in TABLES.values() if (piece := load.piece(table, month)) and piece.rows}
     absent = [table for table in TABLES.values() if table.name not in present]
     built = revision.tables if revision else {}
-    not_built = [name for name in results if name not in built]
+    results, skipped = [model.name for model in rules.results], skipped_results(rules, load, month)
+    not_built = [name for name in results if name not in built and name not in skipped]
     if revision is None:
         state = "not run"
     elif set(built) - current:
@@ -59,4 +61,5 @@ def _status(month: str, load: Load, results: list[str], revision: Revision | Non
         results_current=[name for name in results if name in current],
         results_stale=[name for name in results if name in built and name not in current],
         results_not_built=not_built,
+        results_skipped=list(skipped),
     )

@@ -40,7 +40,10 @@ class ResultView:
         return [month for month, revision in self.revisions.items() if table in revision.tables]
 
     def months_without(self, table: str) -> list[str]:
-        return [month for month, revision in self.revisions.items() if table not in revision.tables]
+        """Those that have yet to build it. A month that skipped it has no rows of it."""
+        return [
+            month for month, revision in self.revisions.items() if table not in (*revision.tables, *revision.skipped)
+        ]
 
     def stale_months(self, table: str) -> list[str]:
         return [month for month in self.months_with(table) if table not in self.current[month]]
@@ -51,7 +54,12 @@ class ResultView:
             raise InputError(
                 f"{table} is not built for {describe_months(missing)}. Build it with `cxc run MONTHS --select {table}`."
             )
-        parts = [read_table(self.workspace, revision, table) for revision in self.revisions.values()]
+        if not self.months_with(table):
+            lacking = sorted({name for revision in self.revisions.values() for name in revision.skipped[table]})
+            raise InputError(
+                f"{table} was skipped, as its inputs are not supplied. Load {', '.join(lacking)}, and run again."
+            )
+        parts = [read_table(self.workspace, self.revisions[month], table) for month in self.months_with(table)]
         return pa.concat_tables(parts, promote_options="permissive")
 
     def notices(self, tables: Iterable[str]) -> list[str]:

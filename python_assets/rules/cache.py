@@ -11,13 +11,14 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+from data_contracts import TABLES
 from python_assets.errors import CheckFailed
 from python_assets.rules.model import Rules
 
 PACKAGE_ROOT = Path(__file__).resolve().parents[2]
 DBT_PROJECT = PACKAGE_ROOT / "dbt_project"
 COMPILED_PARTS = ("dbt_project.yml", "profiles.yml", "macros", "models", "seeds", "tests")
-PYTHON_PARTS = ("data_contracts", "python_assets/rules", "python_assets/solvers/backing.py")
+PYTHON_PARTS = ("python_assets/rules", "python_assets/solvers/backing.py")
 
 
 @cache
@@ -69,7 +70,8 @@ def _compile(project: Path, path: Path) -> None:
 
 
 def _project_sha256(project: Path) -> str:
-    digest = hashlib.sha256()
+    inputs = {name: [(c.name, c.sql_type, c.description) for c in table.columns] for name, table in TABLES.items()}
+    digest = hashlib.sha256(repr(inputs).encode())
     for root, parts in ((project, COMPILED_PARTS), (PACKAGE_ROOT, PYTHON_PARTS)):
         for part in parts:
             for path in sorted((root / part).rglob("*.*")) or [root / part]:

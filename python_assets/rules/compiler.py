@@ -139,7 +139,7 @@ def _logic_sha256(models: list[Model], checks: list[Check], seeds: dict[str, See
 
     logic = {
         "functions": functions_sql,
-        "models": {model.name: [code(model), model.main_columns, model.kept] for model in models},
+        "models": {model.name: [code(model), model.main_columns, model.kept, model.requires] for model in models},
         "checks": {check.name: check.sql for check in checks},
         "seeds": {name: seed.rows for name, seed in seeds.items() if name != PARAMETERS},
     }

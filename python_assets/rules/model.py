@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import Any
@@ -13,6 +13,7 @@ from python_assets.errors import unknown_name
 INPUT_PREFIX = "inputs."  # how `reads` names an input table
 SELECTIONS = "selections"  # the folder of models that pick a month's rows from long-lived inputs
 PARAMETERS = "parameters"  # the seed of dated constants
+MONTH_PARAMETERS = "month_parameters"  # the one model that every revision has
 
 
 class CheckKind(StrEnum):
@@ -44,6 +45,7 @@ class Model:
     is_view: bool = False
     kept: bool = True  # stored in the month's revision
     result: bool = False  # part of the public interface, and a Dagster asset
+    requires: list[str] = field(default_factory=list)  # input tables without which it is skipped, not refused
     values: dict[str, str] = field(default_factory=dict)  # the figures it exists for, with their units
     labels: list[str] = field(default_factory=list)  # further columns that a reader needs beside them
     formula: str = ""
@@ -55,6 +57,12 @@ class Model:
     @property
     def main_columns(self) -> list[str]:
         return list(dict.fromkeys([*self.key, *self.values, *self.labels]))
+
+    def emptied(self) -> "Model":
+        """It still reads what it requires, so that whatever rests on it goes stale once that is supplied."""
+        nulls = ", ".join(f'cast(null as {column.sql_type}) as "{column.name}"' for column in self.columns)
+        reads = [INPUT_PREFIX + name for name in self.requires]
+        return replace(self, sql=f"select {nulls} where false", function="", reads=reads, is_view=True, kept=False)
 
     @property
     def standing_text(self) -> str:
@@ -124,6 +132,12 @@ class Rules:
         if name not in self.models or not self.models[name].kept:
             raise unknown_name("result table", name, (model.name for model in self.results))
         return self.models[name]
+
+    def without(self, skipped: Iterable[str]) -> "Rules":
+        """The same rules, in which these models are empty, unchecked and not kept."""
+        empty = {name: self.models[name].emptied() for name in skipped}
+        checks = [check for check in self.checks if check.guards not in empty]
+        return replace(self, models={**self.models, **empty}, checks=checks) if empty else self
 
     def checks_of(self, names: Iterable[str]) -> list[Check]:
         guarded = set(names)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from data_contracts import Table
+from data_contracts import TABLES, Table
 from python_assets.workspace.files import (
     damaged,
     json_bytes,
@@ -48,6 +48,10 @@ class Load:
     def piece(self, table: Table, month: str) -> Piece | None:
         """The piece that a run of this month reads."""
         return self.pieces.get(table.name, {}).get(partition_of(table, month))
+
+    def supplies(self, table: str, month: str) -> bool:
+        piece = self.piece(TABLES[table], month)
+        return bool(piece and piece.rows)
 
     @property
     def months(self) -> list[str]:

@@ -45,6 +45,7 @@ class Revision:
     inputs: Mapping[str, Piece]
     not_supplied: list[str]
     basis: Mapping[str, str]  # a digest of each selection and input that the tables rest on
+    skipped: Mapping[str, list[str]] = field(default_factory=dict)  # results done without, and the inputs they lack
     versions: Mapping[str, list[str]] = field(default_factory=dict)  # XM's settlement versions used, by input
     checks: Mapping[str, int] = field(default_factory=dict)  # failing rows, by check
     warnings: list[str] = field(default_factory=list)

@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
+from orchestration.cli.commands.run import run_and_report
 from orchestration.cli.options import JsonOption, MonthsArgument, OutFolderOption, WorkspaceOption
 from orchestration.cli.output import print_json, progress, say
-from orchestration.cli.run import run_and_report
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
 from python_assets.months import describe_months, parse_months
@@ -66,3 +66,6 @@ def demo(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> None
     if not as_json:
         where = f" --workspace {shlex.quote(str(workspace))}" if workspace else ""
         say("", "Try next:", *(f"  cxc {command.format(month=DEMO_MONTH)}{where}" for command in NEXT_STEPS))
+
+
+COMMANDS = (demo, sample)

@@ -91,3 +91,6 @@ def _print_rows(rows: "pa.Table", as_json: bool) -> None:
         print_json(rows.to_pylist())
     else:
         print_table(rows.column_names, list(zip(*(column.to_pylist() for column in rows.columns), strict=True)))
+
+
+COMMANDS = (show, sql, export)

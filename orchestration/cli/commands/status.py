@@ -52,5 +52,9 @@ def _print_details(month: MonthStatus) -> None:
         "Results current": month.results_current,
         "Results stale": month.results_stale,
         "Results not built": month.results_not_built if month.revision else [],
+        "Results skipped, as their inputs are not supplied": month.results_skipped,
     }
     say("", *(f"{title}: {', '.join(names)}." for title, names in lists.items() if names))
+
+
+COMMANDS = (status,)

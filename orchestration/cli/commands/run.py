@@ -76,3 +76,6 @@ def _raise_problems(outcomes: list[Outcome]) -> None:
     if any(outcome.state is State.REFUSED for outcome in outcomes):
         raise InputError(*lines, "Load what is named above with `cxc load PATH`, then run again.")
     raise CheckFailed(*lines)
+
+
+COMMANDS = (run,)

@@ -52,3 +52,6 @@ def _require_free(port: int) -> None:
             probe.bind((HOST, port))
         except OSError as error:
             raise InputError(f"Port {port} cannot be used ({error.strerror}). Choose another with --port.") from error
+
+
+COMMANDS = (ui,)

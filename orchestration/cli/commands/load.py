@@ -44,3 +44,6 @@ def print_load_report(report: LoadReport) -> None:
         say(f"Stored as load {report.number}. Tables changed: {len(report.changed)}. Next: cxc run MONTHS")
     else:
         say("The workspace already holds these rows. Nothing changed.")
+
+
+COMMANDS = (load,)

@@ -1,0 +1,17 @@
+"""Rules that a month does without, because their own inputs are not supplied."""
+
+from python_assets.rules import Rules
+from python_assets.workspace.inputs import Load
+
+
+def skipped_models(rules: Rules, load: Load, month: str) -> dict[str, list[str]]:
+    """By model, the inputs that it requires and lacks."""
+    lacking = {
+        model.name: [table for table in model.requires if not load.supplies(table, month)]
+        for model in rules.models.values()
+    }
+    return {name: tables for name, tables in lacking.items() if tables}
+
+
+def skipped_results(rules: Rules, load: Load, month: str) -> dict[str, list[str]]:
+    return {name: tables for name, tables in skipped_models(rules, load, month).items() if rules.models[name].result}
