@@ -14,3 +14,7 @@ OutFolderOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="The
 RevisionOption = Annotated[
     int | None, typer.Option("--revision", metavar="N", min=1, help="This revision instead of the latest.")
 ]
+MonthArgument = Annotated[str, typer.Argument(metavar="MONTH", help="One month: 2024-12.")]
+ScenarioOption = Annotated[
+    str | None, typer.Option("--scenario", metavar="NAME", help="This scenario instead of the official results.")
+]

@@ -1,5 +1,6 @@
 """The labels that go wherever results go."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
 
 from python_assets.months import describe_months
@@ -21,4 +22,16 @@ def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str
             "built from the sample market, not from XM's data",
         ),
     )
-    return [f"{label} ({describe_months(months)}): {reason}." for months, label, reason in marked if months]
+    return _scenario_notices(revisions) + [
+        f"{label} ({describe_months(months)}): {reason}." for months, label, reason in marked if months
+    ]
+
+
+def _scenario_notices(revisions: Iterable[Revision]) -> list[str]:
+    months_by_text = defaultdict(list)
+    for revision in revisions:
+        if revision.scenario:
+            settings = "; ".join(revision.overrides.describe())
+            text = f"{revision.scenario} is a what-if, not the settlement, with {settings}"
+            months_by_text[text].append(revision.month)
+    return [f"SCENARIO ({describe_months(months)}): {text}." for text, months in months_by_text.items()]

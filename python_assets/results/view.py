@@ -25,13 +25,15 @@ class ResultView:
     @classmethod
     def open(cls, workspace: Workspace, rules: Rules, months: Sequence[str], number: int | None = None) -> "ResultView":
         """Each month's latest revision, or the one of this number. A month that was never run is an error."""
+        workspace.require_scenario()
         found = {
             month: latest_revision(workspace, month) if number is None else read_revision(workspace, month, number)
             for month in months
         }
         if missing := [month for month, revision in found.items() if revision is None]:
             raise InputError(
-                f"{workspace.root} has no results for {describe_months(missing)}. Build them with `cxc run MONTHS`."
+                f"{f'Scenario {workspace.scenario}' if workspace.scenario else workspace.root} has no results for "
+                f"{describe_months(missing)}. Build them with `{workspace.run_command('MONTHS')}`."
             )
         revisions = {month: revision for month, revision in found.items() if revision}
         return cls(workspace, revisions, current_tables(workspace, rules, latest_load(workspace), revisions.values()))
@@ -52,7 +54,8 @@ class ResultView:
         """The table over all the months; one that lacks it is an error."""
         if missing := self.months_without(table):
             raise InputError(
-                f"{table} is not built for {describe_months(missing)}. Build it with `cxc run MONTHS --select {table}`."
+                f"{table} is not built for {describe_months(missing)}. "
+                f"Build it with `{self.workspace.run_command('MONTHS')} --select {table}`."
             )
         if not self.months_with(table):
             lacking = sorted({name for revision in self.revisions.values() for name in revision.skipped[table]})

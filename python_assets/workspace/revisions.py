@@ -10,6 +10,7 @@ from python_assets.errors import InputError
 from python_assets.workspace.files import damaged, json_bytes, numbered_path, numbers_in, read_json, write_atomically
 from python_assets.workspace.folder import Workspace
 from python_assets.workspace.inputs import Piece
+from python_assets.workspace.scenarios import AssignmentChange, Overrides, Settings
 
 PUBLISH_LOCK = "publish"
 
@@ -26,6 +27,12 @@ class RunOptions:
             object.__setattr__(self, "up_to_version", self.up_to_version.upper())
             if version_rank(self.up_to_version) is None:
                 raise InputError(f'"{self.up_to_version}" is not a settlement version. Use TX1, TX2, TXR, TXF, TX3…')
+
+
+@dataclass(frozen=True)
+class ScenarioOptions(RunOptions):
+    scenario: str = ""
+    overrides: Overrides = field(default_factory=Overrides)
 
 
 @dataclass(frozen=True)
@@ -58,6 +65,14 @@ class Revision:
     def synthetic(self) -> bool:
         return any(piece.synthetic for piece in self.inputs.values())
 
+    @property
+    def scenario(self) -> str | None:
+        return self.options.scenario if isinstance(self.options, ScenarioOptions) else None
+
+    @property
+    def overrides(self) -> Overrides:
+        return self.options.overrides if isinstance(self.options, ScenarioOptions) else Overrides()
+
     def has_outcome_of(self, other: "Revision") -> bool:
         return all(
             getattr(self, name) == getattr(other, name) for name in ("tables", "basis", "options", "logic_sha256")
@@ -69,7 +84,7 @@ def revision_numbers(workspace: Workspace, month: str) -> list[int]:
 
 
 def settled_months(workspace: Workspace) -> list[str]:
-    folders = (workspace.root / "revisions").glob("[0-9][0-9][0-9][0-9]-[0-9][0-9]")
+    folders = workspace.revisions_folder.glob("[0-9][0-9][0-9][0-9]-[0-9][0-9]")
     return sorted(folder.name for folder in folders if numbers_in(folder))
 
 
@@ -81,7 +96,7 @@ def latest_revision(workspace: Workspace, month: str) -> Revision | None:
 def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
     path = numbered_path(_folder(workspace, month), number)
     if not path.is_file():
-        known = ", ".join(map(str, revision_numbers(workspace, month))) or f"none; run `cxc run {month}`"
+        known = ", ".join(map(str, revision_numbers(workspace, month))) or f"none; run `{workspace.run_command(month)}`"
         raise InputError(f"{month} has no revision {number}. Its revisions: {known}.")
     document = read_json(path)
     try:
@@ -90,11 +105,26 @@ def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
             | {
                 "tables": {name: StoredTable(**table) for name, table in document["tables"].items()},
                 "inputs": {name: Piece(**piece) for name, piece in document["inputs"].items()},
-                "options": RunOptions(**document["options"]),
+                "options": _read_options(document["options"]),
             }
         )
-    except (KeyError, TypeError, AttributeError) as error:
+    except (KeyError, TypeError, AttributeError, ValueError) as error:
         raise damaged(path) from error
+
+
+def _read_options(document: dict[str, Any]) -> RunOptions:
+    def settings(pairs: list[list[str]]) -> Settings:
+        return tuple((str(name), str(value)) for name, value in pairs)
+
+    if "scenario" not in document:
+        return RunOptions(**document)
+    written = document["overrides"]
+    assignments = tuple(
+        AssignmentChange(change["action"], settings(change["match"]), settings(change["values"]))
+        for change in written["assignments"]
+    )
+    overrides = Overrides(settings(written["parameters"]), settings(written["prices"]), assignments)
+    return ScenarioOptions(**document | {"overrides": overrides})
 
 
 def publish(workspace: Workspace, draft: Revision) -> tuple[Revision, bool]:
@@ -113,9 +143,9 @@ def table_path(workspace: Workspace, revision: Revision, table: str) -> Path:
     return workspace.objects.verified_path(
         revision.tables[table].sha256,
         f"The stored {table} of {revision.month}, revision {revision.number},",
-        f"`cxc run {revision.month} --force` rebuilds the current results.",
+        f"`{workspace.run_command(revision.month)} --force` rebuilds the current results.",
     )
 
 
 def _folder(workspace: Workspace, month: str) -> Path:
-    return workspace.root / "revisions" / month
+    return workspace.revisions_folder / month
