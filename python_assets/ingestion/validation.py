@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from data_contracts import TABLES, Table
+from data_contracts import Table
 from data_contracts.suites import Rule, rules_of, suite_frame, suite_of
 from python_assets.ingestion.findings import Log, plain, quoted
 from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, column_bit, first_in_each_file, row_at
 
 _ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context and active batch in shared state
+_SUITES: dict[str, Any] = {}
 
 
 def start_importing() -> threading.Thread:
@@ -36,9 +37,9 @@ def validate(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) 
     rules = rules_of(table)
     with _ONE_AT_A_TIME:
         batch = _batch_definition().get_batch({"dataframe": suite_frame(table, rows)})
-        outcome = batch.validate(_suite(table.name), result_format="BOOLEAN_ONLY")
+        outcome = batch.validate(_suite(table), result_format="BOOLEAN_ONLY")
         if not outcome.success:  # only now is it worth listing rows
-            outcome = batch.validate(_suite(table.name), result_format="COMPLETE")
+            outcome = batch.validate(_suite(table), result_format="COMPLETE")
     for result in outcome.results:
         if not result.success:
             rule = rules[result.expectation_config.meta["rule"]]
@@ -60,9 +61,11 @@ def _log_failures(
         log.problems.add_rows(source.label, row[LINE], text, rule.cause, count, source.header(rule.column))
 
 
-@cache
-def _suite(table: str) -> Any:
-    return suite_of(TABLES[table])
+def _suite(table: Table) -> Any:
+    declaration = repr(table)  # a table cannot be hashed, and two may share a name
+    if declaration not in _SUITES:
+        _SUITES[declaration] = suite_of(table)
+    return _SUITES[declaration]
 
 
 @cache
