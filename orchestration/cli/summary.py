@@ -1,6 +1,6 @@
 """What a run prints when it ends."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from orchestration.cli.output import print_json, print_table, say
@@ -14,9 +14,12 @@ PRICES = {"pe": "PE", "pme": "PME", "pei": "PEI", "activation": "Activation pric
 RANGE_COLUMNS = ("regime", "activation_cop_kwh", "critical_hours", "rrt_cop", "cere_cop_kwh")
 
 
-def print_outcomes(workspace: Workspace, outcomes: Sequence[Outcome], as_json: bool) -> None:
+def print_outcomes(
+    workspace: Workspace, outcomes: Sequence[Outcome], idle: Mapping[str, list[str]], as_json: bool
+) -> None:
+    """`idle` has, by month, a scenario's overrides that have no effect."""
     if as_json:
-        print_json([_document(workspace, outcome) for outcome in outcomes])
+        print_json([_document(workspace, outcome, idle.get(outcome.month, [])) for outcome in outcomes])
         return
     revisions = [outcome.revision for outcome in outcomes if outcome.revision]
     if len(outcomes) > 1:
@@ -30,7 +33,7 @@ def print_outcomes(workspace: Workspace, outcomes: Sequence[Outcome], as_json: b
     say(*revision_notices(revisions))
 
 
-def _document(workspace: Workspace, outcome: Outcome) -> dict[str, Any]:
+def _document(workspace: Workspace, outcome: Outcome, idle: list[str]) -> dict[str, Any]:
     document: dict[str, Any] = {"month": outcome.month, "state": outcome.state, "problems": list(outcome.problems)}
     if revision := outcome.revision:
         payers, payees = largest_payers_and_payees(workspace, revision)
@@ -43,7 +46,9 @@ def _document(workspace: Workspace, outcome: Outcome) -> dict[str, Any]:
             "skipped": revision.skipped,
             "provisional": revision.provisional,
             "synthetic": revision.synthetic,
-            "warnings": revision.warnings,
+            "scenario": revision.scenario,
+            "overrides": revision.overrides.describe(),
+            "warnings": [*revision.warnings, *idle],
         }
     return document
 
@@ -60,7 +65,8 @@ def _print_range(outcomes: Sequence[Outcome]) -> None:
 def _print_month(workspace: Workspace, outcome: Outcome, revision: Revision) -> None:
     figures = headline(revision)
     regime = f", regime {figures['regime']}" if "regime" in figures else ""
-    say(f"{revision.month}{regime}: revision {revision.number}, {outcome.state}", "")
+    scenario = f", scenario {revision.scenario}" if revision.scenario else ""
+    say(f"{revision.month}{regime}{scenario}: revision {revision.number}, {outcome.state}", "")
     for name, label in PRICES.items():
         if f"{name}_cop_kwh" in figures:
             _print_figure(label, f"{figures[f'{name}_cop_kwh']:,.4f}", f"COP/kWh  {_origin(name, figures)}")

@@ -8,7 +8,7 @@ from data_contracts import TABLES
 from python_assets.rules.model import INPUT_PREFIX, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load
-from python_assets.workspace.revisions import Revision, RunOptions
+from python_assets.workspace.revisions import Revision, RunOptions, ScenarioOptions
 
 if TYPE_CHECKING:
     from python_assets.rules.database import RuleDatabase
@@ -65,7 +65,7 @@ def _selection_digests_now(
     for revision in revisions:
         read = [name for name in selected_inputs if name in revision.inputs or name in revision.not_supplied]
         same_inputs = all(load.piece(TABLES[name], revision.month) == revision.inputs.get(name) for name in read)
-        if same_inputs and revision.rules_sha256 == rules.document_sha256:
+        if same_inputs and revision.rules_sha256 == _rules_under(rules, revision.options).document_sha256:
             digests[revision.month] = revision.basis
         else:
             doubtful[revision.options].append(revision.month)
@@ -73,8 +73,17 @@ def _selection_digests_now(
     for options, months in doubtful.items():
         from python_assets.engine.sources import open_database, pieces_of  # late: most calls need no DuckDB
 
-        with open_database(workspace, rules, months, pieces_of(load, selected_inputs, months), options) as database:
+        own_rules, pieces = _rules_under(rules, options), pieces_of(load, selected_inputs, months)
+        with open_database(workspace, own_rules, months, pieces, options) as database:
             for name in rules.needed_for(rules.selections):
-                database.build(rules.models[name])
+                database.build(own_rules.models[name])
             digests |= selection_digests(database, rules.selections)
     return digests
+
+
+def _rules_under(rules: Rules, options: RunOptions) -> Rules:
+    if not isinstance(options, ScenarioOptions):
+        return rules
+    from python_assets.scenarios.overlay import rules_for  # late: it imports DuckDB
+
+    return rules_for(rules, options)

@@ -1,14 +1,18 @@
 """Writing tables to a folder, a file each."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from urllib.parse import quote
+
+import pyarrow as pa
 
 from data_contracts import TABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import describe_months
-from python_assets.results.stored_inputs import input_rows
+from python_assets.results.statement import STATEMENTS, agent_statement, write_statement
+from python_assets.results.stored_inputs import input_notices, input_rows
 from python_assets.results.view import ResultView
 from python_assets.results.writers import WRITERS
 from python_assets.rules import Rules
@@ -39,10 +43,7 @@ def export_tables(
     number: int | None = None,
 ) -> Export:
     """By default, every result table that all the months have. No file is replaced until all are written."""
-    if file_format not in WRITERS:
-        raise unknown_name("format", file_format, WRITERS)
-    if out.exists() and not out.is_dir():
-        raise InputError(f"{out} is a file. Give --out a folder.")
+    _check_target(out, file_format)
     results = [rules.kept_model(name).name for name in tables if name not in TABLES]
     view = ResultView.open(workspace, rules, months if results or not tables else [], number)
     left_out = []
@@ -55,11 +56,49 @@ def export_tables(
             if name not in results
         ]
 
-    files, notices = [], view.notices(results)
+    contents = (
+        (name, input_rows(workspace, TABLES[name], months, number) if name in TABLES else view.rows(name))
+        for name in dict.fromkeys(tables)
+    )
+    notices = view.notices(results) + input_notices(workspace, tables)
+    return Export(_write_each(contents, out, file_format, notices), notices + left_out)
+
+
+def export_agent(
+    workspace: Workspace,
+    rules: Rules,
+    months: Sequence[str],
+    out: Path,
+    agent: str,
+    tables: Sequence[str] = (),
+    file_format: str = "xlsx",
+    number: int | None = None,
+) -> Export:
+    """The agent's rows of each result that names agents or plants: one workbook, or else a file for each table."""
+    _check_target(out, file_format)
+    statement = agent_statement(ResultView.open(workspace, rules, months, number), rules, agent, tables)
+    if file_format != "xlsx":
+        return Export(_write_each(statement.tables.items(), out, file_format, statement.notices), statement.notices)
+    path = out / f"statement_{quote(statement.agent, safe='').replace('%', '_')[:100]}.xlsx"
+    with atomic_path(path) as partial:
+        write_statement(statement, partial)
+    return Export([ExportedFile(STATEMENTS, path, statement.lines.num_rows)], statement.notices)
+
+
+def _check_target(out: Path, file_format: str) -> None:
+    if file_format not in WRITERS:
+        raise unknown_name("format", file_format, WRITERS)
+    if out.exists() and not out.is_dir():
+        raise InputError(f"{out} is a file. Give --out a folder.")
+
+
+def _write_each(
+    contents: Iterable[tuple[str, pa.Table]], out: Path, file_format: str, notices: Sequence[str]
+) -> list[ExportedFile]:
+    files = []
     with ExitStack() as pending:
-        for name in dict.fromkeys(tables):
-            rows = input_rows(workspace, TABLES[name], months, number) if name in TABLES else view.rows(name)
+        for name, rows in contents:
             path = out / f"{name}.{file_format}"
             WRITERS[file_format](rows, pending.enter_context(atomic_path(path)), name, notices)
             files.append(ExportedFile(name, path, rows.num_rows))
-    return Export(files, notices + left_out)
+    return files

@@ -22,12 +22,12 @@ def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str
             "built from the sample market, not from XM's data",
         ),
     )
-    return _scenario_notices(revisions) + [
+    return scenario_notices(revisions) + [
         f"{label} ({describe_months(months)}): {reason}." for months, label, reason in marked if months
     ]
 
 
-def _scenario_notices(revisions: Iterable[Revision]) -> list[str]:
+def scenario_notices(revisions: Iterable[Revision]) -> list[str]:
     months_by_text = defaultdict(list)
     for revision in revisions:
         if revision.scenario:

@@ -12,6 +12,7 @@ from python_assets.duck import Connection, connect, identifier, literal, parquet
 from python_assets.engine.sources import input_query
 from python_assets.errors import InputError
 from python_assets.months import describe_months
+from python_assets.results.stored_inputs import input_notices
 from python_assets.results.view import ResultView
 from python_assets.rules import Rules
 from python_assets.rules.database import no_rows_sql
@@ -51,7 +52,8 @@ def run_query(workspace: Workspace, rules: Rules, query: str) -> Answer:
         for name in named
         if view.months_without(name)
     ]
-    return Answer(rows, [*view.notices(named), *partial] if named else [])
+    notices = [*view.notices(named), *partial] if named else []
+    return Answer(rows, notices + input_notices(workspace, sorted(words)))
 
 
 def _require_one_select(connection: Connection, query: str) -> None:

@@ -17,6 +17,7 @@ class MonthStatus:
     month: str
     state: str  # not run, stale, partial (current, but not every table is built) or current
     revision: int | None
+    scenario: str | None
     provisional: bool
     synthetic: bool
     inputs_present: list[str]
@@ -29,9 +30,10 @@ class MonthStatus:
 
 
 def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | None = None) -> list[MonthStatus]:
-    """By default, of every month that has inputs of its own or results."""
+    """By default, of every month that has inputs of its own or results; of a scenario, those that it has run."""
+    workspace.require_scenario()
     load = latest_load(workspace)
-    months = months or sorted({*load.months, *settled_months(workspace)})
+    months = months or sorted({*(() if workspace.scenario else load.months), *settled_months(workspace)})
     revisions = {month: latest_revision(workspace, month) for month in months}
     current = current_tables(workspace, rules, load, filter(None, revisions.values()))
     return [_status(month, load, rules, revisions[month], current.get(month, set())) for month in months]
@@ -53,6 +55,7 @@ def _status(month: str, load: Load, rules: Rules, revision: Revision | None, cur
         month=month,
         state=state,
         revision=revision.number if revision else None,
+        scenario=revision.scenario if revision else None,
         provisional=bool(revision and revision.provisional),
         synthetic=any(piece.synthetic for piece in present.values()),
         inputs_present=list(present),

@@ -1,10 +1,10 @@
 """Stored inputs in their canonical columns, ready to be loaded again."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import pyarrow as pa
 
-from data_contracts import Table
+from data_contracts import TABLES, Table
 from python_assets.duck import connect, identifier, parquet_scan
 from python_assets.errors import InputError
 from python_assets.months import describe_months
@@ -15,6 +15,7 @@ from python_assets.workspace.revisions import read_revision
 
 def input_rows(workspace: Workspace, table: Table, months: Sequence[str], number: int | None = None) -> pa.Table:
     """As now loaded, or as the revisions of this number read them. A long-lived table is given whole."""
+    workspace.require_scenario()
     found: list[Piece | None]
     if number is None:
         load = latest_load(workspace)
@@ -32,3 +33,10 @@ def input_rows(workspace: Workspace, table: Table, months: Sequence[str], number
     scan = parquet_scan(piece_path(workspace, table.name, piece) for piece in pieces)
     with connect() as connection:
         return connection.sql(f"select {', '.join(map(identifier, names))} from {scan}").to_arrow_table()
+
+
+def input_notices(workspace: Workspace, tables: Iterable[str]) -> list[str]:
+    inputs = [name for name in tables if name in TABLES]
+    if not (workspace.scenario and inputs):
+        return []
+    return [f"{', '.join(inputs)}: as loaded, without the overrides of scenario {workspace.scenario}."]

@@ -1,13 +1,19 @@
 """One table as one file. Each writer takes the rows, the path, the table's name and its notices."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 
 from python_assets.duck import connect, identifier, literal
 
+if TYPE_CHECKING:
+    from xlsxwriter import Workbook
+
+MONEY_FORMAT = "#,##0.00"
 SHEET_ROWS = 1_048_575  # Excel's limit, less the header
 
 
@@ -32,31 +38,43 @@ def write_parquet(rows: pa.Table, path: Path, name: str, notices: Sequence[str])
 
 
 def write_xlsx(rows: pa.Table, path: Path, name: str, notices: Sequence[str]) -> None:
+    with open_workbook(path) as book:
+        add_sheets(book, name, rows)
+        if notices:
+            sheet = book.add_worksheet("notices")
+            for number, notice in enumerate(notices):
+                sheet.write_string(number, 0, notice)
+
+
+@contextmanager
+def open_workbook(path: Path) -> Iterator["Workbook"]:
+    """Rows must be written in order, and text with `write_string`, which never takes it for a formula."""
     import xlsxwriter
 
-    options = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with path.open("wb") as file, xlsxwriter.Workbook(file, options) as book:
-        bold = book.add_format({"bold": True})
-        formats = [book.add_format({"num_format": _number_format(field.type)}) for field in rows.schema]
-        for page, start in enumerate(range(0, max(rows.num_rows, 1), SHEET_ROWS), start=1):
-            sheet = book.add_worksheet(name if page == 1 else f"{name[:26]} {page}")
-            sheet.freeze_panes(1, 0)
-            for position, column in enumerate(rows.column_names):
-                sheet.set_column(position, position, max(len(column) + 2, 18), formats[position])
-            sheet.write_row(0, 0, rows.column_names, bold)
-            records = (row for batch in rows.slice(start, SHEET_ROWS).to_batches(10_000) for row in batch.to_pylist())
-            for number, record in enumerate(records, start=1):
-                for position, value in enumerate(record.values()):
-                    if value is not None:
-                        write = sheet.write_string if isinstance(value, str) else sheet.write
-                        write(number, position, value, formats[position])
-        if notices:
-            book.add_worksheet("notices").write_column(0, 0, notices)
+    with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as book:
+        yield book
+
+
+def add_sheets(book: "Workbook", name: str, rows: pa.Table) -> None:
+    bold = book.add_format({"bold": True})
+    formats = [book.add_format({"num_format": _number_format(field.type)}) for field in rows.schema]
+    for page, start in enumerate(range(0, max(rows.num_rows, 1), SHEET_ROWS), start=1):
+        sheet = book.add_worksheet(name[:31] if page == 1 else f"{name[:26]} {page}")
+        sheet.freeze_panes(1, 0)
+        for position, column in enumerate(rows.column_names):
+            sheet.set_column(position, position, max(len(column) + 2, 20), formats[position])
+            sheet.write_string(0, position, column, bold)
+        records = (row for batch in rows.slice(start, SHEET_ROWS).to_batches(10_000) for row in batch.to_pylist())
+        for number, record in enumerate(records, start=1):
+            for position, value in enumerate(record.values()):
+                if value is not None:
+                    write = sheet.write_string if isinstance(value, str) else sheet.write
+                    write(number, position, value, formats[position])
 
 
 def _number_format(kind: pa.DataType) -> str:
     if pa.types.is_decimal(kind):
-        return "#,##0.00"
+        return MONEY_FORMAT
     if pa.types.is_floating(kind):
         return "#,##0.00####"
     if pa.types.is_date(kind):

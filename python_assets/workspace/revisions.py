@@ -5,12 +5,13 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from data_contracts import TABLES
 from data_contracts.versions import version_rank
 from python_assets.errors import InputError
 from python_assets.workspace.files import damaged, json_bytes, numbered_path, numbers_in, read_json, write_atomically
 from python_assets.workspace.folder import Workspace
-from python_assets.workspace.inputs import Piece
-from python_assets.workspace.scenarios import AssignmentChange, Overrides, Settings
+from python_assets.workspace.inputs import Load, Piece, partition_of
+from python_assets.workspace.scenarios import Overrides
 
 PUBLISH_LOCK = "publish"
 
@@ -73,6 +74,11 @@ class Revision:
     def overrides(self) -> Overrides:
         return self.options.overrides if isinstance(self.options, ScenarioOptions) else Overrides()
 
+    def as_load(self) -> Load:
+        """The inputs as this revision read them."""
+        known = {name: piece for name, piece in self.inputs.items() if name in TABLES}
+        return Load(self.load, pieces={n: {partition_of(TABLES[n], self.month): piece} for n, piece in known.items()})
+
     def has_outcome_of(self, other: "Revision") -> bool:
         return all(
             getattr(self, name) == getattr(other, name) for name in ("tables", "basis", "options", "logic_sha256")
@@ -94,13 +100,13 @@ def latest_revision(workspace: Workspace, month: str) -> Revision | None:
 
 
 def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
-    path = numbered_path(_folder(workspace, month), number)
+    path = revision_path(workspace, month, number)
     if not path.is_file():
         known = ", ".join(map(str, revision_numbers(workspace, month))) or f"none; run `{workspace.run_command(month)}`"
         raise InputError(f"{month} has no revision {number}. Its revisions: {known}.")
     document = read_json(path)
     try:
-        return Revision(
+        revision = Revision(
             **document
             | {
                 "tables": {name: StoredTable(**table) for name, table in document["tables"].items()},
@@ -110,32 +116,28 @@ def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
         )
     except (KeyError, TypeError, AttributeError, ValueError) as error:
         raise damaged(path) from error
+    if (revision.month, revision.number, revision.scenario) != (month, number, workspace.scenario):
+        raise damaged(path)
+    return revision
 
 
 def _read_options(document: dict[str, Any]) -> RunOptions:
-    def settings(pairs: list[list[str]]) -> Settings:
-        return tuple((str(name), str(value)) for name, value in pairs)
-
     if "scenario" not in document:
         return RunOptions(**document)
-    written = document["overrides"]
-    assignments = tuple(
-        AssignmentChange(change["action"], settings(change["match"]), settings(change["values"]))
-        for change in written["assignments"]
-    )
-    overrides = Overrides(settings(written["parameters"]), settings(written["prices"]), assignments)
-    return ScenarioOptions(**document | {"overrides": overrides})
+    return ScenarioOptions(**document | {"overrides": Overrides.from_document(document["overrides"])})
 
 
 def publish(workspace: Workspace, draft: Revision) -> tuple[Revision, bool]:
     """Makes the draft the month's next revision. Returns the revision now current, and whether it is new."""
+    if draft.scenario != workspace.scenario:
+        raise ValueError(f"A revision of scenario {draft.scenario} does not belong in {workspace.revisions_folder}.")
     with workspace.lock(PUBLISH_LOCK):
         latest = latest_revision(workspace, draft.month)
         # A slower run must not bury the results of a later load.
         if latest and (latest.has_outcome_of(draft) or latest.load > draft.load):
             return latest, False
         revision = replace(draft, number=latest.number + 1 if latest else 1)
-        write_atomically(numbered_path(_folder(workspace, draft.month), revision.number), json_bytes(asdict(revision)))
+        write_atomically(revision_path(workspace, draft.month, revision.number), json_bytes(asdict(revision)))
         return revision, True
 
 
@@ -145,6 +147,10 @@ def table_path(workspace: Workspace, revision: Revision, table: str) -> Path:
         f"The stored {table} of {revision.month}, revision {revision.number},",
         f"`{workspace.run_command(revision.month)} --force` rebuilds the current results.",
     )
+
+
+def revision_path(workspace: Workspace, month: str, number: int) -> Path:
+    return numbered_path(_folder(workspace, month), number)
 
 
 def _folder(workspace: Workspace, month: str) -> Path:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
 from python_assets.errors import InputError
 
@@ -44,6 +45,17 @@ class Overrides:
     parameters: Settings = ()
     prices: Settings = ()  # pe, pme, pei, and fuel_reference_cost.FUEL
     assignments: tuple[AssignmentChange, ...] = ()
+
+    @classmethod
+    def from_document(cls, document: dict[str, Any]) -> "Overrides":
+        def settings(pairs: list[list[str]]) -> Settings:
+            return tuple((str(name), str(value)) for name, value in pairs)
+
+        assignments = tuple(
+            AssignmentChange(str(change["action"]), settings(change["match"]), settings(change["values"]))
+            for change in document["assignments"]
+        )
+        return cls(settings(document["parameters"]), settings(document["prices"]), assignments)
 
     def __bool__(self) -> bool:
         return bool(self.parameters or self.prices or self.assignments)

@@ -5,7 +5,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from data_contracts import TABLES
-from orchestration.cli.options import JsonOption, MonthsArgument, OutFolderOption, RevisionOption, WorkspaceOption
+from orchestration.cli.options import (
+    JsonOption,
+    MonthsArgument,
+    OutFolderOption,
+    RevisionOption,
+    ScenarioOption,
+    WorkspaceOption,
+)
 from orchestration.cli.output import print_json, print_table, progress, warn
 from python_assets.months import parse_months
 from python_assets.rules import load_rules
@@ -22,15 +29,17 @@ def show(
         bool, typer.Option("--terms", help="Also print the formula's terms; JSON always has them.")
     ] = False,
     revision: RevisionOption = None,
+    scenario: ScenarioOption = None,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Print one table."""
-    opened, wanted = Workspace.open(workspace), parse_months(months)
+    opened, wanted = Workspace.open(workspace, scenario), parse_months(months)
     if table in TABLES:
-        from python_assets.results.stored_inputs import input_rows
+        from python_assets.results.stored_inputs import input_notices, input_rows
 
         _print_rows(input_rows(opened, TABLES[table], wanted, revision), as_json)
+        warn(*input_notices(opened, [table]))
         return
 
     from python_assets.results.view import ResultView
@@ -49,13 +58,14 @@ def show(
 
 def sql(
     query: Annotated[str, typer.Argument(metavar="QUERY", help="One SELECT, in DuckDB's SQL.")],
+    scenario: ScenarioOption = None,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Query the latest results and the inputs, over all months."""
     from python_assets.results.query import run_query
 
-    answer = run_query(Workspace.open(workspace), load_rules(), query)
+    answer = run_query(Workspace.open(workspace, scenario), load_rules(), query)
     _print_rows(answer.rows, as_json)
     warn(*answer.notices)
 
@@ -69,16 +79,23 @@ def export(
     file_format: Annotated[
         str, typer.Option("--format", metavar="csv|parquet|xlsx", help="The files' format.")
     ] = "csv",
+    agent: Annotated[
+        str | None, typer.Option(metavar="A", help="Only this agent's rows; as xlsx, its statement in one workbook.")
+    ] = None,
     revision: RevisionOption = None,
+    scenario: ScenarioOption = None,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Write each built result table to a file."""
-    from python_assets.results.export import export_tables
+    from python_assets.results.export import export_agent, export_tables
 
-    opened, rules, wanted = Workspace.open(workspace), load_rules(), parse_months(months)
+    opened, rules, wanted = Workspace.open(workspace, scenario), load_rules(), parse_months(months)
     with progress("Exporting..."):
-        exported = export_tables(opened, rules, wanted, out, table or (), file_format.lower(), revision)
+        if agent is None:
+            exported = export_tables(opened, rules, wanted, out, table or (), file_format.lower(), revision)
+        else:
+            exported = export_agent(opened, rules, wanted, out, agent, table or (), file_format.lower(), revision)
     if as_json:
         print_json(exported)
     else:

@@ -1,7 +1,10 @@
 """`cxc run`."""
 
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -35,21 +38,62 @@ def run(
     up_to_version: Annotated[
         str | None, typer.Option(metavar="TX", help="Ignore XM's later settlement versions.")
     ] = None,
+    scenario: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Run a what-if of this name; the official results are untouched.")
+    ] = None,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE", help="What the scenario sets (see `cxc parameters`); repeatable."),
+    ] = None,
+    overrides: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A TOML file of the scenario's parameters, prices, assignments.")
+    ] = None,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Settle months, skipping what is up to date."""
     options = RunOptions(prefer is Preference.PUBLISHED, up_to_version)
-    run_and_report(Workspace.open(workspace), Request(parse_months(months), select or (), force, options), as_json)
+    opened, request = Workspace.open(workspace, scenario), Request(parse_months(months), select or (), force, options)
+    if opened.scenario:
+        _run_scenario(opened, request, settings or (), overrides, as_json)
+    elif settings or overrides:
+        raise InputError("--set and --overrides need --scenario NAME: the official results take no overrides.")
+    else:
+        run_and_report(opened, request, as_json)
 
 
 def run_and_report(workspace: Workspace, request: Request, as_json: bool) -> None:
-    outcomes = _run(workspace, request)
+    _report(workspace, _run(workspace, request), {}, as_json)
+
+
+def _run_scenario(
+    workspace: Workspace, request: Request, settings: Sequence[str], file: Path | None, as_json: bool
+) -> None:
+    from python_assets.scenarios.reading import read_overrides
+    from python_assets.scenarios.running import run_scenario
+
+    rules = load_rules()
+    overrides = read_overrides(rules, settings, file)
+    if file and not overrides:
+        raise InputError(f"{file} sets nothing. Give it [parameters], [prices] or [[assignments]].")
+    with progress(f"Running scenario {workspace.scenario}...") as step:
+        done = run_scenario(workspace, rules, request, overrides, step)
+    if done.replaced:
+        warn(f"Scenario {workspace.scenario} is redefined. Before, it set: {'; '.join(done.replaced.describe())}.")
+    _report(workspace, done.outcomes, done.idle, as_json)
+
+
+def _report(workspace: Workspace, outcomes: list[Outcome], idle: Mapping[str, list[str]], as_json: bool) -> None:
     for outcome in outcomes:
         warnings = outcome.revision.warnings if outcome.revision else []
         warn(*(f"Warning: {outcome.month}: {warning}" for warning in warnings))
-    print_outcomes(workspace, outcomes, as_json)
-    _raise_problems(outcomes)
+    print_outcomes(workspace, outcomes, idle, as_json)
+    months_by_sentence = defaultdict(list)
+    for month, sentences in idle.items():
+        for sentence in sentences:
+            months_by_sentence[sentence].append(month)
+    warn(*(f"Warning: {describe_months(months)}: {sentence}" for sentence, months in months_by_sentence.items()))
+    _raise_problems(workspace, outcomes)
 
 
 def _run(workspace: Workspace, request: Request) -> list[Outcome]:
@@ -65,7 +109,7 @@ def _run(workspace: Workspace, request: Request) -> list[Outcome]:
     return [outcomes[month] for month in request.months]
 
 
-def _raise_problems(outcomes: list[Outcome]) -> None:
+def _raise_problems(workspace: Workspace, outcomes: list[Outcome]) -> None:
     lines = []
     for outcome in (outcome for outcome in outcomes if outcome.problems):
         cause = "has bad or missing input" if outcome.state is State.REFUSED else "failed a check of its results"
@@ -74,7 +118,8 @@ def _raise_problems(outcomes: list[Outcome]) -> None:
         return
     lines.append(f"Nothing was published for {describe_months(o.month for o in outcomes if o.problems)}.")
     if any(outcome.state is State.REFUSED for outcome in outcomes):
-        raise InputError(*lines, "Load what is named above with `cxc load PATH`, then run again.")
+        or_set = ", or have the scenario set it (as in --set pei=359)" if workspace.scenario else ""
+        raise InputError(*lines, f"Load what is named above with `cxc load PATH`{or_set}, then run again.")
     raise CheckFailed(*lines)
 
 

@@ -4,21 +4,24 @@ from typing import Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, WorkspaceOption
-from orchestration.cli.output import print_json, print_table, say
+from orchestration.cli.options import JsonOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.output import print_json, print_table, say, warn
 from python_assets.months import parse_months
+from python_assets.results.notices import scenario_notices
 from python_assets.results.status import MonthStatus, month_statuses
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
+from python_assets.workspace.revisions import latest_revision
 
 
 def status(
     months: Annotated[str | None, typer.Argument(metavar="[MONTHS]", help="By default, all that are held.")] = None,
+    scenario: ScenarioOption = None,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Show each month's inputs, and whether its results are current."""
-    opened = Workspace.open(workspace)
+    opened = Workspace.open(workspace, scenario)
     statuses = month_statuses(opened, load_rules(), parse_months(months) if months else None)
     if as_json:
         print_json(statuses)
@@ -35,10 +38,12 @@ def status(
     )
     if len(statuses) == 1:
         _print_details(statuses[0])
+    if opened.scenario:
+        warn(*scenario_notices(filter(None, (latest_revision(opened, month.month) for month in statuses))))
 
 
 def _marks(month: MonthStatus) -> str:
-    return ", ".join(mark for mark in ("provisional", "synthetic") if getattr(month, mark))
+    return ", ".join(mark for mark in ("scenario", "provisional", "synthetic") if getattr(month, mark))
 
 
 def _missing(month: MonthStatus) -> str:

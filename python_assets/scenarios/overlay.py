@@ -1,0 +1,131 @@
+"""The rules as a scenario has them. Values enter the SQL only as quoted literals."""
+
+import json
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from data_contracts import TABLES
+from python_assets.duck import identifier, literal
+from python_assets.months import FIRST_MONTH
+from python_assets.rules import Model, Rules
+from python_assets.rules.model import PARAMETERS
+from python_assets.scenarios.catalogue import (
+    PUBLISHED_PREFIX,
+    REGIME,
+    SOURCE,
+    ParameterRow,
+    is_in_force,
+    parameter_rows,
+    price_models,
+)
+from python_assets.workspace.revisions import RunOptions, ScenarioOptions
+from python_assets.workspace.scenarios import AssignmentChange, Settings
+
+SCENARIO = "scenario"  # the source of a price, and the standing of a parameter, that a scenario sets
+OFFICIAL_SQL = "official_sql"  # in a scenario's rules document: by model or check, the SQL that it replaced
+ASSIGNMENTS = TABLES["oef_assignments"]
+ASSIGNMENTS_RELATION = re.compile(rf'("\w+"\.)?"inputs"\."{ASSIGNMENTS.name}"')
+
+
+def rules_for(rules: Rules, options: RunOptions) -> Rules:
+    """`rules` are the official ones, and the result keeps their logic's hash: the overrides are in the options."""
+    return _overlaid(rules.document, options) if isinstance(options, ScenarioOptions) else rules
+
+
+@lru_cache(maxsize=8)
+def _overlaid(official: bytes, options: ScenarioOptions) -> Rules:
+    rules, overrides = Rules.from_document(official), options.overrides
+    document: dict[str, Any] = json.loads(official) | {OFFICIAL_SQL: {}}
+    rows = _with_parameters(parameter_rows(rules), dict(overrides.parameters), options.scenario)
+    document["seeds"][PARAMETERS]["rows"] = [list(row.values()) for row in rows]
+
+    assignments, prices = assignments_sql(f"inputs.{ASSIGNMENTS.name}", overrides.assignments), price_models(rules)
+    for node in (*document["models"], *document["checks"]):
+        sql = node["sql"]
+        if overrides.assignments:
+            sql = ASSIGNMENTS_RELATION.sub(lambda _: assignments, sql)
+        for name, value in overrides.prices:
+            table, _, key = name.partition(".")
+            if table == node["name"] and table in prices:
+                sql = _with_price(sql, prices[table], key, value)
+        if sql != node["sql"]:
+            document[OFFICIAL_SQL][node["name"]], node["sql"] = node["sql"], sql
+    return Rules.from_document(json.dumps(document, ensure_ascii=False).encode())
+
+
+def _with_parameters(rows: list[ParameterRow], values: dict[str, str], scenario: str) -> list[ParameterRow]:
+    latest = {row["name"]: row for row in rows}
+    if REGIME in values:
+        rows = _under_regime(rows, values[REGIME])
+    always = {"valid_from": FIRST_MONTH, "valid_to": None, "article": f"scenario {scenario}", "standing": SCENARIO}
+    overridden = [latest[name] | always | {"value": value} for name, value in values.items() if name in latest]
+    return [*(row for row in rows if row["name"] not in values), *overridden]
+
+
+def _under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
+    """A value that begins or ends with a regime goes where the regime goes. One with dates of its own keeps them."""
+    periods = [row for row in rows if row["name"] == REGIME]
+    chosen = next((row for row in periods if row["value"] == regime), None)
+    if chosen is None:
+        return rows
+    starts, first, last = {row["valid_from"] for row in periods}, str(chosen["valid_from"]), chosen["valid_to"]
+    opening = {row["name"]: row for row in rows if row["valid_from"] in starts and is_in_force(row, first)}
+    closing = {row["name"]: row for row in rows if last and row["valid_to"] == last}
+
+    def is_displaced(row: ParameterRow) -> bool:
+        if row["valid_to"] and row["valid_to"] < first:
+            return row["name"] in opening
+        is_later = bool(last and str(row["valid_from"]) > last)
+        return is_later and (row["name"] in closing or row["valid_from"] in starts)
+
+    return [
+        row
+        | ({"valid_from": FIRST_MONTH} if opening.get(row["name"]) is row else {})
+        | ({"valid_to": None} if closing.get(row["name"]) is row else {})
+        for row in rows
+        if not is_displaced(row)
+    ]
+
+
+def _with_price(sql: str, model: Model, key: str, value: str) -> str:
+    """The price is given, as a published one is; labels that describe a computed one are emptied."""
+    price = f"round_price({literal(value)})"
+    given = [column.name for column in model.columns if column.name.startswith(PUBLISHED_PREFIX)]
+    columns = dict.fromkeys(model.labels, "null") | {SOURCE: literal(SCENARIO)}
+    columns |= dict.fromkeys([*model.values, *given], price)
+    is_set = f"{identifier(model.key[-1])} = {literal(key)}" if key else "true"
+    return _replacing(f"(\n{sql}\n)", is_set, columns)
+
+
+def assignments_sql(relation: str, changes: Sequence[AssignmentChange]) -> str:
+    """The relation after each change in turn."""
+    for change in changes:
+        values = _typed(change.values)
+        if change.action == "add":
+            row = ", ".join(f"{value} as {identifier(name)}" for name, value in values.items())
+            relation = f"(select * from {relation} union all by name select {row})"
+        elif change.action == "remove":
+            relation = f"(select * from {relation} where not ({match_sql(change)}))"
+        else:
+            relation = f"({_replacing(relation, match_sql(change), values)})"
+    return relation
+
+
+def match_sql(change: AssignmentChange) -> str:
+    return " and ".join(
+        f"{identifier(name)} is not distinct from {value}" for name, value in _typed(change.match).items()
+    )
+
+
+def _typed(settings: Settings) -> dict[str, str]:
+    types = {column.name: column.sql_type for column in ASSIGNMENTS.columns}
+    return {name: f"cast({literal(value)} as {types.get(name, 'varchar')})" for name, value in settings}
+
+
+def _replacing(relation: str, condition: str, columns: dict[str, str]) -> str:
+    replaced = ", ".join(
+        f"if({condition}, {value}, {identifier(name)}) as {identifier(name)}" for name, value in columns.items()
+    )
+    return f"select * replace ({replaced}) from {relation}"
