@@ -12,6 +12,8 @@ from python_assets.workspace import Workspace
 if TYPE_CHECKING:
     import pyarrow as pa
 
+PARAMETERS_FILE = "parameters.toml"
+
 Row = Mapping[str, Any]
 Rows = Sequence[Row]
 
@@ -81,3 +83,7 @@ class StudyKind:
 def place(row: Row) -> str:
     """Where an input row came from, to open an error with."""
     return f"{row['source_file']}, row {row['source_line']}" if row.get("source_file") else "The input"
+
+
+def column_names(rows: Rows) -> list[str]:
+    return list(dict.fromkeys(name for row in rows for name in row))

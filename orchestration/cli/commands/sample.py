@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from orchestration.cli.commands.run import run_and_report
-from orchestration.cli.options import JsonOption, MonthsArgument, OutFolderOption, WorkspaceOption
+from orchestration.cli.options import JsonOption, OutFolderOption, WorkspaceOption
 from orchestration.cli.output import print_json, progress, say
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
@@ -25,14 +25,21 @@ NEXT_STEPS = (
 
 
 def sample(
-    months: MonthsArgument,
     out: OutFolderOption,
+    months: Annotated[str | None, typer.Argument(metavar="MONTHS", help="2024-12, or 2015-01..2024-12.")] = None,
+    study: Annotated[str | None, typer.Option(metavar="KIND", help="An example of this study, not a market.")] = None,
     plants: Annotated[int, typer.Option(metavar="N", help="How many plants; about a quarter are central.")] = 350,
     seed: Annotated[int, typer.Option(metavar="S", help="The same seed gives the same market.")] = 1,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Write a synthetic market, shaped like Colombia's, as input files."""
+    """Write a synthetic market, shaped like Colombia's, or a study's example, as input files."""
+    if study and not months:
+        _sample_study(study, out, as_json)
+        return
+    if study or not months:
+        raise InputError("Give either MONTHS, for a market, or --study KIND, for a study's example.")
+
     from python_assets.sample import write_sample
 
     wanted = parse_months(months)
@@ -44,6 +51,21 @@ def sample(
         say(
             f"Wrote {len(files)} files of synthetic data for {describe_months(wanted)} to {out}. They are not XM's.",
             f"Next: cxc load {shlex.quote(str(out))}",
+        )
+
+
+def _sample_study(name: str, out: Path, as_json: bool) -> None:
+    from python_assets.studies.catalogue import study_kind
+    from python_assets.studies.examples import write_example
+
+    kind = study_kind(name)
+    files = write_example(kind, out)
+    if as_json:
+        print_json({"synthetic": True, "study": kind.name, "files": files})
+    else:
+        say(
+            f"Wrote a synthetic example of {kind.name} to {out}: {', '.join(file.name for file in files)}.",
+            f"Next: cxc solve {kind.name} {shlex.quote(str(out))}",
         )
 
 

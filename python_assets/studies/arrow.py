@@ -1,0 +1,25 @@
+"""Plain rows as Arrow tables."""
+
+import pyarrow as pa
+
+from data_contracts import TABLES, Table
+from data_contracts.arrow import value_schema
+from python_assets.studies.model import Rows, column_names
+
+
+def result_table(rows: Rows) -> pa.Table:
+    columns = {name: pa.array([row.get(name) for row in rows]) for name in column_names(rows)}
+    return pa.table(
+        {
+            name: values.cast(pa.string()) if pa.types.is_null(values.type) else values
+            for name, values in columns.items()
+        }
+    )
+
+
+def contract_table(table: Table, rows: Rows) -> pa.Table:
+    return pa.Table.from_pylist(list(rows), value_schema(table)).select([column.name for column in table.fields])
+
+
+def loadable_table(name: str, rows: Rows) -> pa.Table:
+    return contract_table(TABLES[name], rows)

@@ -1,0 +1,137 @@
+"""A study's files: which table each holds, and their rows."""
+
+import re
+import tomllib
+import unicodedata
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+
+from data_contracts import Table
+from python_assets.errors import InputError
+from python_assets.ingestion.discovery import FoundFile, find_files
+from python_assets.ingestion.findings import Log, plain
+from python_assets.ingestion.single import read_table_file
+from python_assets.studies.exporting import SUMMARY_FILE
+from python_assets.studies.model import PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
+from python_assets.studies.parameters import parse_given
+from python_assets.workspace.objects import file_sha256
+
+NOTHING_SOLVED = "Nothing was solved."
+
+
+def read_inputs(
+    kind: StudyKind, paths: Sequence[Path], table_paths: Mapping[str, Sequence[Path]], earlier: Inputs
+) -> tuple[Inputs, dict[str, Path], list[str]]:
+    """The files' tables and parameters laid over the earlier ones, the files by hash, and the warnings."""
+    settings = [path / PARAMETERS_FILE if path.is_dir() else path for path in paths]
+    settings = [path for path in settings if path.suffix.lower() == ".toml" and path.is_file()]
+    files, warnings = _files_by_table(kind, [path for path in paths if path not in settings], table_paths)
+    sources = [(name, file.path) for name, found in files.items() for file in found] + [("", path) for path in settings]
+    hashes = {path: file_sha256(path) for _, path in sources}
+
+    tables, parameters, problems = dict(earlier.tables), dict(earlier.parameters), []
+    for table in kind.tables:
+        try:
+            if table.name in files:
+                tables[table.name] = _read_table(table, [file.path for file in files[table.name]], warnings)
+        except InputError as error:
+            problems += [problem for problem in error.problems if not problem.startswith("Nothing was")]
+    if problems:
+        raise InputError(*problems, NOTHING_SOLVED)
+    for path in settings:
+        parameters |= _read_parameters(kind, path)
+
+    kept = [file for file in earlier.files if file.table not in files]
+    read = [SourceFile(name, path.name, hashes[path]) for name, path in sources]
+    still_earlier = bool(earlier.tables.keys() - files.keys())
+    synthetic = any(file.synthetic for found in files.values() for file in found) or (
+        earlier.synthetic and still_earlier
+    )
+    origin = earlier.origin if still_earlier else ""
+    inputs = Inputs(tables, parameters, list(dict.fromkeys([*kept, *read])), origin, synthetic)
+    return inputs, {sha256: path for path, sha256 in hashes.items()}, warnings
+
+
+def _files_by_table(
+    kind: StudyKind, paths: Sequence[Path], table_paths: Mapping[str, Sequence[Path]]
+) -> tuple[dict[str, list[FoundFile]], list[str]]:
+    """A table's own flag overrides its files among the paths."""
+    log = Log()
+    flagged = {name: find_files(given, log)[0] for name, given in table_paths.items() if given}
+    found, _ = find_files(paths, log)
+    problems = [
+        *log.problems,
+        *(f"The folder given for {name} holds no table." for name in flagged if not flagged[name]),
+    ]
+    taken = {file.path.resolve() for files in flagged.values() for file in files}
+    found = [file for file in found if file.path.resolve() not in taken and not _is_result(file)]
+    by_table: dict[str, list[FoundFile]] = {}
+    unnamed = []
+    for file in found:
+        if table := _table_named_by(kind, file.path):
+            by_table.setdefault(table.name, []).append(file)
+        else:
+            unnamed.append(file)
+    lacking = [table.name for table in kind.tables if not table.optional and table.name not in by_table | flagged]
+    if unnamed and len(lacking) == 1:
+        by_table[lacking[0]], unnamed = unnamed, []
+    names = ", ".join(table.name for table in kind.tables) or "none"
+    problems += [
+        f"{file.path} is not named after a table of {kind.name} ({names}). Rename it, give it with its table's flag, "
+        "or move it away."
+        for file in unnamed
+    ]
+    if problems:
+        raise InputError(*problems, NOTHING_SOLVED)
+    return by_table | flagged, list(log.warnings)
+
+
+def _is_result(file: FoundFile) -> bool:
+    """As after `cxc solve KIND DIR --out DIR/results`."""
+    written = (folder / SUMMARY_FILE for folder in file.path.parents[:2])
+    return not file.asked_for and (file.path.name == SUMMARY_FILE or any(path.is_file() for path in written))
+
+
+def _table_named_by(kind: StudyKind, path: Path) -> Table | None:
+    """inflows.csv, Aportes_2001.xlsx and inflows/2001.csv are all named after inflows."""
+    named = {_plain_name(name): table for table in kind.tables for name in (*table.aliases, table.name)}
+    return named.get(_plain_name(path.name.partition(".")[0])) or named.get(_plain_name(path.parent.name))
+
+
+def _plain_name(name: str) -> str:
+    unaccented = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return re.sub(r"[^a-z]", "", unaccented.lower())
+
+
+def _read_table(table: Table, paths: Sequence[Path], warnings: list[str]) -> pa.Table:
+    parts = []
+    for path in paths:
+        read = read_table_file(path, table)
+        parts.append(read.rows)
+        warnings += read.warnings
+    rows = pa.concat_tables(parts)
+    if len(parts) > 1 and table.key and rows.group_by(table.key).aggregate([]).num_rows < rows.num_rows:
+        _refuse_repeated_key(table, rows)
+    return rows
+
+
+def _refuse_repeated_key(table: Table, rows: pa.Table) -> None:
+    seen: dict[tuple[Any, ...], dict[str, Any]] = {}
+    for row in rows.to_pylist():
+        key = tuple(row[name] for name in table.key)
+        if seen.setdefault(key, row) is not row:
+            raise InputError(
+                f"{place(row)}: {table.name} has {', '.join(map(plain, key))} already, in {place(seen[key])}. Keep one."
+            )
+
+
+def _read_parameters(kind: StudyKind, path: Path) -> dict[str, Any]:
+    try:
+        return parse_given(kind.parameters, tomllib.loads(path.read_text(encoding="utf-8-sig")))
+    except ValueError as error:
+        raise InputError(f"{path} is not TOML in UTF-8: {error}. Write each line as name = value.") from error
+    except InputError as error:
+        raise InputError(*(f"{path}: {problem}" for problem in error.problems), NOTHING_SOLVED) from error

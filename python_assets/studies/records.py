@@ -1,0 +1,104 @@
+"""Solved studies in the workspace: numbered manifests under studies/KIND/NAME, which name immutable objects."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from python_assets.errors import InputError
+from python_assets.studies.model import SourceFile, Status
+from python_assets.workspace import Workspace
+from python_assets.workspace.files import damaged, json_bytes, numbered_path, numbers_in, read_json, write_atomically
+
+# A name is a folder on any system, and a partition key: so no capitals, dots or names that Windows reserves.
+NAME_PATTERN = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][a-z0-9_-]{0,63}")
+DEFAULT_NAME = "default"
+
+
+@dataclass(frozen=True)
+class Record:
+    """One revision of a study. Tables and plots are given by their objects' hashes."""
+
+    kind: str
+    name: str
+    article: str
+    standing: str
+    status: Status
+    figures: Mapping[str, Any]
+    notes: Sequence[str]
+    parameters: Mapping[str, Any]  # with defaults, and the seed if there is one
+    inputs: Mapping[str, str]
+    files: Sequence[SourceFile]
+    origin: str
+    synthetic: bool
+    tables: Mapping[str, str]
+    loadable: Mapping[str, str]
+    plots: Mapping[str, str]
+    order: Sequence[str]  # of the figures, tables and plots, which JSON's sorted keys would lose
+    software: Mapping[str, str]
+    revision: int = 0
+    solved_at: str = ""
+
+
+def checked_name(name: str) -> str:
+    if not NAME_PATTERN.fullmatch(name):
+        raise InputError(
+            f'"{name}" cannot name a study. Use up to 64 small letters, digits, dashes and underscores, as in '
+            "guavio-2024, and no name that Windows reserves."
+        )
+    return name
+
+
+def name_after(paths: Sequence[Path]) -> str:
+    """The name of a study that was given none: that of its first file or folder."""
+    name = re.sub(r"[^a-z0-9_]+", "-", paths[0].resolve().stem.lower()).strip("-_")[:64] if paths else ""
+    return name if NAME_PATTERN.fullmatch(name) else DEFAULT_NAME
+
+
+def study_names(workspace: Workspace, kind: str) -> list[str]:
+    folders = (workspace.root / "studies" / kind).glob("*")
+    return sorted(folder.name for folder in folders if NAME_PATTERN.fullmatch(folder.name) and numbers_in(folder))
+
+
+def read_record(workspace: Workspace, kind: str, name: str, revision: int | None = None) -> Record:
+    """The latest revision, unless one is asked for."""
+    folder = _folder(workspace, kind, name)
+    numbers = numbers_in(folder)
+    if not numbers:
+        known = ", ".join(study_names(workspace, kind)) or f"none; solve one with `cxc solve {kind}`"
+        raise InputError(f'{workspace.root} has no {kind} study named "{name}". Its {kind} studies: {known}.')
+    if revision and revision not in numbers:
+        raise InputError(f"{name} has no revision {revision}. Its revisions: {', '.join(map(str, numbers))}.")
+    path = numbered_path(folder, revision or numbers[-1])
+    document = read_json(path)
+    try:
+        position = document["order"].index
+        ordered = {
+            part: dict(sorted(document[part].items(), key=lambda item: position(f"{part}.{item[0]}")))
+            for part in ("figures", "tables", "plots")
+        }
+        files = [SourceFile(**file) for file in document["files"]]
+        return Record(**document | ordered | {"files": files, "status": Status(document["status"])})
+    except (KeyError, TypeError, ValueError, AttributeError) as error:
+        raise damaged(path) from error
+
+
+def add_record(workspace: Workspace, draft: Record) -> tuple[Record, bool]:
+    """Makes the draft the study's next revision. Returns the revision now current, and whether it is new."""
+    folder = _folder(workspace, draft.kind, draft.name)
+    with workspace.lock("studies"):
+        latest = read_record(workspace, draft.kind, draft.name) if numbers_in(folder) else None
+        if latest and _outcome(latest) == _outcome(draft):
+            return latest, False
+        record = replace(draft, revision=latest.revision + 1 if latest else 1)
+        write_atomically(numbered_path(folder, record.revision), json_bytes(asdict(record)))
+        return record, True
+
+
+def _outcome(record: Record) -> bytes:
+    return json_bytes(asdict(replace(record, revision=0, solved_at="", software={})))
+
+
+def _folder(workspace: Workspace, kind: str, name: str) -> Path:
+    return workspace.root / "studies" / kind / checked_name(name)
