@@ -1,0 +1,63 @@
+"""Where the clock's supply meets demand, and who is assigned there (CREG 071/2006 annex 10 §3.12.1, §3.12.2)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil
+from typing import Literal
+
+from python_assets.solvers.auctions.demand import DemandCurve
+from python_assets.solvers.auctions.least_excess import Block, least_excess
+from python_assets.solvers.auctions.offers import Offer, by_project, grouped, supply_kwh_day
+from python_assets.solvers.auctions.search import Deadline, draw, to_step
+
+
+@dataclass(frozen=True)
+class Crossing:
+    price_usd_mwh: Fraction
+    segment: Literal["vertical", "horizontal"]
+    staying: tuple[Offer, ...]
+    withdrawing: tuple[Offer, ...] = ()  # at the closing price itself
+
+
+def find_crossing(offers: Sequence[Offer], demand: DemandCurve) -> Crossing:
+    """Lowers the price through the offers' exits until supply no longer exceeds demand."""
+    present = tuple(offer for offer in offers if offer.reaches(demand.opening_usd_mwh))
+    exits = {offer.exit_usd_mwh for offer in present if offer.exit_usd_mwh is not None}
+    for price in sorted((price for price in exits if price >= demand.floor_usd_mwh), reverse=True):
+        demanded = demand.kwh_day_at(price)
+        if supply_kwh_day(present) <= demanded:
+            break
+        staying = tuple(offer for offer in present if offer.stays_at(price))
+        if supply_kwh_day(staying) <= demanded:
+            withdrawing = tuple(offer for offer in present if not offer.stays_at(price))
+            return Crossing(price, "horizontal", staying, withdrawing)
+        present = staying
+    return Crossing(to_step(demand.price_at(supply_kwh_day(present))), "vertical", present)
+
+
+def choose_winners(crossing: Crossing, demand: DemandCurve, seed: int, deadline: Deadline) -> tuple[list[Offer], bool]:
+    """One offer for each assigned project, and whether the search for the least excess finished."""
+    if not crossing.withdrawing:
+        return largest_of_each_project(crossing.staying, seed), True
+
+    withdrawing = {offer.name: offer for offer in crossing.withdrawing}
+    projects = []
+    for project in by_project(crossing.staying + crossing.withdrawing):
+        kept_kwh_day = supply_kwh_day(offer for offer in project if offer.name not in withdrawing)
+        sizes = grouped((offer for offer in project if offer.kwh_day > kept_kwh_day), lambda offer: offer.kwh_day)
+        if larger := [_preferred(same_size, seed) for same_size in sizes.values()]:
+            projects.append([Block(o.name, o.kwh_day - kept_kwh_day, o.online_day, draw(seed, o.name)) for o in larger])
+    need_kwh_day = ceil(demand.kwh_day_at(crossing.price_usd_mwh)) - supply_kwh_day(crossing.staying)
+    combination = least_excess(projects, need_kwh_day, deadline)
+    recalled = [withdrawing[block.name] for block in combination.blocks]
+    return largest_of_each_project([*crossing.staying, *recalled], seed), combination.proven
+
+
+def largest_of_each_project(offers: Sequence[Offer], seed: int) -> list[Offer]:
+    return sorted((_preferred(project, seed) for project in by_project(offers)), key=lambda offer: offer.name)
+
+
+def _preferred(rivals: Sequence[Offer], seed: int) -> Offer:
+    """§3.15.2: the largest, then the highest bid for the study, then the earliest in operation."""
+    return min(rivals, key=lambda o: (-o.kwh_day, -o.study_bid_usd, o.online_day, draw(seed, o.name)))

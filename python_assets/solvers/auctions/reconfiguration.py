@@ -1,0 +1,103 @@
+"""The reconfiguration auctions, by sealed bid (CREG 071/2006 arts. 64-72)."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil, floor
+from typing import Literal
+
+from python_assets.errors import InputError
+from python_assets.solvers.auctions.demand import DemandCurve
+from python_assets.solvers.auctions.most_value import most_value
+from python_assets.solvers.auctions.offers import grouped
+from python_assets.solvers.auctions.search import Deadline, OutOfTime, draw
+from python_assets.solvers.auctions.totals import Bid, Totals, serve_in_order, serve_what_fits
+
+Objective = Literal["value", "gap"]
+
+
+@dataclass(frozen=True)
+class Award:
+    kwh_day: dict[str, int]  # by accepted bid
+    price_usd_mwh: Fraction | None  # the last accepted bid's
+    proven: bool
+
+
+def buy(bids: Sequence[Bid], demand: DemandCurve, seed: int, deadline: Deadline) -> Award:
+    """Art. 67: cheapest first; at the price where the curves cross, the total nearest to demand."""
+    accepted: dict[str, int] = {}
+    proven = True
+    for level in _ladder([bid for bid in bids if bid.price_usd_mwh <= demand.opening_usd_mwh], seed):
+        need = demand.kwh_day_at(level[0].price_usd_mwh) - sum(accepted.values())
+        if need >= sum(bid.kwh_day for bid in level):
+            accepted |= {bid.name: bid.kwh_day for bid in level}
+            continue
+        if need > 0:
+            try:
+                accepted |= serve_in_order(level, _nearest_total(level, need, deadline), deadline)
+            except OutOfTime:
+                accepted |= serve_what_fits(level, floor(need))
+                proven = False
+        break
+    return Award(accepted, max((bid.price_usd_mwh for bid in bids if bid.name in accepted), default=None), proven)
+
+
+def sell(
+    bids: Sequence[Bid],
+    surplus_kwh_day: int,
+    reserve_usd_mwh: Fraction,
+    objective: Objective,
+    seed: int,
+    deadline: Deadline,
+) -> Award:
+    """Art. 68 leaves the least of the surplus unsold; the 2016 paper has the sale of greatest value."""
+    ladder = _ladder([bid for bid in bids if bid.price_usd_mwh >= reserve_usd_mwh], seed)[::-1]
+    if objective == "value":
+        accepted, proven = most_value(ladder, surplus_kwh_day, deadline)
+    else:
+        accepted, proven = _least_gap([bid for level in ladder for bid in level], surplus_kwh_day, deadline)
+    return Award(accepted, min((bid.price_usd_mwh for bid in bids if bid.name in accepted), default=None), proven)
+
+
+def check_bids(bids: Sequence[Bid], ceilings_kwh_day: Mapping[str, int], ceiling_name: str) -> None:
+    """Art. 66: a plant offers only uncommitted ENFICC, and sheds only obligations that it holds."""
+    problems = [
+        f"Offer {bid.name} has a minimum of {bid.min_kwh_day:,} kWh/day, above its size of {bid.kwh_day:,}. Lower it."
+        for bid in bids
+        if bid.min_kwh_day > bid.kwh_day
+    ]
+    for plant, own in grouped(bids, lambda bid: bid.plant).items():
+        total = sum(bid.kwh_day for bid in own)
+        if total > ceilings_kwh_day.get(plant, total):
+            problems.append(
+                f"Plant {plant} bids {total:,} kWh/day ({', '.join(bid.name for bid in own)}), above its "
+                f"{ceiling_name} of {ceilings_kwh_day[plant]:,} (art. 66). Lower its bids."
+            )
+    if problems:
+        raise InputError(*problems)
+
+
+def _ladder(bids: Sequence[Bid], seed: int) -> list[list[Bid]]:
+    """The bids at each price, cheapest first, each price's in order of their lots."""
+    ordered = sorted(bids, key=lambda bid: (bid.price_usd_mwh, draw(seed, bid.name)))
+    return list(grouped(ordered, lambda bid: bid.price_usd_mwh).values())
+
+
+def _nearest_total(level: Sequence[Bid], need_kwh_day: Fraction, deadline: Deadline) -> int:
+    """Of two totals equally near, the one that covers demand."""
+    # Accepting nothing misses by the need, so nothing above twice the need can be nearer.
+    limit = min(ceil(2 * need_kwh_day), sum(bid.kwh_day for bid in level))
+    totals = Totals.of(level, limit, deadline)
+    below, above = totals.at_most(floor(need_kwh_day)), totals.at_least(ceil(need_kwh_day))
+    return above if above - need_kwh_day <= need_kwh_day - below else below
+
+
+def _least_gap(bids: Sequence[Bid], surplus_kwh_day: int, deadline: Deadline) -> tuple[dict[str, int], bool]:
+    quick = serve_what_fits(bids, surplus_kwh_day)
+    limit = min(surplus_kwh_day, sum(bid.kwh_day for bid in bids))
+    if sum(quick.values()) == limit:
+        return quick, True
+    try:
+        return serve_in_order(bids, Totals.of(bids, limit, deadline).at_most(limit), deadline), True
+    except OutOfTime:
+        return quick, False

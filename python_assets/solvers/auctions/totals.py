@@ -1,0 +1,92 @@
+"""The totals that sealed bids can make, when each takes nothing or something between its minimum and its size."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from python_assets.solvers.auctions.search import Deadline
+
+
+@dataclass(frozen=True)
+class Bid:
+    name: str
+    plant: str
+    price_usd_mwh: Fraction
+    kwh_day: int
+    min_kwh_day: int
+
+
+def _ones(count: int) -> int:
+    return (1 << count) - 1
+
+
+def _lowest_bit(bits: int) -> int:
+    return (bits & -bits).bit_length() - 1
+
+
+@dataclass(frozen=True)
+class Totals:
+    """Exact up to the limit it was made with. Bit n of `holes` is set if no choice adds up to n kWh/day.
+
+    Holes rather than totals are kept because they run out as bids are added, and the integer shrinks with them.
+    """
+
+    holes: int
+
+    @classmethod
+    def of(cls, bids: Iterable[Bid], limit_kwh_day: int, deadline: Deadline) -> "Totals":
+        return cls(_ones(limit_kwh_day + 1) - 1).adding(bids, deadline)
+
+    def adding(self, bids: Iterable[Bid], deadline: Deadline) -> "Totals":
+        holes = self.holes
+        for bid in sorted(bids, key=lambda bid: bid.min_kwh_day - bid.kwh_day):  # the widest close most holes
+            deadline.check()
+            span = holes.bit_length()
+            if bid.min_kwh_day < span:
+                reached, width = holes ^ _ones(span), 1
+                widest = min(bid.kwh_day + 1, span) - bid.min_kwh_day
+                while width < widest:
+                    step = min(width, widest - width)
+                    reached |= reached << step
+                    width += step
+                holes ^= holes & (reached << bid.min_kwh_day)
+        return Totals(holes)
+
+    def at_most(self, kwh_day: int) -> int:
+        return (~self.holes & _ones(kwh_day + 1)).bit_length() - 1
+
+    def at_least(self, kwh_day: int) -> int:
+        """Something above the limit if no total up to the limit will do."""
+        return kwh_day + _lowest_bit(~(self.holes >> kwh_day))
+
+
+def serve_in_order(bids: Sequence[Bid], total_kwh_day: int, deadline: Deadline) -> dict[str, int]:
+    """Gives each bid in turn the most that still lets the later ones complete the total, which must be possible."""
+    if total_kwh_day == sum(bid.kwh_day for bid in bids):
+        return {bid.name: bid.kwh_day for bid in bids}
+    served = _serve(bids, total_kwh_day, Totals.of([], total_kwh_day, deadline), deadline)
+    return {name: kwh_day for name, kwh_day in served.items() if kwh_day}
+
+
+def _serve(bids: Sequence[Bid], total_kwh_day: int, later: Totals, deadline: Deadline) -> dict[str, int]:
+    # Halving keeps a logarithmic number of bit sets alive, where a plain loop would keep one for each bid.
+    if not total_kwh_day:
+        return {}
+    if len(bids) == 1:
+        kwh_day = total_kwh_day - later.at_least(max(0, total_kwh_day - bids[0].kwh_day))
+        return {bids[0].name: kwh_day if kwh_day >= bids[0].min_kwh_day else 0}
+    later = Totals(later.holes & _ones(total_kwh_day + 1))
+    first, second = bids[: len(bids) // 2], bids[len(bids) // 2 :]
+    served = _serve(first, total_kwh_day, later.adding(second, deadline), deadline)
+    return served | _serve(second, total_kwh_day - sum(served.values()), later, deadline)
+
+
+def serve_what_fits(bids: Sequence[Bid], limit_kwh_day: int) -> dict[str, int]:
+    """A quick answer with no search, for when time runs out."""
+    served = {}
+    for bid in bids:
+        kwh_day = min(bid.kwh_day, limit_kwh_day)
+        if kwh_day and kwh_day >= bid.min_kwh_day:
+            served[bid.name] = kwh_day
+            limit_kwh_day -= kwh_day
+    return served
