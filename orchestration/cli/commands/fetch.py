@@ -1,0 +1,86 @@
+"""`cxc fetch`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from orchestration.cli.options import JsonOption, MonthsArgument, WorkspaceOption
+from orchestration.cli.output import print_json, print_table, progress, say, warn
+from python_assets.errors import CheckFailed
+from python_assets.months import parse_months
+from python_assets.workspace import Workspace
+
+if TYPE_CHECKING:
+    from python_assets.fetch.needs import Need
+    from python_assets.fetch.report import FetchReport
+
+
+def fetch(
+    months: MonthsArgument,
+    only: Annotated[list[str] | None, typer.Option(metavar="SERIES", help="Only this series; repeatable.")] = None,
+    refresh: Annotated[bool, typer.Option("--refresh", help="Ask again for answers that are kept.")] = False,
+    no_load: Annotated[bool, typer.Option("--no-load", help="Keep the answers, and load nothing.")] = False,
+    config: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Addresses, datasets and time-outs, as TOML; else $CXC_FETCH_CONFIG."),
+    ] = None,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Download from XM's SIMEM and API XM, then load.
+
+    It has been tested against a local stand-in, and never against the live services.
+    $CXC_SIMEM_URL and $CXC_API_XM_URL override their addresses.
+    """
+    from python_assets.fetch.fetch import fetch_months
+    from python_assets.fetch.settings import read_settings
+
+    opened, wanted, settings = Workspace.open(workspace), parse_months(months), read_settings(config)
+    with progress("Fetching...") as step:
+        report = fetch_months(opened, wanted, settings, step, only=only or (), refresh=refresh, load=not no_load)
+    warn(*(f"Warning: {warning}" for warning in report.warnings))
+    if as_json:
+        print_json(report)
+        warn(*_problems(report))
+    else:
+        _print_obtained(report)
+        warn(*_problems(report))
+        _print_needs(report.still_needed)
+    if not report.is_complete:
+        raise CheckFailed("The fetch is incomplete. The same command asks again for what is missing.")
+
+
+def _print_obtained(report: "FetchReport") -> None:
+    if report.obtained:
+        rows = [[found.series, found.source, found.state, found.days] for found in report.obtained]
+        print_table(["series", "source", "state", "days"], rows)
+    say(*(f"Note on {found.series} from {found.source}: {found.note}." for found in report.obtained if found.note))
+    say(*(f"XM's answers hold no {absent.series} for {absent.days}." for absent in report.not_published))
+    say(
+        f"Answers in {report.folder}: {report.answers_downloaded} downloaded, {report.answers_reused} reused. "
+        f"Tables changed: {len(report.changed_tables)}."
+    )
+
+
+def _problems(report: "FetchReport") -> list[str]:
+    failures = [
+        f"Failed: {failure.series} from {failure.source}, {failure.days}: {failure.cause}."
+        + (" API XM gave these days instead, without settlement versions." if failure.made_good else "")
+        for failure in report.failures
+    ]
+    return [*failures, *(f"Not loaded: {refusal}" for refusal in report.refusals)]
+
+
+def _print_needs(needs: list["Need"]) -> None:
+    required = [need for need in needs if need.needed != "optional"]
+    say("", "You must still supply:" if required else "Every table that a run needs has rows for these months.")
+    for need in sorted(required, key=lambda need: need.needed != "always"):
+        when = "" if need.needed == "always" else f", {need.needed}"
+        say(f"  {need.table} ({', '.join(need.series) or need.months}){when}: {need.advice}.")
+    if optional := [need.table for need in needs if need not in required]:
+        say(f"Supply these where the market had any: {', '.join(optional)}.")
+    say("`cxc run` names any day, hour or plant that is still missing.")
+
+
+COMMANDS = (fetch,)

@@ -1,0 +1,99 @@
+"""Tells an answer from a fault, and which days it holds. The values are read by the loader alone."""
+
+import json
+from collections import defaultdict
+from datetime import date
+from typing import Any
+
+from python_assets.fetch.pieces import Piece
+from python_assets.fetch.settings import Metric
+
+Held = dict[str, list[str]]  # ISO days, by SIMEM's variable; "" where records name none
+
+DATE_FIELDS = ("FechaHora", "FechaInicio", "Fecha")
+QUOTED_CHARACTERS = 200
+
+
+class Fault(Exception):
+    """Why a piece was not obtained."""
+
+
+class PassingFault(Fault):
+    """Asking again may help."""
+
+    def __init__(self, cause: str, wait_seconds: float = 0) -> None:
+        super().__init__(cause)
+        self.wait_seconds = wait_seconds
+
+
+class Unreachable(PassingFault):
+    """The service as a whole, rather than one dataset."""
+
+
+def days_held(piece: Piece, body: bytes) -> Held:
+    source = piece.source
+    found = _metric_days(source, body) if isinstance(source, Metric) else _dataset_days(body)
+    asked = {str(day) for day in piece.days}
+    if source.by_charge_year or not source.is_dated:
+        return {variable: sorted(asked) for variable in found}
+    held = {variable: sorted(days & asked) for variable, days in found.items() if days & asked}
+    if found and not held:
+        raise Fault("the answer holds none of the dates asked for")
+    return held
+
+
+def days_of_variables(held: Held, variables: tuple[str, ...]) -> set[date]:
+    wanted = {variable.lower() for variable in variables}
+    own = [days for variable, days in held.items() if not wanted or variable.lower() in wanted]
+    return {date.fromisoformat(day) for days in own for day in days}
+
+
+def quoted(text: Any) -> str:
+    return '"' + " ".join(str(text).split())[:QUOTED_CHARACTERS] + '"'
+
+
+def _dataset_days(body: bytes) -> dict[str, set[str]]:
+    found: dict[str, set[str]] = defaultdict(set)
+
+    def note_and_drop(fields: dict[str, Any]) -> dict[str, Any] | None:
+        """Millions of records would not fit in memory."""
+        for name in DATE_FIELDS:
+            if name in fields:
+                found[str(fields.get("CodigoVariable", ""))].add(str(fields[name])[:10])
+                return None
+        return fields
+
+    document = _parse(body, note_and_drop)
+    if document.get("success") is False:
+        raise Fault(f"the service refused: {quoted(document.get('message') or document.get('result') or 'no reason')}")
+    result = document.get("result")
+    if not isinstance(result, dict) or not isinstance(result.get("records"), list):
+        raise Fault(f"the answer has no result.records: {quoted(document)}")
+    return found or ({"": set()} if result["records"] else {})
+
+
+def _metric_days(metric: Metric, body: bytes) -> dict[str, set[str]]:
+    document = _parse(body, lambda fields: None if "Id" in fields else fields)
+    items = document.get("Items")
+    if not isinstance(items, list) or not all(isinstance(item, dict) for item in items):
+        raise Fault(
+            f"the service answered {quoted(document.get('Message', document))}; "
+            f"if {metric.metric} has moved from /{metric.endpoint}, change its endpoint in the settings"
+        )
+    filled = [item for item in items if any(name.endswith("Entities") and value for name, value in item.items())]
+    return {"": {str(item.get("Date"))[:10] for item in filled}} if filled else {}
+
+
+def _parse(body: bytes, object_hook: Any) -> dict[str, Any]:
+    start = body[:100].removeprefix(b"\xef\xbb\xbf").lstrip()
+    if not start:
+        raise PassingFault("the answer is empty")
+    if start.startswith(b"<"):
+        raise PassingFault("the answer is a web page, not JSON")
+    try:
+        document = json.loads(body, object_hook=object_hook)
+    except (ValueError, RecursionError) as error:
+        raise PassingFault("the answer is cut short, or is not JSON") from error
+    if not isinstance(document, dict):
+        raise Fault(f"the answer is not in the documented form: {quoted(body[:QUOTED_CHARACTERS].decode('latin-1'))}")
+    return document

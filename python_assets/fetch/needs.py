@@ -1,0 +1,58 @@
+"""What the user must still supply, judged by what the workspace holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from data_contracts import TABLES, Table
+from python_assets.months import describe_months, month_of
+from python_assets.results.stored_inputs import input_rows
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import Load, latest_load
+
+TEMPLATE = "type it into the workbook that `cxc template` writes"
+ADVICE = {
+    "oef_assignments": "load the kept SIMEM assignments with their price kinds, or " + TEMPLATE,
+    "target_demand": "all twelve months of the charge year; " + TEMPLATE,
+    "exchange_rates": "load the TRM file of datos.gov.co",
+    "indices": "us_ppi is FRED's series WPSFD41312, and ipc is Banco de la República's",
+    "heat_rates": "load the ASIC file PME140",
+    "fuel_declarations": TEMPLATE,
+}
+OTHER_ADVICE = "fetch again later, or load XM's file"
+
+
+@dataclass(frozen=True)
+class Need:
+    table: str
+    months: str
+    series: list[str]  # of `indices`
+    needed: str  # "always", "optional", or the case in which a run needs it
+    advice: str
+
+
+def still_needed(workspace: Workspace, months: Sequence[str]) -> list[Need]:
+    load, needs = latest_load(workspace), []
+    for table in TABLES.values():
+        lacking, series = _lacking(workspace, load, table, months)
+        if lacking:
+            needed = "optional" if table.optional else f"when {table.needed_when}" if table.needed_when else "always"
+            advice = "" if table.optional else ADVICE.get(table.name, OTHER_ADVICE)
+            needs.append(Need(table.name, describe_months(lacking), series, needed, advice))
+    return needs
+
+
+def _lacking(workspace: Workspace, load: Load, table: Table, months: Sequence[str]) -> tuple[list[str], list[str]]:
+    """The months without a row; `indices` are read at many lags, so only its wholly absent series are named."""
+    if table.stored_by_month:
+        return [month for month in months if not load.supplies(table.name, month)], []
+    rows = input_rows(workspace, table, months).to_pylist() if load.supplies(table.name, months[0]) else []
+    if table.replaces_per:
+        held = {row[table.replaces_per] for row in rows}
+        series = [name for name in table.column(table.replaces_per).choices if name not in held]
+        return list(months) if series else [], series
+    if table.period_column:
+        periods = {str(row[table.period_column])[:7] for row in rows}
+        return [month for month in months if month not in periods], []
+    spans = {(month_of(row.get("valid_from") or date.min), month_of(row.get("valid_to") or date.max)) for row in rows}
+    return [month for month in months if not any(first <= month <= last for first, last in spans)], []

@@ -1,0 +1,48 @@
+"""What a fetch did. Days are written as `describe_days` writes them."""
+
+from dataclasses import dataclass
+
+from python_assets.fetch.needs import Need
+
+
+@dataclass(frozen=True)
+class Obtained:
+    series: str
+    source: str
+    days: str
+    files: list[str]
+    state: str  # loaded, partly loaded, refused or kept
+    note: str
+
+
+@dataclass(frozen=True)
+class Failure:
+    series: str
+    source: str
+    days: str
+    cause: str
+    made_good: bool  # the next source gave all of these days
+
+
+@dataclass(frozen=True)
+class Absence:
+    series: str
+    days: str
+
+
+@dataclass(frozen=True)
+class FetchReport:
+    folder: str
+    answers_downloaded: int
+    answers_reused: int
+    obtained: list[Obtained]
+    not_published: list[Absence]  # every source answered, and left these days out
+    failures: list[Failure]
+    refusals: list[str]  # the loader's, of answers that are kept
+    changed_tables: list[str]
+    warnings: list[str]
+    still_needed: list[Need]
+
+    @property
+    def is_complete(self) -> bool:
+        return not (self.failures or self.refusals)

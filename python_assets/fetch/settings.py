@@ -1,0 +1,170 @@
+"""The shipped settings, changed by the user's file and then by the environment."""
+
+import os
+import re
+import tomllib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
+
+from python_assets.errors import InputError, unknown_name
+from python_assets.months import FIRST_MONTH, LAST_MONTH
+
+SHIPPED = Path(__file__).with_name("settings.toml")
+FILE_VARIABLE = "CXC_FETCH_CONFIG"
+ADDRESS_VARIABLES = {"simem": "CXC_SIMEM_URL", "api_xm": "CXC_API_XM_URL"}
+
+
+def _web_address(text: str) -> str:
+    if not re.fullmatch(r"https?://[^\s/?#]+(/[^\s?#]*)?", text):
+        raise ValueError("it must be an address such as https://host/path")
+    return text.rstrip("/")
+
+
+Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9_]+$")]  # it becomes part of a file's name
+Month = Annotated[str, Field(pattern=r"^[0-9]{4}-(0[1-9]|1[0-2])$")]
+Address = Annotated[str, AfterValidator(_web_address)]
+Seconds = Annotated[float, Field(gt=0, le=86_400)]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Http(Section):
+    connect_timeout_seconds: Seconds
+    timeout_seconds: Seconds
+    attempts: int = Field(ge=1, le=100)
+    first_wait_seconds: float = Field(ge=0, le=86_400)
+    longest_wait_seconds: Seconds
+    largest_answer_mb: float = Field(gt=0)
+    proxy: Annotated[str, AfterValidator(lambda text: text and _web_address(text))]
+
+
+class Addresses(Section):
+    simem: Address
+    api_xm: Address
+
+
+class Reuse(Section):
+    recent_days: int = Field(ge=0, le=36_500)
+    recent_hours: float = Field(ge=0, le=1e6)
+
+
+class Dated(Section):
+    since: Month = FIRST_MONTH
+    until: Month = LAST_MONTH
+    enabled: bool = True
+
+    def applies_in(self, month: str) -> bool:
+        return self.enabled and self.since <= month <= self.until
+
+
+class Source(Dated):
+    service: ClassVar[str]
+    title: ClassVar[str]
+
+    max_days: int = Field(default=31, ge=1)
+    variables: tuple[str, ...] = ()  # the series' own, where a dataset holds several
+    by_charge_year: bool = False  # dated by the December in which the charge year begins
+    caution: str = ""
+
+    @property
+    def name(self) -> str:
+        raise NotImplementedError
+
+    @property
+    def label(self) -> str:
+        return f"{self.title} {self.name}"
+
+    @property
+    def is_dated(self) -> bool:
+        return True
+
+
+class Dataset(Source):
+    service = "simem"
+    title = "SIMEM"
+
+    dataset: Name
+
+    @property
+    def name(self) -> str:
+        return self.dataset
+
+
+class Metric(Source):
+    service = "api_xm"
+    title = "API XM"
+
+    endpoint: Literal["hourly", "daily", "monthly", "lists"]
+    metric: Name
+    entity: Name = "Sistema"
+
+    @property
+    def name(self) -> str:
+        return f"{self.metric}_{self.entity}"
+
+    @property
+    def is_dated(self) -> bool:
+        return self.endpoint != "lists"
+
+
+class Series(Dated):
+    every: Literal["day", "month", "any"] = "day"
+    kept_only: str = ""
+    simem: Dataset | None = None
+    api_xm: Metric | None = None
+
+    @property
+    def sources(self) -> list[Source]:
+        """SIMEM comes first, as it alone has XM's settlement versions."""
+        return [source for source in (self.simem, self.api_xm) if source and source.enabled]
+
+
+class Settings(Section):
+    http: Http
+    addresses: Addresses
+    reuse: Reuse
+    series: dict[str, Series]
+
+    def chosen(self, names: Sequence[str]) -> dict[str, Series]:
+        wanted = [name.lower() for name in names]
+        for name in wanted:
+            if name not in self.series:
+                raise unknown_name("series", name, self.series)
+        return {name: series for name, series in self.series.items() if name in wanted or not wanted}
+
+
+def read_settings(path: Path | None = None) -> Settings:
+    document = _read_toml(SHIPPED)
+    if own := path or os.environ.get(FILE_VARIABLE):
+        document = _overlaid(document, _read_toml(Path(own)))
+    addresses = {service: value for service, name in ADDRESS_VARIABLES.items() if (value := os.environ.get(name))}
+    try:
+        return Settings.model_validate(_overlaid(document, {"addresses": addresses}) if addresses else document)
+    except ValidationError as error:
+        places = {f"addresses.{service}": f"${ADDRESS_VARIABLES[service]}" for service in addresses}
+        problems = []
+        for fault in error.errors():
+            key = ".".join(map(str, fault["loc"]))
+            cause = "there is no such key" if fault["type"] == "extra_forbidden" else fault["msg"]
+            problems.append(f"{places.get(key, f'{own}, {key}')}: {cause.removeprefix('Value error, ')}.")
+        raise InputError(*problems, f"Nothing was fetched. {SHIPPED} shows every key.") from error
+
+
+def _read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
+    except ValueError as error:
+        raise InputError(f"{path} is not TOML in UTF-8: {error}. {SHIPPED} is an example.") from error
+
+
+def _overlaid(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    merged = base | changes
+    for key, change in changes.items():
+        if isinstance(change, dict) and isinstance(base.get(key), dict):
+            merged[key] = _overlaid(base[key], change)
+    return merged

@@ -1,0 +1,1 @@
+"""Our computed figures against those that XM published."""

@@ -1,0 +1,116 @@
+"""Counts agreements and differences, figure by figure."""
+
+import heapq
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from python_assets.duck import connect
+from python_assets.months import describe_months
+from python_assets.reconciliation.figures import FIGURES, Figure
+from python_assets.reconciliation.month import MonthFigures, Ours, Place, Published
+from python_assets.results.view import ResultView
+from python_assets.rules import Rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.revisions import settled_months
+
+
+@dataclass(frozen=True)
+class Difference:
+    date: str
+    hour: int | None
+    key: str | None
+    ours: Decimal | None  # None where we have no such row
+    xm: Decimal
+    xm_version: str | None
+    difference: Decimal  # ours less XM's
+    tolerance: Decimal
+    within_tolerance: bool
+
+
+@dataclass
+class Comparison:
+    figure: str
+    unit: str
+    compared: int = 0
+    within_tolerance: int = 0
+    share_within_tolerance: float | None = None
+    taken_from_xm: int = 0  # these three are not among those compared
+    only_ours: int = 0
+    only_xm: int = 0
+    months_not_built: list[str] = field(default_factory=list)  # of those for which XM has the figure
+    largest_differences: list[Difference] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Reconciliation:
+    months: str
+    compared: int
+    beyond_tolerance: int
+    figures: list[Comparison]
+    notices: list[str]
+
+
+def reconcile_months(
+    workspace: Workspace, rules: Rules, months: Sequence[str], relative_tolerance: Decimal, largest: int
+) -> Reconciliation:
+    settled = sorted(set(months) & set(settled_months(workspace)))
+    view = ResultView.open(workspace, rules, settled or months)  # which refuses, if none was run
+    load, comparisons = latest_load(workspace), [Comparison(figure.variable, figure.unit) for figure in FIGURES]
+    with connect() as connection:
+        for revision in view.revisions.values():
+            month = MonthFigures(workspace, connection, load, revision)
+            for figure, comparison in zip(FIGURES, comparisons, strict=True):
+                _add(comparison, _pair(figure, month, comparison, relative_tolerance), largest)
+
+    notices = view.notices(figure.table for figure in FIGURES)
+    if not_run := set(months) - set(settled):
+        notices.append(f"NOT RUN ({describe_months(not_run)}): nothing of these months was compared.")
+    compared = sum(comparison.compared for comparison in comparisons)
+    beyond = compared - sum(comparison.within_tolerance for comparison in comparisons)
+    return Reconciliation(describe_months(settled), compared, beyond, comparisons, notices)
+
+
+def _pair(figure: Figure, month: MonthFigures, comparison: Comparison, relative: Decimal) -> list[Difference]:
+    """The pairs that count. Everything else is tallied in the comparison."""
+    ours, published = month.ours(figure), month.published(figure)
+    is_built = figure.table in month.revision.tables
+    if published and not is_built:
+        comparison.months_not_built.append(month.revision.month)
+    comparison.only_ours += len(ours.keys() - published.keys())
+    is_due, pairs = is_built and figure.no_row_is_zero, []
+    for place, theirs in published.items():
+        own = ours.get(place)
+        if own is None and (not is_due or month.is_outside_the_charge(figure, place, theirs.value)):
+            comparison.only_xm += 1
+            continue
+        pair = _difference(place, own, theirs, figure.tolerance(theirs.value, relative))
+        # XM's own figure proves nothing by agreeing with XM; if it disagrees, we used the wrong one.
+        if own and own.is_xms and pair.within_tolerance:
+            comparison.taken_from_xm += 1
+        else:
+            pairs.append(pair)
+    return pairs
+
+
+def _difference(place: Place, ours: Ours | None, theirs: Published, tolerance: Decimal) -> Difference:
+    value = ours.value if ours else None
+    difference = (value or 0) - theirs.value
+    within = value is not None and abs(difference) <= tolerance
+    return Difference(
+        str(place.day), place.hour, place.key, value, theirs.value, theirs.version, difference, tolerance, within
+    )
+
+
+def _add(comparison: Comparison, pairs: list[Difference], largest: int) -> None:
+    if not pairs:
+        return
+    comparison.compared += len(pairs)
+    comparison.within_tolerance += sum(pair.within_tolerance for pair in pairs)
+    comparison.share_within_tolerance = comparison.within_tolerance / comparison.compared
+    comparison.largest_differences = heapq.nsmallest(
+        largest,
+        [*comparison.largest_differences, *pairs],
+        key=lambda pair: (pair.within_tolerance, -abs(pair.difference), pair.date, pair.hour or 0, pair.key or ""),
+    )
