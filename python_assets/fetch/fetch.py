@@ -27,10 +27,11 @@ def fetch_months(
     progress: Callable[[str], None],
     *,
     only: Sequence[str] = (),
+    service: str | None = None,
     refresh: bool = False,
     load: bool = True,
 ) -> FetchReport:
-    chosen = settings.chosen(only)
+    chosen = settings.chosen(only, service)
     archive, loader = Archive(workspace.root / FOLDER, settings), Loader(workspace, progress)
     with workspace.lock(LOCK), requests.Session() as session:
         downloader = Downloader(Client(settings, session, progress), archive, months, refresh, progress)

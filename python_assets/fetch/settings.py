@@ -130,12 +130,19 @@ class Settings(Section):
     reuse: Reuse
     series: dict[str, Series]
 
-    def chosen(self, names: Sequence[str]) -> dict[str, Series]:
+    def chosen(self, names: Sequence[str], service: str | None) -> dict[str, Series]:
+        """These series, or all; from this service, or both."""
+        if service is not None and service not in ADDRESS_VARIABLES:
+            raise unknown_name("service", service, ADDRESS_VARIABLES)
+        left_out = {other: None for other in ADDRESS_VARIABLES if service not in (None, other)}
         wanted = [name.lower() for name in names]
         for name in wanted:
             if name not in self.series:
                 raise unknown_name("series", name, self.series)
-        return {name: series for name, series in self.series.items() if name in wanted or not wanted}
+        chosen = {name: self.series[name].model_copy(update=left_out) for name in wanted or self.series}
+        if not any(series.sources for series in chosen.values()):
+            raise InputError(f"No series among {', '.join(chosen)} has a source in {service or 'the settings'}.")
+        return {name: series for name, series in chosen.items() if series.sources}
 
 
 def read_settings(path: Path | None = None) -> Settings:

@@ -52,14 +52,14 @@ class MonthFigures:
                 place = Place(row.get("date", self._first_day), row.get("hour"), row.get(figure.key_column))
                 value = _decimal(row[figure.column])
                 is_repeat = figure.may_repeat_a_price and _is_among(value, self._prices_from_xm(place))
-                found[place] = Ours(value, row.get("source") == "published" or is_repeat)
+                found[place] = Ours(value, _is_taken_from_xm(row) or is_repeat)
         return found
 
     def published(self, figure: Figure) -> dict[Place, Published]:
         return self._published[figure.variable]
 
     def is_outside_the_charge(self, figure: Figure, place: Place, value: Decimal) -> bool:
-        """XM also lists zeros, and the generation of non-central plants; a PTB equal to the spot price moves no money."""
+        """XM also lists zeros and non-central plants' generation. A PTB equal to the spot price moves no money."""
         if place.hour:
             spot = self._spot_prices.get(place)
             return value == 0 or (spot is not None and abs(value - spot) <= figure.tolerance(value, Decimal(0)))
@@ -85,7 +85,7 @@ class MonthFigures:
     @cached_property
     def _scarcity_prices_from_xm(self) -> list[Decimal]:
         rows = [(name, row) for name in SCARCITY_PRICES for row in self._result(name)]
-        return [_decimal(row[f"{name}_cop_kwh"]) for name, row in rows if row["source"] == "published"]
+        return [_decimal(row[f"{name}_cop_kwh"]) for name, row in rows if _is_taken_from_xm(row)]
 
     @cached_property
     def _spot_prices(self) -> dict[Place, Decimal]:
@@ -106,6 +106,12 @@ class MonthFigures:
             return []
         query = input_query(self.workspace, TABLES[name], [piece], self.revision.options.up_to_version)
         return self.connection.sql(query).to_arrow_table().to_pylist()
+
+
+def _is_taken_from_xm(row: dict[str, Any]) -> bool:
+    """PE's floor was read off XM's series, so a PE that rests on it is XM's too."""
+    floor = row.get("pe_floor_cop_kwh")
+    return row.get("source") == "published" or (floor is not None and row["pe_cop_kwh"] == floor)
 
 
 def _decimal(value: float | Decimal) -> Decimal:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 def fetch(
     months: MonthsArgument,
     only: Annotated[list[str] | None, typer.Option(metavar="SERIES", help="Only this series; repeatable.")] = None,
+    service: Annotated[str | None, typer.Option(metavar="simem|api_xm", help="Only this service.")] = None,
     refresh: Annotated[bool, typer.Option("--refresh", help="Ask again for answers that are kept.")] = False,
     no_load: Annotated[bool, typer.Option("--no-load", help="Keep the answers, and load nothing.")] = False,
     config: Annotated[
@@ -38,7 +39,9 @@ def fetch(
 
     opened, wanted, settings = Workspace.open(workspace), parse_months(months), read_settings(config)
     with progress("Fetching...") as step:
-        report = fetch_months(opened, wanted, settings, step, only=only or (), refresh=refresh, load=not no_load)
+        report = fetch_months(
+            opened, wanted, settings, step, only=only or (), service=service, refresh=refresh, load=not no_load
+        )
     warn(*(f"Warning: {warning}" for warning in report.warnings))
     if as_json:
         print_json(report)
@@ -48,7 +51,7 @@ def fetch(
         warn(*_problems(report))
         _print_needs(report.still_needed)
     if not report.is_complete:
-        raise CheckFailed("The fetch is incomplete. The same command asks again for what is missing.")
+        raise CheckFailed("Some pieces failed or were not loaded. The same command takes up from here.")
 
 
 def _print_obtained(report: "FetchReport") -> None:

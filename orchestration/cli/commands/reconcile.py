@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, MonthsArgument, WorkspaceOption
+from orchestration.cli.options import JsonOption, MonthsArgument, ScenarioOption, WorkspaceOption
 from orchestration.cli.output import print_json, print_table, say, warn
 from python_assets.errors import CheckFailed, InputError
 from python_assets.months import describe_months, parse_months
@@ -23,6 +23,7 @@ def reconcile(
         float, typer.Option(metavar="PERCENT", help="Also accept differences up to this share of XM's figure.")
     ] = 0,
     largest: Annotated[int, typer.Option(metavar="N", min=1, help="Differences to list for each figure.")] = 5,
+    scenario: ScenarioOption = None,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
@@ -31,7 +32,7 @@ def reconcile(
 
     if not 0 <= tolerance <= 100:
         raise InputError(f"--tolerance is {tolerance:g}. Give a percentage from 0 to 100, such as 0.1.")
-    opened, wanted = Workspace.open(workspace), parse_months(months)
+    opened, wanted = Workspace.open(workspace, scenario), parse_months(months)
     result = reconcile_months(opened, load_rules(), wanted, Decimal(str(tolerance)) / 100, largest)
     if as_json:
         print_json(result)
