@@ -66,7 +66,7 @@ def _print_differences(figures: list["Comparison"], percent: float) -> None:
     rows = [
         [
             figure.figure,
-            " ".join(filter(None, [pair.date, pair.hour and f"hour {pair.hour}", pair.key, pair.xm_version])),
+            " ".join(filter(None, [pair.date, f"hour {pair.hour}" if pair.hour else None, pair.key, pair.xm_version])),
             *("no row" if value is None else f"{value.normalize():f}" for value in (pair.ours, pair.xm)),
             f"{round(pair.difference, 10).normalize():f}",
             f"{pair.tolerance.normalize():f}",

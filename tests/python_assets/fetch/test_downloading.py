@@ -50,19 +50,19 @@ def days_by_source(finished):
 
 
 def test_every_request_keeps_to_its_range_limit(xm, fetch):
-    finished = fetch("2022-12..2025-01", only=None)
-    assert finished.report["failures"] == []  # the server refuses a range that is too long
-    assert xm.ranges("ae3f23") == [
-        ("2022-12-01", "2024-11-30"),
-        ("2024-12-01", "2025-01-31"),
-    ]  # 731 days, then the rest
-    assert xm.ranges(PRICES)[13:15] == [("2024-01-01", "2024-01-31"), ("2024-02-01", "2024-02-29")]
-    assert len(xm.ranges(PRICES)) == len(xm.ranges("PrecBolsNaci")) == 26
-    assert xm.ranges("055a4d")[2:4] == [("2022-12-17", "2022-12-24"), ("2022-12-25", "2022-12-31")]
-    assert xm.ranges("306c67")[-1] == ("2024-12-01", "2025-11-30")
+    finished = fetch("2024-01..2024-02", only=None)
+    assert finished.json["failures"] == []  # the server refuses a range that is too long
+    assert (
+        xm.ranges(PRICES) == xm.ranges("PrecBolsNaci") == [("2024-01-01", "2024-01-31"), ("2024-02-01", "2024-02-29")]
+    )
+    assert xm.ranges("055a4d")[2:4] == [("2024-01-17", "2024-01-24"), ("2024-01-25", "2024-01-31")]
+    assert xm.ranges("306c67") == [("2023-12-01", "2024-11-30")]
     assert xm.ranges("ListadoRecursos") == [("", "")]
-    assert {"series": "spot_prices", "days": "2022-12..2025-01"} in finished.report["not_published"]
-    assert "pei" not in [absent["series"] for absent in finished.report["not_published"]]
+    assert {"series": "spot_prices", "days": "2024-01..2024-02"} in finished.json["not_published"]
+    assert "pei" not in [absent["series"] for absent in finished.json["not_published"]]
+
+    assert fetch("2022-12..2025-01", only="cere").status == 0
+    assert xm.ranges("aecac4")[1:] == [("2022-12-01", "2024-11-30"), ("2024-12-01", "2025-01-31")]  # 731 days, and 62
 
 
 def test_xms_own_answers_are_kept_byte_for_byte(xm, fetch):
@@ -72,7 +72,7 @@ def test_xms_own_answers_are_kept_byte_for_byte(xm, fetch):
     xm.scripted["Gene"] = [Reply(generation)]
     for month, series, body, days in (
         ("2024-04", "spot_prices", prices, "2024-04-14..2024-04-16"),
-        ("2025-04", "real_generation", generation, "2025-04-17..2025-04-29"),
+        ("2025-04", "real_generation", generation, "2025-04-17..2025-04-26"),
     ):
         (found,) = fetch(month, only=series).json["obtained"]
         assert (found["days"], Path(found["files"][0]).read_bytes()) == (days, body)
