@@ -38,7 +38,7 @@ def read_inputs(
             if table.name in files:
                 tables[table.name] = _read_table(table, [file.path for file in files[table.name]], warnings)
         except InputError as error:
-            problems += [problem for problem in error.problems if not problem.startswith("Nothing was")]
+            problems += error.problems
     if problems:
         raise InputError(*problems, NOTHING_SOLVED)
     for path in settings:
@@ -109,9 +109,8 @@ def _plain_name(name: str) -> str:
 def _read_table(table: Table, paths: Sequence[Path], warnings: list[str]) -> pa.Table:
     parts = []
     for path in paths:
-        read = read_table_file(path, table)
-        parts.append(read.rows)
-        warnings += read.warnings
+        read = read_table_file(path, table, warnings=warnings)
+        parts.append(read.append_column("source_file", pa.repeat(path.name, read.num_rows)))
     rows = pa.concat_tables(parts)
     if len(parts) > 1 and table.key and rows.group_by(table.key).aggregate([]).num_rows < rows.num_rows:
         _refuse_repeated_key(table, rows)
