@@ -27,7 +27,9 @@ def current_tables(
         revision = by_month[month]
         now = basis(load, month, revision.basis, digests)
         changed = {name for name, digest in revision.basis.items() if now[name] != digest}
-        current[month] = {name for name in revision.tables if not changed & rules.basis_of([name])}
+        current[month] = {
+            name for name in revision.tables if name in rules.models and not changed & rules.basis_of([name])
+        }
     return current
 
 
@@ -35,7 +37,8 @@ def basis(load: Load, month: str, names: Iterable[str], selection_digests: Mappi
     def digest(name: str) -> str:
         if not name.startswith(INPUT_PREFIX):
             return selection_digests.get(name, NO_ROWS)
-        piece = load.piece(TABLES[name.removeprefix(INPUT_PREFIX)], month)
+        table = TABLES.get(name.removeprefix(INPUT_PREFIX))
+        piece = load.piece(table, month) if table else None
         return piece.sha256 if piece else NO_ROWS
 
     return {name: digest(name) for name in sorted(names)}

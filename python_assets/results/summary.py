@@ -27,14 +27,19 @@ def headline(revision: Revision) -> dict[str, Any]:
     return {name: value for name, value in figures.items() if value is not None}
 
 
-def largest_payers_and_payees(workspace: Workspace, revision: Revision) -> tuple[list[AgentTotal], list[AgentTotal]]:
-    """By the net of each agent's statement."""
+def agent_totals(workspace: Workspace, revision: Revision) -> dict[str, Decimal]:
+    """The net of each agent's statement."""
     from python_assets.results.view import read_table  # late: a summary of many months needs no Arrow
 
     totals: dict[str, Decimal] = defaultdict(Decimal)
     if "agent_statements" in revision.tables:
         for line in read_table(workspace, revision, "agent_statements").to_pylist():
             totals[line["agent"]] += line["amount_cop"]
+    return dict(totals)
+
+
+def largest_payers_and_payees(workspace: Workspace, revision: Revision) -> tuple[list[AgentTotal], list[AgentTotal]]:
+    totals = agent_totals(workspace, revision)
     ranked = [AgentTotal(*total) for total in sorted(totals.items(), key=lambda total: (total[1], total[0]))]
     payers = [total for total in ranked if total.amount_cop < 0]
     payees = [total for total in reversed(ranked) if total.amount_cop > 0]

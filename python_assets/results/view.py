@@ -69,6 +69,10 @@ class ResultView:
         stale = {month for table in tables for month in self.stale_months(table)}
         return revision_notices(self.revisions.values(), stale)
 
+    def gap_notices(self, tables: Iterable[str]) -> list[str]:
+        gaps = {table: self.months_without(table) for table in tables}
+        return [f"{table} is not built for {describe_months(months)}." for table, months in gaps.items() if months]
+
 
 def read_table(workspace: Workspace, revision: Revision, table: str) -> pa.Table:
     with pq.ParquetFile(table_path(workspace, revision, table)) as file:

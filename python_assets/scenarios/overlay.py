@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Sequence
+from dataclasses import asdict
 from functools import lru_cache
 from typing import Any
 
@@ -21,10 +22,11 @@ from python_assets.scenarios.catalogue import (
     price_models,
 )
 from python_assets.workspace.revisions import RunOptions, ScenarioOptions
-from python_assets.workspace.scenarios import AssignmentChange, Settings
+from python_assets.workspace.scenarios import AssignmentChange, Overrides, Settings
 
 SCENARIO = "scenario"  # the source of a price, and the standing of a parameter, that a scenario sets
 OFFICIAL_SQL = "official_sql"  # in a scenario's rules document: by model or check, the SQL that it replaced
+OVERRIDES = "overrides"  # and, in the same document, what the scenario sets
 ASSIGNMENTS = TABLES["oef_assignments"]
 ASSIGNMENTS_RELATION = re.compile(rf'("\w+"\.)?"inputs"\."{ASSIGNMENTS.name}"')
 
@@ -34,10 +36,15 @@ def rules_for(rules: Rules, options: RunOptions) -> Rules:
     return _overlaid(rules.document, options) if isinstance(options, ScenarioOptions) else rules
 
 
+def overrides_in(rules: Rules) -> Overrides:
+    written = json.loads(rules.document).get(OVERRIDES)
+    return Overrides.from_document(written) if written else Overrides()
+
+
 @lru_cache(maxsize=8)
 def _overlaid(official: bytes, options: ScenarioOptions) -> Rules:
     rules, overrides = Rules.from_document(official), options.overrides
-    document: dict[str, Any] = json.loads(official) | {OFFICIAL_SQL: {}}
+    document: dict[str, Any] = json.loads(official) | {OFFICIAL_SQL: {}, OVERRIDES: asdict(overrides)}
     rows = _with_parameters(parameter_rows(rules), dict(overrides.parameters), options.scenario)
     document["seeds"][PARAMETERS]["rows"] = [list(row.values()) for row in rows]
 

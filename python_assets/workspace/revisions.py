@@ -1,7 +1,8 @@
 """A month's revisions: numbered manifests, each of which appears in one step and is never changed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -74,6 +75,10 @@ class Revision:
     def overrides(self) -> Overrides:
         return self.options.overrides if isinstance(self.options, ScenarioOptions) else Overrides()
 
+    @property
+    def name(self) -> str:
+        return revision_name(self.scenario, self.number)
+
     def as_load(self) -> Load:
         """The inputs as this revision read them."""
         known = {name: piece for name, piece in self.inputs.items() if name in TABLES}
@@ -83,6 +88,10 @@ class Revision:
         return all(
             getattr(self, name) == getattr(other, name) for name in ("tables", "basis", "options", "logic_sha256")
         )
+
+
+def revision_name(scenario: str | None, number: int) -> str:
+    return f"scenario {scenario}, revision {number}" if scenario else f"revision {number}"
 
 
 def revision_numbers(workspace: Workspace, month: str) -> list[int]:
@@ -99,11 +108,26 @@ def latest_revision(workspace: Workspace, month: str) -> Revision | None:
     return read_revision(workspace, month, numbers[-1]) if numbers else None
 
 
+def chosen_number(workspace: Workspace, month: str, number: int | None = None) -> int:
+    """This number if the month has it; by default its latest."""
+    workspace.require_scenario()
+    numbers = revision_numbers(workspace, month)
+    if not numbers:
+        owner = f"Scenario {workspace.scenario}" if workspace.scenario else workspace.root
+        raise InputError(f"{owner} has no results for {month}. Build them with `{workspace.run_command(month)}`.")
+    if number is not None and number not in numbers:
+        raise InputError(f"{month} has no revision {number}. Its revisions: {', '.join(map(str, numbers))}.")
+    return numbers[-1] if number is None else number
+
+
+def chosen_revision(workspace: Workspace, month: str, number: int | None = None) -> Revision:
+    return read_revision(workspace, month, chosen_number(workspace, month, number))
+
+
 def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
     path = revision_path(workspace, month, number)
     if not path.is_file():
-        known = ", ".join(map(str, revision_numbers(workspace, month))) or f"none; run `{workspace.run_command(month)}`"
-        raise InputError(f"{month} has no revision {number}. Its revisions: {known}.")
+        chosen_number(workspace, month, number)  # says which there are
     document = read_json(path)
     try:
         revision = Revision(
@@ -114,11 +138,29 @@ def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
                 "options": _read_options(document["options"]),
             }
         )
-    except (KeyError, TypeError, AttributeError, ValueError) as error:
+    except (KeyError, TypeError, AttributeError, ValueError, InputError) as error:
         raise damaged(path) from error
-    if (revision.month, revision.number, revision.scenario) != (month, number, workspace.scenario):
+    is_in_place = (revision.month, revision.number, revision.scenario) == (month, number, workspace.scenario)
+    if not (is_in_place and _is_well_formed(revision)):
         raise damaged(path)
     return revision
+
+
+def _is_well_formed(revision: Revision) -> bool:
+    """A manifest may have been edited, or have come in a bundle."""
+
+    def all_are(kind: type, values: Iterable[Any]) -> bool:
+        return all(isinstance(value, kind) for value in values)
+
+    stored = [*revision.tables.values(), *revision.inputs.values()]
+    lists = [revision.not_supplied, revision.warnings, *(piece.versions for piece in revision.inputs.values())]
+    return (
+        all_are(dict, (revision.basis, revision.skipped, revision.versions, revision.checks, revision.figures))
+        and all_are(dict, revision.figures.values())
+        and all_are(list, (*lists, *revision.skipped.values(), *revision.versions.values()))
+        and all_are(int, (revision.load, *(part.rows for part in stored)))
+        and all_are(str, (revision.rules_sha256, *(part.sha256 for part in stored), *chain(*lists)))
+    )
 
 
 def _read_options(document: dict[str, Any]) -> RunOptions:

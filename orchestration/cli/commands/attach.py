@@ -1,0 +1,39 @@
+"""`cxc attach`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from orchestration.cli.options import JsonOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.output import print_json, say, warn
+from python_assets.rules import load_rules
+from python_assets.workspace import Workspace
+
+
+def attach(
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A .duckdb file of views, or a .sql script; else it is printed.")
+    ] = None,
+    inputs: Annotated[bool, typer.Option("--inputs", help="Add views of the input tables.")] = False,
+    scenario: ScenarioOption = None,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Give DuckDB, or a BI tool, views of the latest results. They never block a run."""
+    from python_assets.results.attaching import take_snapshot, write_snapshot
+
+    snapshot = take_snapshot(Workspace.open(workspace, scenario), load_rules(), inputs)
+    if out:
+        write_snapshot(snapshot, out)
+    if as_json:
+        views = {relation.name: relation.query for relation in snapshot.relations}
+        print_json({"path": out, "views": views, "notices": snapshot.notices})
+    elif out:
+        say(f"{out}: {len(snapshot.relations)} views. Run this again to see later revisions.")
+    else:
+        say(snapshot.script)
+    warn(*snapshot.notices)
+
+
+COMMANDS = (attach,)

@@ -1,0 +1,133 @@
+"""Results as pandas DataFrames, for notebooks. It only reads, and never blocks a run.
+
+import python_assets.api as cxc
+
+results = cxc.open("workspace")
+results.table("agent_statements", "2024-12")
+"""
+
+import warnings
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+
+from data_contracts import TABLES
+from python_assets.audit.diff import choose_sides, compare_revisions, side_notices
+from python_assets.duck import Connection, connect, identifier
+from python_assets.errors import CxcError, InputError
+from python_assets.months import parse_month, parse_months
+from python_assets.results.attaching import take_snapshot
+from python_assets.results.query import run_query
+from python_assets.results.relations import create_views
+from python_assets.results.status import MonthStatus, month_statuses
+from python_assets.results.stored_inputs import input_notices, input_rows
+from python_assets.results.view import ResultView
+from python_assets.rules import load_rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.revisions import settled_months
+
+__all__ = ["CxcError", "Notice", "Results", "open"]
+
+
+class Notice(UserWarning):
+    """The results are stale, provisional, synthetic or a scenario's."""
+
+
+def open(workspace: Path | str | None = None, *, scenario: str | None = None, exact: bool = True) -> "Results":
+    """The given folder, else $CXC_WORKSPACE, else ./workspace. Money is decimal, or with `exact=False` float."""
+    opened = Workspace.open(workspace, scenario)
+    if not opened.exists:
+        raise InputError(f"{opened.root} is not a workspace. Give the folder that `cxc load` wrote to.")
+    opened.require_scenario()
+    return Results(opened, exact)
+
+
+@dataclass(frozen=True)
+class Results:
+    """Each call reads the revisions that are the latest at that moment."""
+
+    workspace: Workspace
+    exact: bool = True
+
+    def months(self) -> list[str]:
+        return settled_months(self.workspace)
+
+    def scenarios(self) -> list[str]:
+        return self.workspace.scenario_names()
+
+    def tables(self) -> pd.DataFrame:
+        """The result tables and the input tables."""
+        results = [(model.name, "result", model.key, model.description) for model in load_rules().results]
+        inputs = [(table.name, "input", list(table.key), table.description) for table in TABLES.values()]
+        return pd.DataFrame([*results, *inputs], columns=["table", "kind", "key", "description"])
+
+    def status(self, months: str | None = None) -> pd.DataFrame:
+        statuses = month_statuses(self.workspace, load_rules(), parse_months(months) if months else None)
+        return pd.DataFrame(list(map(asdict, statuses)), columns=[field.name for field in fields(MonthStatus)])
+
+    def table(
+        self, name: str, months: str | None = None, *, revision: int | None = None, terms: bool = False
+    ) -> pd.DataFrame:
+        """`months` is 2024-12 or 2015-01..2024-12; by default all that have it. `terms` adds the formula's terms."""
+        if name in TABLES:
+            held = latest_load(self.workspace).months if revision is None else self.months()
+            rows = input_rows(self.workspace, TABLES[name], parse_months(months) if months else held or [""], revision)
+            return self._frame(rows, input_notices(self.workspace, [name]))
+
+        rules = load_rules()
+        model = rules.kept_model(name)
+        view = ResultView.open(self.workspace, rules, parse_months(months) if months else self.months(), revision)
+        if not view.revisions:
+            raise InputError(f"{self.workspace.root} has no results. Build them with `cxc run MONTHS`.")
+        gaps = [] if months else view.gap_notices([name])
+        if gaps and view.months_with(name):
+            view = ResultView.open(self.workspace, rules, view.months_with(name), revision)
+        rows = view.rows(name)
+        if not terms:
+            rows = rows.select([column for column in model.main_columns if column in rows.column_names])
+        return self._frame(rows, view.notices([name]) + gaps)
+
+    def sql(self, query: str) -> pd.DataFrame:
+        """One SELECT over the latest results and the inputs, as in `cxc sql`."""
+        answer = run_query(self.workspace, load_rules(), query)
+        return self._frame(answer.rows, answer.notices)
+
+    def restatements(self, month: str, *sides: str | int) -> pd.DataFrame:
+        """What each agent is owed between two revisions or scenarios, named as in `cxc diff`."""
+        before, after = choose_sides(self.workspace, parse_month(month), list(map(str, sides)))
+        found = compare_revisions(before, after).restatements
+        if found is None:
+            raise InputError(f"agent_statements is not built in both {before.revision.name} and {after.revision.name}.")
+        amounts = dict.fromkeys(("before_cop", "after_cop", "restatement_cop"), pa.decimal128(18, 2))
+        rows = pa.Table.from_pylist(list(map(asdict, found)), pa.schema({"agent": pa.string(), **amounts}))
+        return self._frame(rows, side_notices(load_rules(), before, after))
+
+    def attach(
+        self, connection: Connection | None = None, *, schema: str | None = None, inputs: bool = False
+    ) -> Connection:
+        """Creates a view of each result table, and `cxc_revisions`. Call it again to see later revisions."""
+        snapshot = take_snapshot(self.workspace, load_rules(), inputs)
+        connection = connection or connect()
+        if schema:
+            connection.execute(f"create schema if not exists {identifier(schema)}")
+        create_views(connection, snapshot.relations, schema)
+        for notice in snapshot.notices:
+            warnings.warn(notice, Notice, stacklevel=2)
+        return connection
+
+    def _frame(self, rows: pa.Table, notices: Sequence[str]) -> pd.DataFrame:
+        for position, field in enumerate(rows.schema):
+            if pa.types.is_decimal(field.type) and not self.exact:
+                # Through text, as Arrow's own cast can miss the nearest float.
+                rows = rows.set_column(position, field.name, rows[position].cast(pa.string()).cast(pa.float64()))
+        frame = rows.to_pandas(
+            date_as_object=False, types_mapper=lambda kind: pd.ArrowDtype(kind) if pa.types.is_decimal(kind) else None
+        )
+        frame.attrs["notices"] = list(notices)
+        for notice in notices:
+            warnings.warn(notice, Notice, stacklevel=3)
+        return frame

@@ -1,0 +1,90 @@
+"""The inputs that differ between two revisions, as each of them read them."""
+
+from dataclasses import dataclass
+from datetime import date
+
+import pyarrow as pa
+
+from data_contracts import TABLES, Table
+from data_contracts.arrow import stored_schema
+from python_assets.audit.diff.sides import Side
+from python_assets.audit.rows import RowDifference, compare_rows
+from python_assets.duck import connect
+from python_assets.engine.sources import input_query
+from python_assets.rules import Rules
+from python_assets.rules.model import INPUT_PREFIX
+
+
+@dataclass(frozen=True)
+class InputChange:
+    table: str
+    rows: RowDifference
+    periods: list[str]  # the days, or the months, of the rows that differ
+    files: list[str]  # where the later side's differing rows came from
+    versions_before: list[str]
+    versions_after: list[str]
+    used: bool  # false if no row that differs concerns this month
+
+
+def input_changes(before: Side, after: Side, rules: Rules) -> list[InputChange]:
+    """An input that one side did not need, as after --select, is not compared."""
+    old, new = before.revision, after.revision
+    read = {*old.inputs, *old.not_supplied} & {*new.inputs, *new.not_supplied}
+    same_cap = old.options.up_to_version == new.options.up_to_version
+    changes = []
+    for table in (table for table in TABLES.values() if table.name in read):
+        if same_cap and old.inputs.get(table.name) == new.inputs.get(table.name):
+            continue
+        was, now = _rows_in_force(before, table), _rows_in_force(after, table)
+        names = [column.name for column in table.fields]
+        rows = compare_rows(was.select(names), now.select(names), table.key or names, names)
+        versions = [list(revision.versions.get(table.name, [])) for revision in (old, new)]
+        if rows or versions[0] != versions[1]:
+            periods = {move.key.get(table.period_column or "") for move in rows.moves} - {None}
+            changes.append(
+                InputChange(
+                    table.name,
+                    rows,
+                    sorted(map(str, periods)),
+                    _files(now, table.key or tuple(names), rows),
+                    versions[0],
+                    versions[1],
+                    _is_used(table, before, after, rules),
+                )
+            )
+    return changes
+
+
+def describe_periods(periods: list[str]) -> str:
+    """Days in a row are given as a span."""
+    spans: list[list[str]] = []
+    for period in periods:
+        is_day = len(period) == len("2024-12-01")
+        if spans and is_day and (date.fromisoformat(period) - date.fromisoformat(spans[-1][-1])).days == 1:
+            spans[-1][1:] = [period]
+        else:
+            spans.append([period])
+    return ", ".join(" to ".join(span) for span in spans)
+
+
+def _rows_in_force(side: Side, table: Table) -> pa.Table:
+    piece = side.revision.inputs.get(table.name)
+    if piece is None:
+        return stored_schema(table).empty_table()
+    with connect() as connection:
+        query = input_query(side.workspace, table, [piece], side.revision.options.up_to_version)
+        return connection.sql(query).to_arrow_table()
+
+
+def _files(rows: pa.Table, key: tuple[str, ...], difference: RowDifference) -> list[str]:
+    moved = {tuple(move.key.values()) for move in difference.moves}
+    columns = [rows[name].to_pylist() for name in ("source_file", *key)] if moved else []
+    return sorted({row[0] for row in zip(*columns, strict=True) if row[1:] in moved})
+
+
+def _is_used(table: Table, before: Side, after: Side, rules: Rules) -> bool:
+    """Long-lived inputs reach a month only through its selections, whose digests tell whether it saw the change."""
+    old, new, source = before.revision.basis, after.revision.basis, INPUT_PREFIX + table.name
+    if source in old or source in new:
+        return True
+    return any(old.get(name) != new.get(name) for name in rules.selections if source in rules.models[name].reads)
