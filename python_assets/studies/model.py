@@ -1,11 +1,12 @@
 """The vocabulary in which a kind of study is declared."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
 
 from data_contracts import Table
+from python_assets.errors import InputError
 from python_assets.studies.parameters import Parameter
 from python_assets.workspace import Workspace
 
@@ -13,6 +14,8 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
 PARAMETERS_FILE = "parameters.toml"
+NOTHING_SOLVED = "Nothing was solved."
+MOST_PROBLEMS = 20
 
 Row = Mapping[str, Any]
 Rows = Sequence[Row]
@@ -87,3 +90,22 @@ def place(row: Row) -> str:
 
 def column_names(rows: Rows) -> list[str]:
     return list(dict.fromkeys(name for row in rows for name in row))
+
+
+def refuse(problems: Iterable[str]) -> None:
+    """Raises the problems, if there are any, all at once."""
+    if found := list(problems):
+        more = [f"{len(found) - MOST_PROBLEMS} more problems are not shown."] * (len(found) > MOST_PROBLEMS)
+        raise InputError(*found[:MOST_PROBLEMS], *more, NOTHING_SOLVED)
+
+
+def grouped(rows: Rows, column: str) -> dict[Any, list[Row]]:
+    groups: dict[Any, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row[column], []).append(row)
+    return dict(sorted(groups.items()))
+
+
+def rows_of(columns: str, *values: Sequence[Any]) -> list[dict[str, Any]]:
+    """Rows from a header, written with spaces, and their values."""
+    return [dict(zip(columns.split(), row, strict=True)) for row in values]

@@ -127,3 +127,8 @@ def _finite(text: str) -> float:
     if not math.isfinite(number := float(text)):
         raise ValueError(text)
     return number
+
+
+def codes_in(text: str | None) -> set[str]:
+    """A parameter that lists plants or fuels, with commas."""
+    return {code.strip().upper() for code in (text or "").split(",") if code.strip()}

@@ -15,11 +15,9 @@ from python_assets.ingestion.discovery import FoundFile, find_files
 from python_assets.ingestion.findings import Log, plain
 from python_assets.ingestion.single import read_table_file
 from python_assets.studies.exporting import SUMMARY_FILE
-from python_assets.studies.model import PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
+from python_assets.studies.model import NOTHING_SOLVED, PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
 from python_assets.studies.parameters import parse_given
 from python_assets.workspace.objects import file_sha256
-
-NOTHING_SOLVED = "Nothing was solved."
 
 
 def read_inputs(

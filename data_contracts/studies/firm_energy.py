@@ -1,0 +1,113 @@
+"""Inputs of the firm energy that follows from a formula, and of its declaration and sale."""
+
+from dataclasses import replace
+
+from data_contracts.columns import AGENT, DATE, FUEL, MAX_YEARLY_KWH, MONTH, PLANT, energy
+from data_contracts.model import Case, Column, Kind, Replaces, Table
+from data_contracts.registry_tables import HEAT_RATES
+from data_contracts.studies.plant_columns import CAPACITY_MW, IHF, daily_energy, quantity, yes_or_no
+
+THERMAL_PLANTS = Table(
+    "thermal_plants",
+    "Each thermal plant or unit, with a row for each fuel. Give each index, or the MBTU behind it and the heat rate.",
+    key=("plant", "fuel"),
+    fields=(
+        PLANT,
+        FUEL,
+        CAPACITY_MW,
+        IHF,
+        quantity("days", "Days of the year on this fuel; all by default", "days", "días", optional=True, maximum=366),
+        replace(HEAT_RATES.column("mbtu_mwh"), optional=True),
+        quantity("supply_index", "Fuel supply index", "", "ids", optional=True, maximum=1),
+        quantity("supply_mbtu", "Firm supply and stored fuel for those days", "MBTU", optional=True),
+        quantity("transport_index", "Gas transport index", "", "idt", optional=True, maximum=1),
+        quantity("transport_mbtu", "Firm gas transport for those days", "MBTU", optional=True),
+    ),
+    replaces=Replaces.TABLE,
+)
+
+SMALL_PLANTS = Table(
+    "small_plants",
+    "Plants that are not centrally dispatched.",
+    key=("plant",),
+    fields=(
+        PLANT,
+        CAPACITY_MW,
+        quantity("availability", "Declared availability, from 0 to 1", "", "disponibilidad", maximum=1),
+    ),
+    replaces=Replaces.TABLE,
+)
+
+RENEWABLE_PLANTS = Table(
+    "renewable_plants",
+    "Wind and solar plants.",
+    key=("plant",),
+    fields=(
+        PLANT,
+        Column(
+            "technology",
+            Kind.CHOICE,
+            "Source of energy",
+            choices=("wind", "solar"),
+            synonyms={"eólica": "wind", "eolica": "wind"},
+            aliases=("tecnología",),
+        ),
+        CAPACITY_MW,
+        IHF,
+        yes_or_no("measured", "Whether its series rests on measurements at the site"),
+    ),
+    replaces=Replaces.TABLE,
+    aliases=("plants", "plantas"),
+)
+
+MONTHLY_ENERGY = Table(
+    "monthly_energy",
+    "The net energy that each plant would have made in each month of its record.",
+    key=("plant", "month"),
+    fields=(PLANT, MONTH, energy("kwh", "The month's energy", MAX_YEARLY_KWH, "energía")),
+    replaces=Replaces.TABLE,
+)
+
+DECLARATIONS = Table(
+    "declarations",
+    "Each plant's calculated, declared and last verified ENFICC.",
+    key=("plant",),
+    fields=(
+        PLANT,
+        Column("technology", Kind.CHOICE, "Source of energy", choices=("hydro", "thermal", "wind", "solar", "other")),
+        daily_energy("base_kwh_day", "Calculated ENFICC; for a hydro plant, Base", "enficc base"),
+        daily_energy("pss95_kwh_day", "A hydro plant's ENFICC 95% PSS", "enficc 95 pss", optional=True),
+        daily_energy("declared_kwh_day", "Declared ENFICC; by default the last", "enficc declarada", optional=True),
+        daily_energy("previous_kwh_day", "The last verified ENFICC, if any", "enficc anterior", optional=True),
+        yes_or_no("repowered", "Whether the change comes from repowering", optional=True),
+    ),
+    replaces=Replaces.TABLE,
+    cases=(Case("technology", ("hydro",), filled=("pss95_kwh_day",)),),
+    aliases=("declaraciones",),
+)
+
+POSITIONS = Table(
+    "positions",
+    "Each plant's firm energy and commitments for a day. XM's data set d808d4 reads as it is.",
+    key=("date", "plant", "published_on"),
+    fields=(
+        DATE,
+        replace(PLANT, aliases=(*PLANT.aliases, "CodigoPlanta")),
+        replace(AGENT, optional=True, aliases=(*AGENT.aliases, "CodigoSICAgente")),
+        daily_energy("enficc_kwh_day", "Verified ENFICC", "ENFICCVerificada"),
+        daily_energy("eda_kwh_day", "Additional available energy; 0 unless hydro", "EDA"),
+        daily_energy("oef_kwh_day", "ENFICC committed in obligations", "OEF"),
+        daily_energy("enficc_sold_kwh_day", "Backing already sold from ENFICC", "VCMSENFICC"),
+        daily_energy("eda_sold_kwh_day", "Backing already sold from EDA", "VCMSEDA"),
+        Column("published_on", Kind.DATE, "When XM published it", optional=True, aliases=("FechaPublicacion",)),
+        Column(
+            "published_kwh_day",
+            Kind.NUMBER,
+            "XM's reference energy, to compare with",
+            "kWh/day",
+            optional=True,
+            aliases=("EnergiaReferenciaMercadoSecundario",),
+        ),
+    ),
+    replaces=Replaces.TABLE,
+)

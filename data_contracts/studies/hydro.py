@@ -1,0 +1,86 @@
+"""Inputs of the hydro ENFICC: the formats of CREG 071/2006 annex 5.2."""
+
+from dataclasses import replace
+
+from data_contracts.columns import DATE, PLANT
+from data_contracts.model import Column, Kind, Replaces, Table
+from data_contracts.studies.plant_columns import CAPACITY_MW, IHF, daily_energy, quantity
+
+MAX_M3_S = MAX_MM3 = 1e5
+
+
+def _flow(name: str, description: str, *aliases: str) -> Column:
+    return quantity(name, description, "m3/s", *aliases, optional=True, maximum=MAX_M3_S)
+
+
+def _volume(name: str, description: str, *aliases: str, optional: bool = False) -> Column:
+    return quantity(name, description, "Mm3", *aliases, optional=optional, maximum=MAX_MM3)
+
+
+def _factor(name: str, description: str, *aliases: str) -> Column:
+    return quantity(name, description, "MW per m3/s", *aliases, optional=True, maximum=100)
+
+
+HYDRO_PLANTS = Table(
+    "hydro_plants",
+    "Each plant with its reservoir, or a reservoir alone, and where its water goes.",
+    key=("plant",),
+    fields=(
+        PLANT,
+        Column("rivers", Kind.CODE, "Its own rivers in inflows, joined by +", optional=True, aliases=("ríos", "river")),
+        replace(CAPACITY_MW, optional=True),
+        replace(IHF, optional=True),
+        _factor("mw_per_m3_s", "Mean conversion factor; empty for a reservoir alone", "factor de conversión"),
+        _volume("min_mm3", "Lowest volume of the reservoir", "volumen mínimo"),
+        _volume("max_mm3", "Highest volume; the same as the lowest for a run-of-river plant", "volumen máximo"),
+        _flow("min_release_m3_s", "Least flow to turbine while there is water", "turbinamiento mínimo"),
+        _flow("max_release_m3_s", "Capacity of the tunnel or outlet", "descarga máxima"),
+        _flow("seepage_m3_s", "Seepage, which is lost", "filtraciones"),
+        quantity("return_share", "Share of withdrawals that returns downstream", "", optional=True, maximum=1),
+        Column("downstream", Kind.CODE, "The plant that gets its water", optional=True, aliases=("aguas abajo",)),
+        Column("chain", Kind.CODE, "Plants of a chain share one ENFICC", optional=True, aliases=("cadena",)),
+        Column("pumps_to", Kind.CODE, "The plant of its chain that it pumps to", optional=True, aliases=("bombea a",)),
+        _flow("pump_m3_s", "Pumping capacity", "bombeo"),
+        _factor("pump_mw_per_m3_s", "Power that pumping takes from the chain"),
+    ),
+    replaces=Replaces.TABLE,
+    aliases=("plants", "plantas", "reservoirs", "embalses"),
+)
+
+INFLOWS = Table(
+    "inflows",
+    "River flows: a row for each day, as XM publishes them, or a monthly mean dated the first.",
+    key=("river", "date"),
+    fields=(
+        DATE,
+        Column("river", Kind.CODE, "The river's name", aliases=("río", "nombre río")),
+        replace(_flow("m3_s", "Mean flow", "caudal", "aportes caudal m3/s"), optional=False, may_be_blank=True),
+    ),
+    replaces=Replaces.TABLE,
+    aliases=("aportes", "caudales"),
+)
+
+MONTHLY_LIMITS = Table(
+    "monthly_limits",
+    "Guide curves and withdrawals: twelve rows for each plant that has any.",
+    key=("plant", "month_of_year"),
+    fields=(
+        PLANT,
+        Column("month_of_year", Kind.NUMBER, "1 is January", minimum=1, maximum=12, aliases=("mes",)),
+        _volume("min_guide_mm3", "Minimum guide curve", "curva guía mínima", optional=True),
+        _volume("max_guide_mm3", "Maximum guide curve, or flood-control level", "curva guía máxima", optional=True),
+        _flow("withdrawal_m3_s", "Aqueduct and irrigation", "acueducto y riego"),
+    ),
+    replaces=Replaces.TABLE,
+    optional=True,
+    aliases=("curvas guía",),
+)
+
+DECLARED = Table(
+    "declared",
+    "The ENFICC declared for a plant or chain, above which EDA is counted; Base by default.",
+    key=("plant",),
+    fields=(PLANT, daily_energy("declared_kwh_day", "Declared ENFICC", "enficc declarada")),
+    replaces=Replaces.TABLE,
+    optional=True,
+)

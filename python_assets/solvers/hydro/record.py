@@ -1,0 +1,84 @@
+"""The years of record, one after another, and what is read off them (CREG 071/2006 arts. 35 and 42)."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from python_assets.errors import CheckFailed
+from python_assets.solvers.firm_energy import whole_kwh
+from python_assets.solvers.hydro.model import Search, best_schedule
+from python_assets.solvers.hydro.simulation import TOLERANCE_KWH_DAY, broken_rules, simulated_firm_kwh_day
+from python_assets.solvers.hydro.system import Schedule, Site, Year, let_go_mm3, net_kwh_day
+
+OPTIMISER_NOISE_KWH_DAY = 0.01
+
+
+@dataclass(frozen=True)
+class SolvedYear:
+    year: Year
+    schedule: Schedule
+    simulated_kwh_day: float | None  # chains have none
+
+    @property
+    def enficc_kwh_day(self) -> int:
+        return whole_kwh(self.schedule.firm_kwh_day, OPTIMISER_NOISE_KWH_DAY)
+
+    def generation_kwh_day(self, month: str) -> int:
+        net = sum(net_kwh_day(site, month, self.schedule.operations[site.name, month]) for site in self.year.sites)
+        return max(self.enficc_kwh_day, whole_kwh(net, OPTIMISER_NOISE_KWH_DAY))
+
+
+def solve_system(
+    groups: Sequence[Sequence[Site]],
+    years: Sequence[Sequence[str]],
+    river_mm3: Mapping[tuple[str, str], float],
+    initial_share: float,
+    search: Search,
+) -> dict[str, list[SolvedYear]]:
+    """`groups` are plants and chains from upstream down: what one lets go is an inflow of the next."""
+    inflow_mm3 = dict(river_mm3)
+    solved: dict[str, list[SolvedYear]] = {}
+    for sites in groups:
+        level = {site.name: site.min_mm3 + initial_share * (site.max_mm3 - site.min_mm3) for site in sites}
+        for months in years:
+            own_mm3 = {(site.name, month): inflow_mm3[site.name, month] for site in sites for month in months}
+            year = Year(sites, months, level, own_mm3)
+            schedule = best_schedule(year, search)
+            solved.setdefault(sites[0].group, []).append(checked(year, schedule))
+            level = {site.name: schedule.operations[site.name, months[-1]].volume_mm3 for site in sites}
+            for site in sites:
+                if site.downstream and site.downstream not in level:
+                    for month in months:
+                        operation = schedule.operations[site.name, month]
+                        inflow_mm3[site.downstream, month] += let_go_mm3(site, month, operation)
+    return solved
+
+
+def checked(year: Year, schedule: Schedule) -> SolvedYear:
+    faults = [f"it breaks the {rule}" for rule in broken_rules(year, schedule)]
+    simulated = None
+    if len(year.sites) == 1:
+        simulated = simulated_firm_kwh_day(year)
+        if simulated is None or (schedule.optimal and abs(simulated - schedule.firm_kwh_day) > TOLERANCE_KWH_DAY):
+            faults.append(f"it gives {schedule.firm_kwh_day:.3f} kWh a day, and the simulation {simulated}")
+    if faults:
+        raise CheckFailed(f"{year.label}: the optimiser's answer failed its check: {'; '.join(faults)}.")
+    return SolvedYear(year, schedule, simulated)
+
+
+def exceedance_curve(years: Sequence[SolvedYear]) -> list[tuple[Fraction, SolvedYear]]:
+    """From the lowest year, which is surely reached, to the highest, which is never exceeded."""
+    ranked = sorted(years, key=lambda solved: solved.enficc_kwh_day)
+    return [(1 - Fraction(rank, max(1, len(ranked) - 1)), solved) for rank, solved in enumerate(ranked)]
+
+
+def year_at(years: Sequence[SolvedYear], probability: float) -> SolvedYear:
+    """The year nearest to this probability of being exceeded; of two, the drier."""
+    curve = exceedance_curve(years)
+    return curve[math.ceil((1 - Fraction(str(probability))) * (len(curve) - 1) - Fraction(1, 2))][1]
+
+
+def eda_year(declared_kwh_day: float, base: SolvedYear, pss: SolvedYear) -> SolvedYear:
+    """Art. 42: the year behind whichever of Base and 95% PSS is nearer to the declaration; Base if neither is."""
+    return min(base, pss, key=lambda solved: abs(solved.enficc_kwh_day - declared_kwh_day))

@@ -1,0 +1,1 @@
+"""Between the hydro study's tables and its solver."""

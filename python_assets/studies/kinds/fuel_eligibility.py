@@ -1,0 +1,101 @@
+"""Which thermal projects may bid, given their fuel's cost."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict
+from datetime import date
+from decimal import Decimal
+
+from data_contracts.studies.fuels import CANDIDATES, FUEL_COSTS
+from python_assets.months import last_day, month_of
+from python_assets.solvers.firm_energy import exact
+from python_assets.solvers.fuel_eligibility import Ceilings, average_cost_cop_mbtu, fuel_test
+from python_assets.studies.model import Example, Inputs, Result, Row, Rows, StudyKind, grouped, place, refuse, rows_of
+from python_assets.studies.parameters import Parameter
+
+CEILINGS = (
+    Parameter("pe_fuel_cop_kwh", float, "The fuel part of the month's PE", unit="COP/kWh", positive=True),
+    Parameter("pme_cop_kwh", float, "The month's PME, later called PES", unit="COP/kWh", positive=True),
+    Parameter("ocv_cop_kwh", float, "The month's other variable costs", unit="COP/kWh", minimum=0),
+)
+
+
+def solve(inputs: Inputs) -> Result:
+    costs, candidates = inputs.rows(FUEL_COSTS), inputs.rows(CANDIDATES)
+    month = max((month_of(row["date"]) for row in costs), default=None)
+    by_fuel = grouped([row for row in costs if month_of(row["date"]) == month], "fuel")
+    refuse([*_gaps(by_fuel), *(problem for row in candidates for problem in _problems(row, by_fuel))])
+    cpc = {
+        fuel: average_cost_cop_mbtu([(row["supply_cop_mbtu"], row["transport_cop_mbtu"]) for row in rows])
+        for fuel, rows in by_fuel.items()
+    }
+    ceilings = Ceilings(*(inputs[parameter] for parameter in CEILINGS))
+    tests = [_tested(row, cpc, ceilings) for row in candidates]
+    plants = grouped(tests, "plant").values()
+    figures = {
+        "plants": len(plants),
+        "eligible_plants": sum(all(row["eligible"] for row in rows) for rows in plants),
+        "cpc_month": month,
+    }
+    fuels = [
+        {"fuel": fuel, "month": month, "plants": len(grouped(rows, "plant")), "cpc_cop_mbtu": float(cpc[fuel])}
+        for fuel, rows in by_fuel.items()
+    ]
+    return Result(figures, {"eligibility": tests, "cpc": fuels})
+
+
+def _gaps(by_fuel: Mapping[str, Rows]) -> Iterator[str]:
+    """The formula divides by plants times days, so a missing day would count as free fuel."""
+    for fuel, costs in by_fuel.items():
+        for plant, rows in grouped(costs, "plant").items():
+            month = month_of(rows[0]["date"])
+            if missing := sorted(set(range(1, last_day(month).day + 1)) - {row["date"].day for row in rows}):
+                days = ", ".join(map(str, missing))
+                yield f"{FUEL_COSTS.name} lacks {fuel} of {plant} on days {days} of {month}. CPC needs the whole month."
+
+
+def _problems(row: Row, by_fuel: Mapping[str, Rows]) -> Iterator[str]:
+    computed, given = row["fuel"] in by_fuel, row["cpc_cop_mbtu"] is not None
+    if computed and given:
+        yield f"{place(row)}: {row['fuel']} has costs in {FUEL_COSTS.name}, which set its CPC. Empty cpc_cop_mbtu."
+    if not (computed or given or row["fossil"] == "no"):
+        yield f"{place(row)}: {row['fuel']} has no costs in the last month of {FUEL_COSTS.name}. Give cpc_cop_mbtu."
+
+
+def _tested(row: Row, cpc: Mapping[str, Decimal], ceilings: Ceilings) -> Row:
+    named = {"plant": row["plant"], "fuel": row["fuel"]}
+    if row["fossil"] == "no":  # 140 art. 20 par. 2
+        return named | {"eligible": True, "exempt": True}
+    cost = cpc[row["fuel"]] if row["fuel"] in cpc else exact(row["cpc_cop_mbtu"])
+    test = fuel_test(cost, row["mbtu_mwh"], row["com_cop_kwh"], ceilings)
+    return named | {"eligible": test.within_pe and test.within_pme, "exempt": False} | asdict(test)
+
+
+def example() -> Example:
+    candidates = rows_of(
+        " ".join(CANDIDATES.column_names),
+        ("CANE1", "BAGAZO", 14, 30, None, "no"),
+        ("CYCLE1", "GASN", 7, 15, None, "yes"),
+        ("PEAKER1", "ACPM", 9.5, 22, 95_000, "yes"),
+    )
+    costs = rows_of(
+        " ".join(FUEL_COSTS.column_names),
+        *(
+            (date(2024, 11, day), plant, "GASN", supply + 100 * day, 8_000)
+            for plant, supply in (("GAS1", 38_000), ("GAS2", 46_000))
+            for day in range(1, 31)
+        ),
+    )
+    prices = {"pe_fuel_cop_kwh": 700.0, "pme_cop_kwh": 930.0, "ocv_cop_kwh": 95.0}
+    return Example({CANDIDATES.name: candidates, FUEL_COSTS.name: costs}, prices)
+
+
+STUDY = StudyKind(
+    "fuel-eligibility",
+    "Test thermal projects' fuel costs against both ceilings.",
+    "CREG 140/2017 art. 20; CREG 101 066/2024 art. 38",
+    "stated",
+    solve,
+    example,
+    (CANDIDATES, FUEL_COSTS),
+    CEILINGS,
+)

@@ -1,0 +1,81 @@
+"""Firm energy of wind and solar plants."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict
+
+from data_contracts.studies.firm_energy import MONTHLY_ENERGY, RENEWABLE_PLANTS
+from python_assets.months import describe_months, last_day, month_range
+from python_assets.solvers.firm_energy import renewable_firm_energy
+from python_assets.studies.kinds._enficc import enficc_result
+from python_assets.studies.model import Example, Inputs, Result, Row, Rows, StudyKind, grouped, place, refuse, rows_of
+from python_assets.studies.parameters import Parameter
+
+SOURCE = "XM's practice"
+CAP_HOURS = {
+    technology: Parameter(
+        f"{technology}_cap_hours", float, "Most hours a day at full load", hours, citation=SOURCE, minimum=0, maximum=24
+    )
+    for technology, hours in (("wind", 24.0), ("solar", 12.0))
+}
+UNMEASURED = {
+    technology: Parameter(
+        f"{technology}_factor", float, "Factor without site measurements", factor, citation=SOURCE, minimum=0, maximum=1
+    )
+    for technology, factor in (("wind", 0.6), ("solar", 0.8))
+}
+
+
+def solve(inputs: Inputs) -> Result:
+    plants, series = inputs.rows(RENEWABLE_PLANTS), grouped(inputs.rows(MONTHLY_ENERGY), "plant")
+    refuse(_problems(plants, series))
+    return enficc_result([_plant(inputs, plant, series[plant["plant"]]) for plant in plants])
+
+
+def _problems(plants: Rows, series: Mapping[str, Rows]) -> Iterator[str]:
+    for name in sorted(series.keys() - {plant["plant"] for plant in plants}):
+        yield f"{place(series[name][0])}: {name} is not in {RENEWABLE_PLANTS.name}. Add it, or remove its rows."
+    for plant in plants:
+        months = {row["month"] for row in series.get(plant["plant"], [])}
+        if len(months) < 12:
+            yield f"{place(plant)}: {plant['plant']} has {len(months)} months of energy. Give it a year or more."
+        elif gaps := set(month_range(min(months), max(months))) - months:
+            yield f"{MONTHLY_ENERGY.name} lacks {describe_months(gaps)} for {plant['plant']}. Fill the gap."
+
+
+def _plant(inputs: Inputs, plant: Row, series: Rows) -> Row:
+    technology = plant["technology"]
+    kwh_day = {row["month"]: row["kwh"] / last_day(row["month"]).day for row in series}
+    factor = 1.0 if plant["measured"] == "yes" else inputs[UNMEASURED[technology]]
+    firm = renewable_firm_energy(
+        kwh_day.values(), plant["capacity_mw"], plant["ihf"], inputs[CAP_HOURS[technology]], factor
+    )
+    lowest = min(sorted(kwh_day), key=kwh_day.__getitem__)
+    terms = {"months": len(kwh_day), "lowest_month": lowest, "factor": factor}
+    return {"plant": plant["plant"], "technology": technology} | terms | asdict(firm)
+
+
+def example() -> Example:
+    plants = rows_of(
+        "plant technology capacity_mw ihf measured",
+        ("SUN1", "solar", 80, 0.02, "no"),
+        ("WIND1", "wind", 100, 0.05, "yes"),
+    )
+    energy = [
+        {"plant": plant, "month": month, "kwh": round(mean_kwh * (1 + swing * math.sin(index * 0.53)))}
+        for plant, mean_kwh, swing in (("SUN1", 13e6, 0.15), ("WIND1", 33e6, 0.55))
+        for index, month in enumerate(month_range("2014-01", "2023-12"))
+    ]
+    return Example({RENEWABLE_PLANTS.name: plants, MONTHLY_ENERGY.name: energy})
+
+
+STUDY = StudyKind(
+    "renewable-enficc",
+    "Firm energy of wind and solar plants.",
+    "XM's practice; CREG 071/2006 has no rule for them",
+    "reconstructed",
+    solve,
+    example,
+    (RENEWABLE_PLANTS, MONTHLY_ENERGY),
+    (*CAP_HOURS.values(), *UNMEASURED.values()),
+)
