@@ -1,26 +1,82 @@
 """Dagster's own records of runs, kept in the workspace. They can be deleted: no result depends on them."""
 
+import shutil
+import sys
+from collections.abc import Callable
+from importlib.resources import files
 from pathlib import Path
+from typing import TypeVar
 
 import dagster as dg
 
 from orchestration.assets.inputs import report_new_inputs
+from orchestration.deployment.instance import RECORDS
+from orchestration.deployment.storage import is_damaged
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import write_atomically
 
-SETTINGS = b"telemetry:\n  enabled: false\nnux:\n  enabled: false\n"
+Result = TypeVar("Result")
+LOCK = "dagster"
 
 
 def dagster_home(workspace: Workspace) -> Path:
     return workspace.root / "dagster"
 
 
+def settings_path(workspace: Workspace) -> Path:
+    return dagster_home(workspace) / "dagster.yaml"
+
+
+def shipped_settings(deployment: str) -> bytes:
+    return (files("orchestration.deployment") / f"{deployment}.yaml").read_bytes()
+
+
 def open_instance(workspace: Workspace) -> dg.DagsterInstance:
     """Creates it if need be, and tells it of the latest load."""
-    home = dagster_home(workspace)
-    with workspace.lock("dagster"):  # two processes must not both create its databases
-        if not (home / "dagster.yaml").exists():
-            write_atomically(home / "dagster.yaml", SETTINGS)
-        instance = dg.DagsterInstance.from_config(str(home))
-        report_new_inputs(instance, workspace)
+    with workspace.lock(LOCK):  # two processes must not both create its databases
+        if not settings_path(workspace).exists():
+            write_atomically(settings_path(workspace), shipped_settings("local"))
+        instance = dg.DagsterInstance.from_config(str(dagster_home(workspace)))
+        try:
+            report_new_inputs(instance, workspace)
+        except BaseException:
+            instance.dispose()
+            raise
     return instance
+
+
+def set_aside_if_damaged(workspace: Workspace) -> bool:
+    records = dagster_home(workspace) / RECORDS
+    aside = records.with_name(f"{RECORDS}-damaged")
+    with workspace.lock(LOCK):
+        if not records.is_dir() or not is_damaged(records):
+            return False
+        shutil.rmtree(aside, ignore_errors=True)
+        records.rename(aside)
+    print(f"Dagster's records were damaged, and are now in {aside}. No result depends on them.", file=sys.stderr)
+    return True
+
+
+def with_any_instance(workspace: Workspace, action: Callable[[dg.DagsterInstance], Result]) -> Result:
+    """Dagster's records never stand in a run's way. `action` is repeated if they do, so it must resume."""
+    try:
+        try:
+            with open_instance(workspace) as instance:
+                return action(instance)
+        except Exception:  # damage shows as almost any error
+            if not set_aside_if_damaged(workspace):
+                raise
+        with open_instance(workspace) as instance:
+            return action(instance)
+    except Exception as error:  # if the fault is the action's own, it comes again below
+        cause = describe_fault(error)
+    with dg.DagsterInstance.ephemeral() as instance:
+        result = action(instance)
+    print(f"Warning: the UI will not show this run. Check {settings_path(workspace)}: {cause}", file=sys.stderr)
+    return result
+
+
+def describe_fault(error: BaseException) -> str:
+    while error.__cause__:
+        error = error.__cause__
+    return " ".join(str(error).split())[:400] or type(error).__name__

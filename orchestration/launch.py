@@ -1,53 +1,64 @@
 """A run from the command line: the UI's own job, in this process."""
 
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import replace
 
 import dagster as dg
 
 from orchestration.assets.settlement import SETTLEMENT_OP
-from orchestration.instance import open_instance
-from orchestration.repository import SETTLE_JOB, build_definitions
+from orchestration.instance import with_any_instance
+from orchestration.jobs import SETTLE_JOB, run_config, run_tags, selected_assets
+from orchestration.repository import build_definitions
 from orchestration.resources import RunListener
-from python_assets.engine.outcome import Outcome
-from python_assets.engine.plan import Request
+from python_assets.engine.outcome import Outcome, State
+from python_assets.engine.plan import Request, plan_run
+from python_assets.months import consecutive_runs
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 
+TAGS = {"cxc/launched_from": "command line", "dagster/max_retries": "0"}
+QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+
 
 def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Callable[[str], None]) -> list[Outcome]:
-    """`request.months` must be consecutive."""
-    outcomes: list[Outcome] = []
+    """One Dagster run for each stretch of months that has something to build."""
+    plan = plan_run(workspace, rules, request)
+    outcomes = {month: Outcome.settled(State.UP_TO_DATE, revision) for month, revision in plan.up_to_date.items()}
     errors: list[Exception] = []
-    listener = RunListener(on_step, outcomes.append, errors.append)
-    job = build_definitions(workspace, rules, listener, request.months[-1]).resolve_job_def(SETTLE_JOB)
-    needed = [dg.AssetKey(name) for name in rules.needed_for(request.select) if rules.models[name].result]
-    config = {"force": request.force, "tables": list(request.select), "report_up_to_date": False}
 
-    with open_instance(workspace) as instance:
-        result = job.execute_in_process(
-            instance=instance,
-            asset_selection=needed or None,
-            tags={
-                "dagster/asset_partition_range_start": request.months[0],
-                "dagster/asset_partition_range_end": request.months[-1],
-                "cxc/launched_from": "command line",
-            },
-            run_config={
-                "ops": {SETTLEMENT_OP: {"config": config | asdict(request.options)}},
-                "loggers": {"console": {"config": {"log_level": "CRITICAL"}}},
-            },
-            raise_on_error=False,
-        )
+    def keep(outcome: Outcome) -> None:
+        outcomes.setdefault(outcome.month, outcome)
+
+    listener = RunListener(on_step, keep, errors.append)
+    job = build_definitions(workspace, rules, listener, request.months[-1]).resolve_job_def(SETTLE_JOB)
+
+    def execute(instance: dg.DagsterInstance) -> None:
+        for months in consecutive_runs(set(request.months) - set(outcomes)):
+            stretch = replace(request, months=months)
+            result = job.execute_in_process(
+                instance=instance,
+                asset_selection=selected_assets(rules, stretch),
+                tags=run_tags(stretch) | TAGS,
+                run_config=run_config(stretch) | QUIET,
+                raise_on_error=False,
+            )
+            if errors:
+                return
+            _raise_unexpected(result, is_complete=outcomes.keys() >= set(months))
+
+    with_any_instance(workspace, execute)
     if errors:
         raise errors[0]
-    if len(outcomes) < len(request.months):
-        _raise_unexpected(result)
-    return outcomes
+    return [outcomes[month] for month in request.months]
 
 
-def _raise_unexpected(result: dg.ExecuteInProcessResult) -> None:
+def _raise_unexpected(result: dg.ExecuteInProcessResult, is_complete: bool) -> None:
     failure = result.failure_data_for_node(SETTLEMENT_OP)
-    if failure and failure.error and failure.error.cls_name == "DagsterExecutionInterruptedError":
+    error = failure.error if failure else None
+    # A run that fails outside its one step was interrupted there.
+    if not result.success and (
+        not error or error.cls_name in ("DagsterExecutionInterruptedError", "KeyboardInterrupt")
+    ):
         raise KeyboardInterrupt
-    raise RuntimeError(f"The run ended early.\n{failure.error if failure else ''}")
+    if not is_complete:
+        raise RuntimeError(f"The run ended early.\n{error}")

@@ -4,13 +4,12 @@ import dagster as dg
 
 from orchestration.assets.inputs import input_assets
 from orchestration.assets.settlement import settlement_assets
+from orchestration.jobs import settlement_jobs
 from orchestration.partitions import month_partitions
 from orchestration.resources import RunListener, WorkspaceResource
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
-
-SETTLE_JOB = "settle"
 
 
 def build_definitions(
@@ -20,7 +19,7 @@ def build_definitions(
     settlement = settlement_assets(rules, partitions, listener or RunListener())
     return dg.Definitions(
         assets=[input_assets(), settlement],
-        jobs=[dg.define_asset_job(SETTLE_JOB, [settlement], description="Every result table of the chosen months.")],
+        jobs=settlement_jobs(rules),
         resources={"workspace": WorkspaceResource(root=str(workspace.root))},
         executor=dg.in_process_executor,
     )

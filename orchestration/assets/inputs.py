@@ -7,6 +7,7 @@ from typing import Any
 import dagster as dg
 
 from data_contracts import TABLES, Table
+from orchestration.assets.events import UNVERSIONED
 from orchestration.assets.translator import input_key, table_schema
 from orchestration.resources import WorkspaceResource
 from python_assets.months import describe_months
@@ -37,7 +38,9 @@ def input_assets() -> dg.AssetsDefinition:
         for name in TABLES:
             pieces, key = load.pieces.get(name, {}), input_key(name)
             if key in context.selected_asset_keys:
-                yield dg.MaterializeResult(asset_key=key, metadata=_stored_metadata(load, pieces))
+                yield dg.MaterializeResult(
+                    asset_key=key, metadata=_stored_metadata(load, pieces), data_version=dg.DataVersion(UNVERSIONED)
+                )
             if pieces and dg.AssetCheckKey(key, CONTRACT_CHECK) in context.selected_asset_check_keys:
                 passed, metadata = _contract_outcome(opened, pieces)
                 yield dg.AssetCheckResult(asset_key=key, check_name=CONTRACT_CHECK, passed=passed, metadata=metadata)

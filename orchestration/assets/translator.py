@@ -16,6 +16,10 @@ def input_key(table: str) -> dg.AssetKey:
     return dg.AssetKey(["inputs", table])
 
 
+def code_version(logic_sha256: str) -> str:
+    return logic_sha256[:CODE_VERSION_DIGITS]
+
+
 def table_schema(columns: Iterable[Column | ModelColumn]) -> dg.TableSchema:
     return dg.TableSchema(
         [
@@ -37,12 +41,12 @@ def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition) 
     )
     return dg.AssetSpec(
         model.name,
-        deps=_nearest_assets(rules, model),
+        deps=nearest_assets(rules, model),
         description="\n\n".join(filter(None, paragraphs)),
         group_name=model.subject,
         kinds={"python"} if model.function else {"dbt", "duckdb"},
         # Macros and seeds change results too, so the version is that of the whole rule set.
-        code_version=rules.logic_sha256[:CODE_VERSION_DIGITS],
+        code_version=code_version(rules.logic_sha256),
         partitions_def=partitions,
         skippable=True,
         metadata={
@@ -72,7 +76,7 @@ def checked_asset(rules: Rules, check: Check) -> dg.AssetKey:
     return dg.AssetKey(next(model.name for model in rules.results if check.guards in rules.needed_for([model.name])))
 
 
-def _nearest_assets(rules: Rules, model: Model) -> list[dg.AssetKey]:
+def nearest_assets(rules: Rules, model: Model) -> list[dg.AssetKey]:
     return [
         input_key(name.removeprefix(INPUT_PREFIX)) if name.startswith(INPUT_PREFIX) else dg.AssetKey(name)
         for name in rules.public_reads(model)

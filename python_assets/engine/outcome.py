@@ -22,6 +22,7 @@ class Outcome:
     revision: Revision | None = None
     problems: Sequence[str] = ()
     failing_rows: Mapping[str, int] = field(default_factory=dict)  # by check
+    headlines: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # of the tables just computed
 
     @classmethod
     def settled(cls, state: State, revision: Revision) -> "Outcome":

@@ -1,79 +1,51 @@
 """Carries out a plan. Each month is published or refused on its own."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-import duckdb
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import TABLES
 from python_assets.clock import timestamp_now
-from python_assets.engine.compute import ComputedMonth, Progress, compute_months
+from python_assets.engine.batches import computed_months
+from python_assets.engine.compute import ComputedMonth, Progress
+from python_assets.engine.headlines import headlines
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Plan
 from python_assets.engine.skipping import skipped_results
-from python_assets.engine.sources import pieces_of
 from python_assets.engine.staleness import basis
-from python_assets.errors import WorkspaceError
-from python_assets.months import describe_months
 from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import JSON
 from python_assets.workspace.revisions import Revision, StoredTable, publish
 
-MONTHS_PER_PASS = 12  # bounds memory, and the work lost when a backfill is interrupted
-
 
 def settle(workspace: Workspace, rules: Rules, plan: Plan, progress: Progress = lambda _: None) -> Iterator[Outcome]:
     for revision in plan.up_to_date.values():
         yield Outcome.settled(State.UP_TO_DATE, revision)
-
-    months_by_build = defaultdict(list)
-    for month, build in plan.to_build.items():
-        months_by_build[build].append(month)
-    for build, months in months_by_build.items():
-        applicable = rules.without(build.skipped)
-        for start in range(0, len(months), MONTHS_PER_PASS):
-            batch = months[start : start + MONTHS_PER_PASS]
-            yield from _settle_batch(workspace, applicable, plan, build.models, batch, progress)
+    with closing(computed_months(workspace, rules, plan, progress)) as months:
+        for applicable, computed in months:
+            yield computed if isinstance(computed, Outcome) else _conclude(workspace, applicable, plan, computed)
 
 
-def _settle_batch(
-    workspace: Workspace, rules: Rules, plan: Plan, models: Sequence[str], months: Sequence[str], progress: Progress
-) -> Iterator[Outcome]:
-    label = describe_months(months)
-    pieces = pieces_of(plan.load, rules.inputs_of(models), months)
-    try:
-        computed = compute_months(
-            workspace, rules, models, months, pieces, plan.options, lambda step: progress(f"{label}: {step}")
-        )
-    except (WorkspaceError, duckdb.DataError) as error:
-        if len(months) == 1:
-            yield Outcome(months[0], State.REFUSED, problems=[_describe_failure(error)])
-        else:  # find the month at fault, so that it does not hold back the others
-            for month in months:
-                yield from _settle_batch(workspace, rules, plan, models, [month], progress)
-        return
-
-    for month_computed in computed:
-        month, verdict = month_computed.month, month_computed.verdict
-        if verdict.gaps:
-            yield Outcome(month, State.REFUSED, problems=verdict.gaps, failing_rows=verdict.failing_rows)
-        elif verdict.broken_identities:
-            yield Outcome(month, State.FAILED, problems=verdict.broken_identities, failing_rows=verdict.failing_rows)
-        else:
-            progress(f"{month}: publishing")
-            revision, is_new = publish(workspace, _store(workspace, rules, plan, month_computed))
-            yield Outcome.settled(State.PUBLISHED if is_new else State.UNCHANGED, revision)
-
-
-def _describe_failure(error: Exception) -> str:
-    if isinstance(error, WorkspaceError):
-        return str(error)
-    return f"A figure is too large to hold ({str(error).splitlines()[0]}). Check the units of the month's inputs."
+def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth) -> Outcome:
+    month, verdict = computed.month, computed.verdict
+    if verdict.gaps:
+        return Outcome(month, State.REFUSED, problems=verdict.gaps, failing_rows=verdict.failing_rows)
+    if verdict.broken_identities:
+        return Outcome(month, State.FAILED, problems=verdict.broken_identities, failing_rows=verdict.failing_rows)
+    draft = _store(workspace, rules, plan, computed)
+    revision, is_new = publish(workspace, draft)
+    summed_up = {
+        model.name: headlines(model, computed.tables[model.name])
+        for model in rules.results
+        if model.name in draft.tables and draft.tables[model.name] == revision.tables.get(model.name)
+    }
+    return replace(Outcome.settled(State.PUBLISHED if is_new else State.UNCHANGED, revision), headlines=summed_up)
 
 
 def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth) -> Revision:

@@ -1,0 +1,50 @@
+"""The jobs that settle months, and a request in the terms that Dagster takes it."""
+
+from dataclasses import asdict
+from typing import Any
+
+import dagster as dg
+
+from orchestration.assets.settlement import SETTLEMENT_OP
+from python_assets.engine.plan import Request
+from python_assets.rules import Rules
+
+SETTLE_JOB = "settle"
+PRICES_JOB = "prices"
+PRICES = ("scarcity_prices", "pep", "cee")  # what is published before a month begins
+
+
+def settlement_jobs(rules: Rules) -> list[Any]:
+    return [
+        dg.define_asset_job(
+            PRICES_JOB,
+            _needed_assets(rules, PRICES),
+            description="Before the month: the scarcity prices, PEP and CEE. It needs no hourly data.",
+        ),
+        dg.define_asset_job(
+            SETTLE_JOB,
+            [dg.AssetKey(model.name) for model in rules.results],
+            description="After the month: every result table of the chosen months.",
+        ),
+    ]
+
+
+def selected_assets(rules: Rules, request: Request) -> list[dg.AssetKey] | None:
+    return _needed_assets(rules, tuple(request.select)) or None
+
+
+def run_tags(request: Request) -> dict[str, str]:
+    """`request.months` must be consecutive."""
+    return {
+        "dagster/asset_partition_range_start": request.months[0],
+        "dagster/asset_partition_range_end": request.months[-1],
+    }
+
+
+def run_config(request: Request) -> dict[str, Any]:
+    config = {"force": request.force, "tables": list(request.select), **asdict(request.options)}
+    return {"ops": {SETTLEMENT_OP: {"config": config}}}
+
+
+def _needed_assets(rules: Rules, tables: tuple[str, ...]) -> list[dg.AssetKey]:
+    return [dg.AssetKey(name) for name in rules.needed_for(tables) if rules.models[name].result]
