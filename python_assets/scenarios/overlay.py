@@ -80,12 +80,13 @@ def _under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
     starts, first, last = {row["valid_from"] for row in periods}, str(chosen["valid_from"]), chosen["valid_to"]
     opening = {row["name"]: row for row in rows if row["valid_from"] in starts and is_in_force(row, first)}
     closing = {row["name"]: row for row in rows if last and row["valid_to"] == last}
+    newer = {row["name"] for row in rows if row["valid_from"] in starts and str(row["valid_from"]) > first}
 
     def is_displaced(row: ParameterRow) -> bool:
         if row["valid_to"] and row["valid_to"] < first:
             return row["name"] in opening
         is_later = bool(last and str(row["valid_from"]) > last)
-        return is_later and (row["name"] in closing or row["valid_from"] in starts)
+        return is_later and (row["name"] in closing or row["name"] in newer)
 
     return [
         row
