@@ -1,6 +1,8 @@
 """What the menu calculator and the menus of a workspace share."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
 
 from python_assets.errors import InputError
 from python_assets.solvers.menu import MenuTerms
@@ -8,15 +10,30 @@ from python_assets.studies.model import Inputs
 from python_assets.studies.parameters import Parameter
 
 ARTICLE = "CREG 140/2017 annex 1; CREG 101 066/2024 annex 1"
-MONTHLY_RATES = {"140": 0.00797, "101066": 0.007783}  # step 3 of each annex
 
-RULE = Parameter("rule", str, "The resolution: 140 moves to PME, and 101066 to PEI", choices=tuple(MONTHLY_RATES))
+
+@dataclass(frozen=True)
+class Resolution:
+    monthly_rate: float  # annex 1 step 3
+    old_kinds: tuple[str, ...]
+    new_kind: str
+    first_price_on: date  # annex 1 step 4 takes the first value of the new price
+    short_from: date  # art. 5
+    long_from: date  # art. 6
+
+
+RESOLUTIONS = {
+    "140": Resolution(0.00797, ("PE",), "PME", date(2017, 12, 1), date(2018, 12, 1), date(2019, 12, 1)),
+    "101066": Resolution(0.007783, ("PE", "PME"), "PEI", date(2025, 3, 1), date(2024, 12, 1), date(2027, 12, 1)),
+}
+
+RULE = Parameter("rule", str, "The resolution: 140 moves to PME, and 101066 to PEI", choices=tuple(RESOLUTIONS))
 TRM = Parameter("trm", float, "Exchange rate on the day of the calculation", unit="COP/USD", positive=True)
 RATE = Parameter(
     "monthly_rate",
     float,
     "Discount rate, if not the resolution's",
-    citation="; ".join(f"{rate} under {rule}" for rule, rate in MONTHLY_RATES.items()),
+    citation="; ".join(f"{resolution.monthly_rate} under {rule}" for rule, resolution in RESOLUTIONS.items()),
     optional=True,
     minimum=0,
     maximum=1,
@@ -28,11 +45,23 @@ SPOT_SHARE = Parameter(
 )
 TERMS = (RATE, HORIZON, CRITICAL, SPOT_SHARE)
 
+ON = Parameter(
+    "on",
+    date,
+    "The day of the calculation, which picks the prices, the exchange rate and the charge year",
+    citation="; ".join(f"{resolution.first_price_on} under {rule}" for rule, resolution in RESOLUTIONS.items()),
+    optional=True,
+)
+PRICES = {
+    kind: Parameter(kind.lower(), float, f"{kind}, if not the workspace's", unit="COP/kWh", optional=True, minimum=0)
+    for kind in ("PE", "PME", "PEI")
+}
+
 
 def menu_terms(inputs: Inputs) -> MenuTerms:
     if inputs[CRITICAL] > inputs[HORIZON]:
         raise InputError(f"{CRITICAL.option} is longer than {HORIZON.option}. Shorten it.")
-    rate = MONTHLY_RATES[inputs[RULE]] if inputs[RATE] is None else inputs[RATE]
+    rate = RESOLUTIONS[inputs[RULE]].monthly_rate if inputs[RATE] is None else inputs[RATE]
     return MenuTerms(rate, inputs[HORIZON], inputs[CRITICAL], inputs[SPOT_SHARE])
 
 
