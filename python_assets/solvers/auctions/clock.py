@@ -9,7 +9,8 @@ from python_assets.errors import InputError
 from python_assets.solvers.auctions import special_cases
 from python_assets.solvers.auctions.crossing import choose_winners, find_crossing, largest_of_each_project
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.offers import Offer, grouped, offer_problems, supply_kwh_day
+from python_assets.solvers.auctions.grouping import grouped
+from python_assets.solvers.auctions.offers import Offer, offer_problems, supply_kwh_day
 from python_assets.solvers.auctions.rounds import Round, clock_prices, run_rounds, withdraw_silent_bidders
 from python_assets.solvers.auctions.search import Deadline, to_step, usd
 from python_assets.solvers.auctions.special_cases import Finding, Market

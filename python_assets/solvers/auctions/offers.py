@@ -1,17 +1,14 @@
 """Offers in the descending clock auction, and the rules they must keep (CREG 071/2006 annex 10 §3.5-3.10, §3.15)."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 from itertools import pairwise
-from typing import Literal, TypeVar
+from typing import Literal
 
+from python_assets.solvers.auctions.grouping import grouped
 from python_assets.solvers.auctions.search import usd
-
-Item = TypeVar("Item")
-Key = TypeVar("Key")
 
 
 @dataclass(frozen=True)
@@ -44,13 +41,6 @@ class Offer:
     def reaches(self, price_usd_mwh: Fraction) -> bool:
         """Whether it is still in when the clock arrives at this price, if only to withdraw there."""
         return self.exit_usd_mwh is None or self.exit_usd_mwh <= price_usd_mwh
-
-
-def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
-    groups = defaultdict(list)
-    for item in items:
-        groups[key(item)].append(item)
-    return dict(groups)
 
 
 def by_project(offers: Iterable[Offer]) -> list[list[Offer]]:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.offers import Offer, grouped, supply_kwh_day
+from python_assets.solvers.auctions.grouping import grouped
+from python_assets.solvers.auctions.offers import Offer, supply_kwh_day
 
 
 @dataclass(frozen=True)

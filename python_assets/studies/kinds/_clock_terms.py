@@ -1,0 +1,65 @@
+"""The clock auction's parameters, and its example."""
+
+from datetime import date
+
+from python_assets.studies.kinds import _auction_terms as terms
+from python_assets.studies.model import Example
+from python_assets.studies.parameters import Parameter
+
+ANNEX = "CREG 071/2006 annex 10"
+
+EARLIER = terms.energy_parameter("earlier_oef_kwh_day", "Obligations already assigned for that year", 0)
+ROUNDS = Parameter("rounds", int, "Equal rounds from the opening price to the floor", 6, minimum=1, maximum=1000)
+ROUND_PRICES = Parameter(
+    "round_prices", tuple, "Each round's closing price, with commas; overrides --rounds", unit="USD/MWh", optional=True
+)
+BY_GROUP = Parameter(
+    "prices_by_group", bool, "A closing price for each group of plants", False, citation="CREG 101 066/2024 art. 37"
+)
+MAX_YEARS = Parameter(
+    "built_max_years", int, "Longest obligation of a plant that is not new", 10, citation=f"{ANNEX} §1.3.3", minimum=1
+)
+# Each is a field of the solver's ClockRules.
+RULES = (
+    terms.price_parameter("band_low_usd_mwh", "Existing plants are paid at least this", optional=True),
+    terms.price_parameter("band_high_usd_mwh", "Existing plants are paid at most this", optional=True),
+    terms.factor_parameter("retirement_factor", "Highest price of a temporary retirement", 0.8, f"{ANNEX} §1.2.1"),
+    terms.factor_parameter("special_price_factor", "Existing plants' price in special cases", 1.1, f"{ANNEX} §3.13"),
+    terms.share_parameter(
+        "competition_margin_share", "Least opening margin, of target demand", 0.04, f"{ANNEX} §3.13 b"
+    ),
+    terms.share_parameter("large_agent_share", "An agent is large from this share of demand", 0.15, f"{ANNEX} §3.13 c"),
+    terms.share_parameter(
+        "participation_share", "Large agents must take less than this of new obligations", 0.5, f"{ANNEX} §3.13 c"
+    ),
+    terms.share_parameter("closing_price_weight", "Its weight in the next CE", 0.3, "CREG 071/2006 annex 2 §2.4"),
+)
+
+
+def example() -> Example:
+    columns = ("offer", "plant", "agent", "category", "kwh_day", "exit_usd_mwh", "years", "project", "group")
+    offers = [
+        ("RIO1", "RIO1", "ANDES", "existing", 50_000_000, None, 1, None, "PCVI"),
+        ("GAS1", "GAS1", "CARIBE", "existing", 30_000_000, None, 1, None, "PCVS"),
+        ("GAS1-CYCLE", "GAS1", "CARIBE", "works", 33_000_000, 21.0, 10, None, "PCVS"),
+        ("COAL1", "COAL1", "NORTE", "existing", 12_000_000, None, 1, None, "PCVI"),
+        ("WIND1", "WIND1", "BRISA", "new", 2_000_000, 11.5, 20, None, "PCVI"),
+        ("DAM-A", "DAM-A", "CAUCE", "new", 4_000_000, 13.0, 20, "DAM", "PCVI"),
+        ("DAM-B", "DAM-B", "SALTO", "new", 5_000_000, 19.0, 20, "DAM", "PCVI"),
+        ("GAS2-HALF", "GAS2", "LLANO", "new", 1_500_000, 16.5, 20, None, "PCVS"),
+        ("GAS2-FULL", "GAS2", "LLANO", "new", 3_000_000, 18.0, 20, None, "PCVS"),
+        ("GAS3", "GAS3", "COSTA", "new", 2_500_000, 16.5, 20, None, "PCVS"),
+        ("GAS4", "GAS4", "DELTA", "new", 700_000, 16.5, 20, None, "PCVS"),
+    ]
+    return Example(
+        {"offers": [dict(zip(columns, offer, strict=True)) for offer in offers]},
+        {
+            "ce_usd_mwh": 15.0,
+            "m1_kwh_day": 98_000_000,
+            "target_kwh_day": 100_000_000,
+            "m2_kwh_day": 104_000_000,
+            "assigned_on": date(2024, 2, 15),
+            "year": 2027,
+            "price_kind": "PME",
+        },
+    )

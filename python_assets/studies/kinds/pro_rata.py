@@ -1,0 +1,87 @@
+"""Obligations shared by ENFICC, in a year without an auction."""
+
+from dataclasses import replace
+from datetime import date
+
+from data_contracts.studies.auctions import DECLARATIONS
+from python_assets.solvers.auctions.pro_rata import Declaration, share_pro_rata
+from python_assets.studies.kinds import _auction_terms as terms
+from python_assets.studies.kinds._auction_plots import bar_plot
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.parameters import SEED
+
+PRICE = terms.price_parameter("price_usd_mwh", "Closing price of the last auction (art. 28)")
+ASSIGNED_ON = replace(terms.ASSIGNED_ON, description="Date of that auction, from which its price is indexed")
+
+
+def solve(inputs: Inputs) -> Result:
+    rows = terms.exact_rows(inputs, DECLARATIONS)
+    declarations = [Declaration(row["plant"], row["enficc_kwh_day"], row["committed_kwh_day"] or 0) for row in rows]
+    sharing = share_pro_rata(declarations, inputs[terms.TARGET], inputs[terms.NDC_CONTRACTED], inputs[SEED])
+    year = range(inputs[terms.YEAR], inputs[terms.YEAR] + 1)
+    awards, assignments = [], []
+    for row, declaration in zip(rows, declarations, strict=True):
+        kwh_day = sharing.assigned_kwh_day[row["plant"]]
+        price = terms.exact(inputs[PRICE]) if row["price_usd_mwh"] is None else row["price_usd_mwh"]
+        awards.append(
+            {
+                "plant": row["plant"],
+                "enficc_kwh_day": declaration.enficc_kwh_day,
+                "free_kwh_day": declaration.free_kwh_day,
+                "assigned_kwh_day": kwh_day,
+                "paid_usd_mwh": float(price),
+            }
+        )
+        if kwh_day:
+            assignments += terms.assignment_rows(inputs, "PRORATA", row, kwh_day, price, year)
+
+    free, assigned = sum(row.free_kwh_day for row in declarations), sum(sharing.assigned_kwh_day.values())
+    notes = []
+    if sharing.uncovered_kwh_day:
+        notes.append(f"All ENFICC is assigned, and {sharing.uncovered_kwh_day:,} kWh/day of demand stay uncovered.")
+    if not sharing.needed_kwh_day:
+        notes.append("Earlier obligations and small plants already cover the target demand, so nothing is assigned.")
+    series = {"Supply: uncommitted ENFICC": [free], "Demand not yet covered": [sharing.needed_kwh_day]}
+    return Result(
+        {
+            "needed_kwh_day": sharing.needed_kwh_day,
+            "free_kwh_day": free,
+            "assigned_kwh_day": assigned,
+            "uncovered_kwh_day": sharing.uncovered_kwh_day,
+        },
+        {"awards": awards},
+        plots={"supply_and_demand": bar_plot("Pro rata", [str(year.start)], series | {"Assigned": [assigned]})},
+        loadable={"oef_assignments": assignments},
+        notes=notes,
+    )
+
+
+def example() -> Example:
+    plants = [("RIO1", 9_000_000, None), ("GAS1", 6_000_000, 2_000_000), ("COAL1", 3_000_000, None)]
+    return Example(
+        {
+            "declarations": [
+                dict(zip(("plant", "enficc_kwh_day", "committed_kwh_day"), row, strict=True)) for row in plants
+            ]
+        },
+        {
+            "target_kwh_day": 14_500_000,
+            "ndc_contracted_kwh_day": 500_000,
+            "price_usd_mwh": 15.1,
+            "assigned_on": date(2019, 2, 28),
+            "year": 2024,
+            "price_kind": "PME",
+        },
+    )
+
+
+STUDY = StudyKind(
+    "pro-rata",
+    "Obligations shared by ENFICC, in a year without an auction.",
+    "CREG 071/2006 arts. 25, 28, 83",
+    "stated",
+    solve,
+    example,
+    tables=(DECLARATIONS,),
+    parameters=(terms.TARGET, terms.NDC_CONTRACTED, PRICE, ASSIGNED_ON, terms.YEAR, terms.PRICE_KIND, SEED),
+)

@@ -1,0 +1,78 @@
+"""The reconfiguration auction that buys further obligations."""
+
+from dataclasses import replace
+from datetime import date
+
+from data_contracts.studies.auctions import PURCHASE_OFFERS
+from python_assets.solvers.auctions.reconfiguration import buy
+from python_assets.solvers.auctions.search import Deadline
+from python_assets.studies.kinds import _auction_terms as terms
+from python_assets.studies.kinds._auction_plots import crossing_plot, demand_points, staircase
+from python_assets.studies.kinds._sealed_bids import award_rows, checked_bids, example_offers
+from python_assets.studies.model import Example, Inputs, Result, Row, StudyKind
+from python_assets.studies.parameters import SEED, TIME_LIMIT
+
+TARGET = replace(terms.TARGET, description="The further energy to buy (art. 69)")
+
+
+def solve(inputs: Inputs) -> Result:
+    rows = terms.exact_rows(inputs, PURCHASE_OFFERS)
+    bids = sorted(checked_bids(rows, "free_kwh_day"), key=lambda bid: bid.price_usd_mwh)
+    demand = terms.demand_curve(inputs)
+    award = buy(bids, demand, inputs[SEED], Deadline(inputs[TIME_LIMIT]))
+
+    price, assigned = award.price_usd_mwh, sum(award.kwh_day.values())
+    year = range(inputs[terms.YEAR], inputs[terms.YEAR] + 1)
+    assignments: list[Row] = []
+    for row in rows:
+        if price is not None and row["offer"] in award.kwh_day:
+            assignments += terms.assignment_rows(inputs, "PURCHASE", row, award.kwh_day[row["offer"]], price, year)
+    supply = staircase((bid.price_usd_mwh, bid.kwh_day) for bid in bids)
+    plot = crossing_plot("Reconfiguration purchase", supply, demand_points(demand, supply), assigned, price)
+    return Result(
+        {
+            "closing_price_usd_mwh": terms.plain(price),
+            "assigned_kwh_day": assigned,
+            "excess_kwh_day": None if price is None else float(round(assigned - demand.kwh_day_at(price), 3)),
+        },
+        {
+            "awards": award_rows(
+                bids, award, lambda p: "above the opening price" if p > demand.opening_usd_mwh else None
+            )
+        },
+        terms.search_status(award.proven),
+        {"supply_and_demand": plot},
+        {"oef_assignments": assignments},
+        [*([] if assigned else ["No offer was accepted, so there is no price."]), terms.DEMAND_NOTE],
+    )
+
+
+def example() -> Example:
+    offers = example_offers(
+        ("SUN1", 12.0, 1_000_000, None),
+        ("RIO1", 14.0, 2_500_000, 500_000),
+        ("GAS1", 18.0, 2_000_000, None),
+        ("GAS2", 18.0, 1_200_000, None),
+        ("OIL1", 24.0, 1_500_000, None),
+    )
+    curve = {"ce_usd_mwh": 15.0, "m1_kwh_day": 4_000_000, "target_kwh_day": 5_000_000, "m2_kwh_day": 6_000_000}
+    return Example({"offers": offers}, curve | {"assigned_on": date(2024, 5, 9), "year": 2024, "price_kind": "PME"})
+
+
+STUDY = StudyKind(
+    "reconfiguration-purchase",
+    "Further obligations bought by sealed offer, when demand was underestimated.",
+    "CREG 071/2006 arts. 64-67, 69, 70",
+    "stated, with readings; demand curve reconstructed",
+    solve,
+    example,
+    tables=(PURCHASE_OFFERS,),
+    parameters=(
+        *(TARGET if parameter is terms.TARGET else parameter for parameter in terms.DEMAND),
+        terms.ASSIGNED_ON,
+        terms.YEAR,
+        terms.PRICE_KIND,
+        SEED,
+        TIME_LIMIT,
+    ),
+)
