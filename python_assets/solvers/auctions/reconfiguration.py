@@ -52,10 +52,7 @@ def sell(
 ) -> Award:
     """Art. 68 leaves the least of the surplus unsold; the 2016 paper has the sale of greatest value."""
     ladder = _ladder([bid for bid in bids if bid.price_usd_mwh >= reserve_usd_mwh], seed)[::-1]
-    if objective == "value":
-        accepted, proven = most_value(ladder, surplus_kwh_day, deadline)
-    else:
-        accepted, proven = _least_gap([bid for level in ladder for bid in level], surplus_kwh_day, deadline)
+    accepted, proven = (most_value if objective == "value" else _least_gap)(ladder, surplus_kwh_day, deadline)
     return Award(accepted, min((bid.price_usd_mwh for bid in bids if bid.name in accepted), default=None), proven)
 
 
@@ -92,12 +89,21 @@ def _nearest_total(level: Sequence[Bid], need_kwh_day: Fraction, deadline: Deadl
     return above if above - need_kwh_day <= need_kwh_day - below else below
 
 
-def _least_gap(bids: Sequence[Bid], surplus_kwh_day: int, deadline: Deadline) -> tuple[dict[str, int], bool]:
-    quick = serve_what_fits(bids, surplus_kwh_day)
-    limit = min(surplus_kwh_day, sum(bid.kwh_day for bid in bids))
-    if sum(quick.values()) == limit:
-        return quick, True
+def _least_gap(
+    ladder: Sequence[Sequence[Bid]], surplus_kwh_day: int, deadline: Deadline
+) -> tuple[dict[str, int], bool]:
+    """Of the sales that leave the same gap, the one that closes at the highest price."""
+    bids = [bid for level in ladder for bid in level]
+    if sum(bid.kwh_day for bid in bids) <= surplus_kwh_day:
+        return {bid.name: bid.kwh_day for bid in bids}, True
     try:
-        return serve_in_order(bids, Totals.of(bids, limit, deadline).at_most(limit), deadline), True
+        totals, most, needed, count = Totals.of([], surplus_kwh_day, deadline), 0, 0, 0
+        for level in ladder:
+            totals, count = totals.adding(level, deadline), count + len(level)
+            if (reached := totals.at_most(surplus_kwh_day)) > most:
+                most, needed = reached, count
+            if most == surplus_kwh_day:
+                break
+        return serve_in_order(bids[:needed], most, deadline), True
     except OutOfTime:
-        return quick, False
+        return serve_what_fits(bids, surplus_kwh_day), False

@@ -1,8 +1,10 @@
 """The totals that sealed bids can make, when each takes nothing or something between its minimum and its size."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import accumulate
 
 from python_assets.solvers.auctions.search import Deadline
 
@@ -53,7 +55,8 @@ class Totals:
         return Totals(holes)
 
     def at_most(self, kwh_day: int) -> int:
-        return (~self.holes & _ones(kwh_day + 1)).bit_length() - 1
+        ones = _ones(kwh_day + 1)
+        return (self.holes & ones ^ ones).bit_length() - 1
 
     def at_least(self, kwh_day: int) -> int:
         """Something above the limit if no total up to the limit will do."""
@@ -62,10 +65,18 @@ class Totals:
 
 def serve_in_order(bids: Sequence[Bid], total_kwh_day: int, deadline: Deadline) -> dict[str, int]:
     """Gives each bid in turn the most that still lets the later ones complete the total, which must be possible."""
-    if total_kwh_day == sum(bid.kwh_day for bid in bids):
-        return {bid.name: bid.kwh_day for bid in bids}
-    served = _serve(bids, total_kwh_day, Totals.of([], total_kwh_day, deadline), deadline)
-    return {name: kwh_day for name, kwh_day in served.items() if kwh_day}
+    # Most of the first bids are served whole. Setting them aside leaves far smaller bit sets for the rest.
+    before_kwh_day = list(accumulate((bid.kwh_day for bid in bids), initial=0))
+    whole, step = bisect_right(before_kwh_day, total_kwh_day) - 1, 1
+    while whole and not _possible(bids[whole:], total_kwh_day - before_kwh_day[whole], deadline):
+        whole, step = max(0, whole - step), 2 * step
+    left = total_kwh_day - before_kwh_day[whole]
+    rest = _serve(bids[whole:], left, Totals.of([], left, deadline), deadline)
+    return {bid.name: bid.kwh_day for bid in bids[:whole]} | {name: kwh for name, kwh in rest.items() if kwh}
+
+
+def _possible(bids: Sequence[Bid], total_kwh_day: int, deadline: Deadline) -> bool:
+    return not total_kwh_day or Totals.of(bids, total_kwh_day, deadline).at_most(total_kwh_day) == total_kwh_day
 
 
 def _serve(bids: Sequence[Bid], total_kwh_day: int, later: Totals, deadline: Deadline) -> dict[str, int]:

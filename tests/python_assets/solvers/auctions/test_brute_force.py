@@ -4,6 +4,7 @@ from collections import Counter
 from datetime import date
 from fractions import Fraction as F
 from itertools import product
+from operator import attrgetter
 from random import Random
 
 import pytest
@@ -70,7 +71,7 @@ def test_the_clock_closes_where_ticking_down_does(table_rows, monkeypatch):
             return [[each for each in rivals if (each.exit_usd_mwh or 0) < price] for rivals in projects]
 
         def kept(price):
-            return [max(rivals, key=lambda each: each.kwh_day, default=None) for rivals in still_in(price)]
+            return [max(rivals, key=attrgetter("kwh_day"), default=None) for rivals in still_in(price)]
 
         def energy(chosen):
             return sum(each.kwh_day for each in chosen if each)
@@ -111,6 +112,10 @@ def outcomes(bids):
     return product(*({0, *range(bid.min_kwh_day, bid.kwh_day + 1)} for bid in bids))
 
 
+def lowest_accepted(bids, outcome):
+    return min((bid.price_usd_mwh for bid, kwh_day in zip(bids, outcome, strict=True) if kwh_day), default=0)
+
+
 def test_the_sale_finds_the_most_value_or_the_least_gap():
     differing = 0
     for seed, random in seeded(150):
@@ -125,10 +130,9 @@ def test_the_sale_finds_the_most_value_or_the_least_gap():
         for objective in ("value", "gap"):
             award = sell(random.sample(bids, len(bids)), surplus, F(0), objective, seed, Deadline(60))
             found[objective] = tuple(award.kwh_day.get(bid.name, 0) for bid in bids)
-            prices = [bid.price_usd_mwh for bid, kwh_day in zip(bids, found[objective], strict=True) if kwh_day]
-            assert (award.price_usd_mwh, award.proven) == (min(prices, default=None), True)
+            assert (award.price_usd_mwh or 0, award.proven) == (lowest_accepted(bids, found[objective]), True)
         assert values[found["value"]] == max(values.values()), seed
-        assert found["gap"] == max(values, key=lambda outcome: (sum(outcome), outcome)), seed
+        assert found["gap"] == max((sum(each), lowest_accepted(bids, each), each) for each in values)[2], seed
         differing += found["value"] != found["gap"]
     assert differing > 10
 
