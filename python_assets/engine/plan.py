@@ -44,17 +44,22 @@ def plan_run(workspace: Workspace, rules: Rules, request: Request) -> Plan:
 
     asked_for = set(rules.needed_for(selected))
     rules_without = cache(rules.without)
+
+    @cache
+    def needed_without(skipped: frozenset[str]) -> list[str]:
+        return rules_without(skipped).needed_for([MONTH_PARAMETERS, *(set(selected) - skipped)])
+
     revisions = {
         month: revision
         for month in request.months
         if (revision := latest_revision(workspace, month)) and revision.options == request.options
     }
-    current = current_tables(workspace, rules, load, revisions.values())
+    current = current_tables(workspace, rules, load, revisions.values(), remember=True)
     up_to_date, to_build = {}, {}
     for month in request.months:
         skipped = frozenset(skipped_models(rules, load, month))
         applicable = rules_without(skipped)
-        needed = applicable.needed_for([MONTH_PARAMETERS, *(set(selected) - skipped)])
+        needed = needed_without(skipped)
         still_good = current.get(month, set())
         # A table that was built, and whose inputs have since been removed, has to go.
         wanted = {name for name in needed if applicable.models[name].kept}

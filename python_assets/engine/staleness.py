@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from data_contracts import TABLES
+from python_assets.engine.selection_memo import SelectionMemo, memo_key
 from python_assets.rules.model import INPUT_PREFIX, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load
@@ -17,13 +18,16 @@ NO_ROWS = ""
 
 
 def current_tables(
-    workspace: Workspace, rules: Rules, load: Load, revisions: Iterable[Revision]
+    workspace: Workspace, rules: Rules, load: Load, revisions: Iterable[Revision], *, remember: bool = False
 ) -> dict[str, set[str]]:
-    """For each revision's month, its tables that a run with the same options would leave as they are."""
+    """For each revision's month, its tables that a run with the same options would leave as they are.
+
+    Only a run may `remember` what it works out: readers never write.
+    """
     by_month = {revision.month: revision for revision in revisions}
     comparable = [revision for revision in by_month.values() if revision.logic_sha256 == rules.logic_sha256]
     current: dict[str, set[str]] = {month: set() for month in by_month}
-    for month, digests in _selection_digests_now(workspace, rules, load, comparable).items():
+    for month, digests in _selection_digests_now(workspace, rules, load, comparable, remember).items():
         revision = by_month[month]
         now = basis(load, month, revision.basis, digests)
         changed = {name for name, digest in revision.basis.items() if now[name] != digest}
@@ -59,29 +63,42 @@ def selection_digests(database: "RuleDatabase", selections: Sequence[str]) -> di
 
 
 def _selection_digests_now(
-    workspace: Workspace, rules: Rules, load: Load, revisions: Sequence[Revision]
+    workspace: Workspace, rules: Rules, load: Load, revisions: Sequence[Revision], remember: bool
 ) -> dict[str, Mapping[str, str]]:
     """Selects again only for the months whose long-lived inputs or parameters may have changed."""
-    selected_inputs = rules.inputs_of(rules.selections)
+    selected_inputs, memo = rules.inputs_of(rules.selections), SelectionMemo(workspace)
     digests: dict[str, Mapping[str, str]] = {}
-    doubtful: dict[RunOptions, list[str]] = defaultdict(list)
+    doubtful: dict[RunOptions, dict[str, str]] = defaultdict(dict)  # the memo's key, by month
     for revision in revisions:
+        month, rules_sha256 = revision.month, _rules_under(rules, revision.options).document_sha256
+        pieces = {name: load.piece(TABLES[name], month) for name in selected_inputs}
         read = [name for name in selected_inputs if name in revision.inputs or name in revision.not_supplied]
-        same_inputs = all(load.piece(TABLES[name], revision.month) == revision.inputs.get(name) for name in read)
-        if same_inputs and revision.rules_sha256 == _rules_under(rules, revision.options).document_sha256:
-            digests[revision.month] = revision.basis
+        if revision.rules_sha256 == rules_sha256 and all(pieces[name] == revision.inputs.get(name) for name in read):
+            digests[month] = revision.basis
+        elif known := memo.get(month, key := memo_key(rules_sha256, revision.options, pieces.values())):
+            digests[month] = known
         else:
-            doubtful[revision.options].append(revision.month)
+            doubtful[revision.options][month] = key
 
-    for options, months in doubtful.items():
-        from python_assets.engine.sources import open_database, pieces_of  # late: most calls need no DuckDB
-
-        own_rules, pieces = _rules_under(rules, options), pieces_of(load, selected_inputs, months)
-        with open_database(workspace, own_rules, months, pieces, options) as database:
-            for name in rules.needed_for(rules.selections):
-                database.build(own_rules.models[name])
-            digests |= selection_digests(database, rules.selections)
+    for options, keys in doubtful.items():
+        for month, selected in _select(workspace, _rules_under(rules, options), load, list(keys), options).items():
+            digests[month] = selected
+            memo.put(month, keys[month], selected)
+    if doubtful and remember:
+        memo.save()
     return digests
+
+
+def _select(
+    workspace: Workspace, rules: Rules, load: Load, months: Sequence[str], options: RunOptions
+) -> dict[str, dict[str, str]]:
+    from python_assets.engine.sources import open_database, pieces_of  # late: most calls need no DuckDB
+
+    pieces = pieces_of(load, rules.inputs_of(rules.selections), months)
+    with open_database(workspace, rules, months, pieces, options) as database:
+        for name in rules.needed_for(rules.selections):
+            database.build(rules.models[name])
+        return selection_digests(database, rules.selections)
 
 
 def _rules_under(rules: Rules, options: RunOptions) -> Rules:

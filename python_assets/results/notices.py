@@ -9,8 +9,9 @@ from python_assets.workspace.revisions import Revision
 
 def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str] = ()) -> list[str]:
     revisions = list(revisions)
+    run = next((f"cxc run --scenario {revision.scenario}" for revision in revisions if revision.scenario), "cxc run")
     marked = (
-        (stale_months, "STALE", "inputs or rules have changed since these results were built; `cxc run` updates them"),
+        (stale_months, "STALE", f"inputs or rules have changed since these results were built; `{run}` updates them"),
         (
             [revision.month for revision in revisions if revision.provisional],
             "PROVISIONAL",

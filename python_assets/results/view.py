@@ -76,4 +76,4 @@ class ResultView:
 
 def read_table(workspace: Workspace, revision: Revision, table: str) -> pa.Table:
     with pq.ParquetFile(table_path(workspace, revision, table)) as file:
-        return file.read()
+        return file.read(use_threads=False)

@@ -152,7 +152,7 @@ def _is_well_formed(revision: Revision) -> bool:
     def all_are(kind: type, values: Iterable[Any]) -> bool:
         return all(isinstance(value, kind) for value in values)
 
-    stored = [*revision.tables.values(), *revision.inputs.values()]
+    stored: list[StoredTable | Piece] = [*revision.tables.values(), *revision.inputs.values()]
     lists = [revision.not_supplied, revision.warnings, *(piece.versions for piece in revision.inputs.values())]
     return (
         all_are(dict, (revision.basis, revision.skipped, revision.versions, revision.checks, revision.figures))

@@ -1,5 +1,6 @@
 """`cxc diff`."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -86,7 +87,7 @@ def _print_causes(difference: "Difference", most: int | None) -> None:
             "" if change.used else "this month uses none of them",
         ]
         inputs += [f"{change.table}: {'; '.join(filter(None, facts))}", *_move_lines(change.rows, most)]
-    sections = {
+    sections: dict[str, Sequence[object]] = {
         "Inputs": inputs,
         "Parameters": difference.parameters,
         "Options and overrides": difference.options,
