@@ -117,9 +117,13 @@ def _raise_problems(workspace: Workspace, outcomes: list[Outcome]) -> None:
     if not lines:
         return
     lines.append(f"Nothing was published for {describe_months(o.month for o in outcomes if o.problems)}.")
+    if workspace.scenario:
+        lines.append(
+            "The overrides may be the cause, or more of them the cure: a price (--set pei=359), the regime "
+            "(--set regime=creg_101_066) or a plant's price kind (--set plant.CODE.price_kind=PE)."
+        )
     if any(outcome.state is State.REFUSED for outcome in outcomes):
-        or_set = ", or have the scenario set it (as in --set pei=359)" if workspace.scenario else ""
-        raise InputError(*lines, f"Load what is named above with `cxc load PATH`{or_set}, then run again.")
+        raise InputError(*lines, "Load what is named above with `cxc load PATH`, then run again.")
     raise CheckFailed(*lines)
 
 
