@@ -45,9 +45,8 @@ def read_inputs(
     kept = [file for file in earlier.files if file.table not in files]
     read = [SourceFile(name, path.name, hashes[path]) for name, path in sources]
     still_earlier = bool(earlier.tables.keys() - files.keys())
-    synthetic = any(file.synthetic for found in files.values() for file in found) or (
-        earlier.synthetic and still_earlier
-    )
+    marked = any(FoundFile(path, asked_for=True).synthetic for path in hashes)
+    synthetic = marked or (earlier.synthetic and still_earlier)
     origin = earlier.origin if still_earlier else ""
     inputs = Inputs(tables, parameters, list(dict.fromkeys([*kept, *read])), origin, synthetic)
     return inputs, {sha256: path for path, sha256 in hashes.items()}, warnings

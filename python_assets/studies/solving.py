@@ -74,10 +74,10 @@ def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) ->
     if not kind.tables and request.name is None:
         return solved
 
-    from python_assets.studies.storing import store_study
+    from python_assets.studies.storing import store_study, stored_result
 
     record, new = store_study(workspace, kind, name, inputs, solved.result, originals)
-    return replace(solved, record=record, new=new)
+    return replace(solved, result=stored_result(workspace, record), record=record, new=new)
 
 
 def stored_study(workspace: Workspace, kind: StudyKind, name: str, revision: int | None = None) -> Solved:

@@ -1,0 +1,142 @@
+"""Studies as a user meets them: from files, in the workspace, and in Dagster."""
+
+import json
+
+import dagster as dg
+import pytest
+
+from orchestration.assets.studies import new_studies, partitions_name, report_new_studies, study_assets, study_key
+from orchestration.resources import WorkspaceResource
+from python_assets.studies.catalogue import kind_names
+from python_assets.studies.records import read_record
+from python_assets.workspace import Workspace
+from python_assets.workspace.objects import ORIGINAL
+
+KIND = "small-plant-enficc"
+ROWS = "plant,capacity_mw,availability\nA,10,0.5\n"
+QUICKLY = {"hydro-enficc": ("--last-year", 2001)}
+
+
+@pytest.fixture
+def workspace(tmp_path):
+    return Workspace.open(tmp_path / "workspace")
+
+
+@pytest.fixture
+def plants(tmp_path):
+    path = tmp_path / "My Plants.csv"
+    path.write_text(ROWS)
+    return path
+
+
+def materialise(instance, workspace, kind, name, **config):
+    (asset,) = (asset for asset in study_assets() if asset.key == study_key(kind))
+    return dg.materialize(
+        [asset],
+        instance=instance,
+        partition_key=name,
+        resources={"workspace": WorkspaceResource(root=str(workspace.root))},
+        run_config={"ops": {asset.op.name: {"config": config}}},
+        raise_on_error=False,
+    )
+
+
+@pytest.mark.parametrize("kind", kind_names())
+def test_each_example_solves_and_dagster_gets_the_same_result(cxc, tmp_path, workspace, kind):
+    folder = tmp_path / "example"
+    assert cxc("sample", "--study", kind, "--out", folder).status == 0
+    solved = cxc(
+        "solve", kind, folder, *QUICKLY.get(kind, ()), "--name", "first", "--out", folder / "out", "--json"
+    ).json
+    assert solved["status"] in ("exact", "optimal")
+    assert solved["synthetic"]
+    assert cxc("studies", kind, "first", "--json").json == solved
+    assert cxc("solve", kind, "--help").status == 0
+
+    with dg.DagsterInstance.ephemeral() as instance:
+        assert (report_new_studies(instance, workspace), report_new_studies(instance, workspace)) == (1, 0)
+        assert instance.get_materialized_partitions(study_key(kind)) == {"first"}
+        assert materialise(instance, workspace, kind, "first").success
+        assert report_new_studies(instance, workspace) == 0
+    assert read_record(workspace, kind, "first").revision == 1
+
+
+def test_dagster_solves_a_new_study_and_explains_a_failure(workspace, plants):
+    with dg.DagsterInstance.ephemeral() as instance:
+        instance.add_dynamic_partitions(partitions_name(KIND), ["new"])
+        failed = materialise(instance, workspace, KIND, "new")
+        assert "needs rows of small_plants" in failed.get_step_failure_events()[0].event_specific_data.error.message
+        assert materialise(instance, workspace, KIND, "new", paths=[str(plants)]).success
+    assert read_record(workspace, KIND, "new").figures["enficc_kwh_day"] == 120_000
+
+
+def test_the_sensor_shows_a_study_solved_meanwhile(cxc, workspace, plants):
+    cxc("solve", KIND, plants)
+    with dg.DagsterInstance.ephemeral() as instance:
+        resources = {"workspace": WorkspaceResource(root=str(workspace.root))}
+        new_studies(dg.build_sensor_context(instance=instance, resources=resources))
+        assert instance.get_dynamic_partitions(partitions_name(KIND)) == ["my-plants"]
+
+
+def test_revisions_keep_their_inputs_and_results(cxc, workspace, plants):
+    assert [cxc("solve", KIND, plants, "--json").json["revision"] for _ in range(2)] == [1, 1]
+    plants.write_text(ROWS.replace("0.5", "0.25"))
+    assert cxc("solve", KIND, plants, "--json").json["revision"] == 2
+    plants.unlink()
+    assert cxc("solve", KIND, "--name", "my-plants", "--again", "--json").json["enficc_kwh_day"] == 60_000
+    first = cxc("studies", KIND, "my-plants", "--revision", 1, "--json").json
+    assert (first["enficc_kwh_day"], first["synthetic"]) == (120_000, False)
+    assert workspace.objects.path(first["files"][0]["sha256"], ORIGINAL).read_text() == ROWS
+
+    workspace.objects.path(read_record(workspace, KIND, "my-plants").tables["enficc"]).write_bytes(b"altered")
+    assert "damaged" in cxc("studies", KIND, "my-plants").err
+
+
+def test_flags_override_the_file_of_parameters(cxc, tmp_path):
+    cxc("sample", "--study", "menu", "--out", tmp_path / "menu")
+    assert cxc("solve", "menu", tmp_path / "menu", "--new-price", 945, "--json").json["charge_usd_mwh"] == 18.2
+    (tmp_path / "menu" / "parameters.toml").write_text("chrage = 1")
+    assert "Did you mean charge?" in cxc("solve", "menu", tmp_path / "menu").err
+
+
+@pytest.mark.parametrize("name", ["../up", "Capitals", "nul", "", "a" * 65])
+def test_a_name_must_be_a_plain_folder_name(cxc, workspace, plants, name):
+    finished = cxc("solve", KIND, plants, "--name", name)
+    assert (finished.status, "cannot name a study" in finished.err, workspace.exists) == (2, True, False)
+
+
+@pytest.mark.parametrize(
+    ("second", "message"), [(ROWS.replace("0.5", "35"), 'row 2, column "availability"'), (ROWS, "has A already")]
+)
+def test_bad_rows_are_placed_and_nothing_is_stored(cxc, tmp_path, workspace, plants, second, message):
+    (tmp_path / "second.csv").write_text(second)
+    finished = cxc("solve", KIND, plants, tmp_path / "second.csv")
+    assert (finished.status, message in finished.err, workspace.exists) == (2, True, False)
+
+
+def test_results_replace_only_earlier_results(cxc, tmp_path, plants):
+    out = tmp_path / "out"
+    cxc("sample", "--study", "parameter-audit", "--out", tmp_path / "audit")
+    cxc("solve", "parameter-audit", tmp_path / "audit", "--out", out)
+    assert (out / "load" / "oef_assignments.csv").exists()
+    (out / "enficc.csv").write_text("mine")
+    assert cxc("solve", KIND, plants, "--out", out).status == 2
+    (out / "enficc.csv").rename(out / "mine.csv")
+    assert cxc("solve", KIND, plants, "--out", out).status == 0
+    assert sorted(path.name for path in out.rglob("*.*")) == ["enficc.csv", "mine.csv", "study.json"]
+    assert json.loads((out / "study.json").read_text())["standing"] == "reconstructed"
+
+
+def test_an_example_never_overwrites_real_files(cxc, plants):
+    assert cxc("sample", "--study", KIND, "--out", plants.parent).status == 2
+
+
+def test_plots_work_offline_and_keep_names_as_text(cxc, tmp_path):
+    folder = tmp_path / "hydro"
+    cxc("sample", "--study", "hydro-enficc", "--out", folder)
+    plants = folder / "hydro_plants.csv"
+    plants.write_text(plants.read_text().replace("CADENA", "<B>X</B>"))
+    assert cxc("solve", "hydro-enficc", folder, "--last-year", 2000, "--out", tmp_path / "out").status == 0
+    page = (tmp_path / "out" / "plots.html").read_text(encoding="utf-8")
+    assert "<B>X" not in page
+    assert "<script src=" not in page
