@@ -103,7 +103,8 @@ def as_text(value: Any) -> str:
 def parse_given(declared: Sequence[Parameter], given: Mapping[str, Any]) -> dict[str, Any]:
     """The given values by name, typed. Every fault is named at once."""
     known = {name: parameter for parameter in declared for name in (parameter.name, parameter.option[2:])}
-    values, problems = {}, []
+    values = {}
+    problems: list[str] = []
     for name, value in given.items():
         try:
             if name not in known:

@@ -30,7 +30,8 @@ def read_inputs(
     sources = [(name, file.path) for name, found in files.items() for file in found] + [("", path) for path in settings]
     hashes = {path: file_sha256(path) for _, path in sources}
 
-    tables, parameters, problems = dict(earlier.tables), dict(earlier.parameters), []
+    tables, parameters = dict(earlier.tables), dict(earlier.parameters)
+    problems: list[str] = []
     for table in kind.tables:
         try:
             if table.name in files:

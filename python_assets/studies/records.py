@@ -35,7 +35,7 @@ class Record:
     tables: Mapping[str, str]
     loadable: Mapping[str, str]
     plots: Mapping[str, str]
-    order: Sequence[str]  # of the figures, tables and plots, which JSON's sorted keys would lose
+    order: Mapping[str, Sequence[str]]  # of the figures, tables and plots, which JSON's sorted keys would lose
     software: Mapping[str, str]
     revision: int = 0
     solved_at: str = ""
@@ -73,11 +73,7 @@ def read_record(workspace: Workspace, kind: str, name: str, revision: int | None
     path = numbered_path(folder, revision or numbers[-1])
     document = read_json(path)
     try:
-        position = document["order"].index
-        ordered = {
-            part: dict(sorted(document[part].items(), key=lambda item: position(f"{part}.{item[0]}")))
-            for part in ("figures", "tables", "plots")
-        }
+        ordered = {part: {key: document[part][key] for key in keys} for part, keys in document["order"].items()}
         files = [SourceFile(**file) for file in document["files"]]
         return Record(**document | ordered | {"files": files, "status": Status(document["status"])})
     except (KeyError, TypeError, ValueError, AttributeError) as error:

@@ -48,7 +48,7 @@ def store_study(
         tables={table: objects.put_rows(result_table(rows)) for table, rows in result.tables.items()},
         loadable={table: objects.put_rows(loadable_table(table, rows)) for table, rows in result.loadable.items()},
         plots={plot: objects.put_bytes(json_bytes(_plain(figure)), JSON) for plot, figure in result.plots.items()},
-        order=[f"{part}.{key}" for part in ("figures", "tables", "plots") for key in getattr(result, part)],
+        order={part: list(getattr(result, part)) for part in ("figures", "tables", "plots")},
         software={"cxc": version("cxc"), "highspy": version("highspy"), "code_sha256": _code_sha256()},
     )
     return add_record(workspace, replace(draft, solved_at=timestamp_now()))

@@ -55,6 +55,7 @@ class _Model:
         self.year, self.highs = year, Highs()
         options = {
             "output_flag": False,
+            "presolve": "off",  # it saves no time here, and can call a chain's second stage infeasible
             "mip_abs_gap": search.absolute_gap,
             "mip_rel_gap": 0.0,
             "mip_feasibility_tolerance": FEASIBILITY_TOLERANCE,

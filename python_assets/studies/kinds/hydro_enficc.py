@@ -42,7 +42,8 @@ def solve(inputs: Inputs) -> Result:
     )
     rivers = {row["plant"]: rivers_of(row) for row in plants}
     choice = RecordChoice(*(inputs[parameter] for parameter in RECORD))
-    problems, notes = [], []
+    systems = []
+    notes: list[str] = []
     for groups in river_systems(sites):
         own = {site.name: rivers[site.name] for group in groups for site in group}
         refuse(_river_problems(own))
@@ -54,15 +55,15 @@ def solve(inputs: Inputs) -> Result:
             for site, names in own.items()
             for month in months
         }
-        problems.append((groups, years, river_mm3))
+        systems.append((groups, years, river_mm3))
         missing = {river: sum(flows[river][month].missing_days for month in months) for river in flows}
         notes += _record_notes([group[0].group for group in groups], months, missing)
 
     search = Search(inputs[GAP], inputs[YEAR_TIME_LIMIT])
     solved = {
         plant: solved_years
-        for problem in problems
-        for plant, solved_years in solve_system(*problem, inputs[INITIAL_SHARE], search).items()
+        for system in systems
+        for plant, solved_years in solve_system(*system, inputs[INITIAL_SHARE], search).items()
     }
     return hydro_result(solved, {row["plant"]: row["declared_kwh_day"] for row in declared}, notes)
 

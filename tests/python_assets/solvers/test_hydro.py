@@ -1,5 +1,6 @@
 """Model-worked years, and seeded ones against the simulation. One m3/s for 365 days is 31.536 Mm3."""
 
+import random
 from dataclasses import replace
 from types import SimpleNamespace
 
@@ -90,6 +91,17 @@ def test_a_reservoir_above_two_plants_is_one_plant_with_both_heads(seed):
 def test_a_chains_schedule_survives_its_replay(seed):
     year = random_chain_year(seed)
     assert not list(broken_rules(year, best_schedule(year, SEARCH)))
+
+
+def test_a_chain_on_which_presolve_would_fail():
+    year, draw = random_chain_year(1037), random.Random(1037)
+    usual_mm3 = year.inflow_mm3
+    for _ in range(3):
+        schedule = best_schedule(year, SEARCH)
+        assert not list(broken_rules(year, schedule))
+        start = {site.name: schedule.operations[site.name, MONTHS[-1]].volume_mm3 for site in year.sites}
+        inflows = {key: mm3 * draw.uniform(0.6, 1.6) for key, mm3 in usual_mm3.items()}
+        year = replace(year, start_mm3=start, inflow_mm3=inflows)
 
 
 def test_the_checks_catch_wrong_answers():
