@@ -9,7 +9,7 @@ from typing import Any
 from python_assets.errors import InputError
 from python_assets.studies.solving import Solved
 from python_assets.synthetic import SYNTHETIC_MARKER
-from python_assets.workspace.files import atomic_path, read_json, write_atomically
+from python_assets.workspace.files import atomic_path, write_atomically
 
 SUMMARY_FILE, PLOTS_FILE, LOAD_FOLDER = "study.json", "plots.html", "load"
 PROVENANCE = ("name", "revision", "solved_at", "files", "origin", "software")
@@ -49,8 +49,8 @@ def write_study(solved: Solved, out: Path) -> list[Path]:
     if solved.synthetic and any(result.loadable.values()):
         texts[f"{LOAD_FOLDER}/{SYNTHETIC_MARKER}"] = "These rows come from a study of SYNTHETIC inputs.\n"
     names = [*tables, *texts]
-    earlier = _earlier_files(out)
-    if taken := [name for name in names if (out / name).exists() and out / name not in earlier]:
+    earlier = {path for path in (*out.glob("*"), *out.glob(f"{LOAD_FOLDER}/*")) if study_that_wrote(path)}
+    if taken := [name for name in (*names, SUMMARY_FILE) if (out / name).exists() and out / name not in earlier]:
         raise InputError(f"{out / taken[0]} exists, and is not a study's result. Give --out a new or empty folder.")
 
     texts = {SUMMARY_FILE: json.dumps(summary(solved) | {"written": names}, indent=2, default=str)} | texts
@@ -85,11 +85,18 @@ def plots_page(solved: Solved) -> str:
     return PAGE.format(title=html.escape(title), notices=notices, plots="".join(plots))
 
 
-def _earlier_files(out: Path) -> set[Path]:
-    if not (out / SUMMARY_FILE).exists():
-        return set()
-    document = read_json(out / SUMMARY_FILE)
-    if not isinstance(document, dict) or not isinstance(document.get("written"), list):
-        raise InputError(f"{out / SUMMARY_FILE} is not a study's summary. Give --out a new or empty folder.")
-    present = [*out.glob("*"), *out.glob(f"{LOAD_FOLDER}/*")]
-    return {path for path in present if path.relative_to(out).as_posix() in document["written"]}
+def study_that_wrote(path: Path) -> dict[str, Any] | None:
+    """The summary of the study whose result this file is, if it is one."""
+    for folder in path.absolute().parents[:2]:
+        document = _summary_in(folder)
+        if document and path.absolute().relative_to(folder).as_posix() in (*document["written"], SUMMARY_FILE):
+            return document
+    return None
+
+
+def _summary_in(folder: Path) -> dict[str, Any] | None:
+    try:
+        document = json.loads((folder / SUMMARY_FILE).read_bytes())
+    except (OSError, ValueError):
+        return None
+    return document if isinstance(document, dict) and isinstance(document.get("written"), list) else None

@@ -14,7 +14,7 @@ from python_assets.errors import InputError
 from python_assets.ingestion.discovery import FoundFile, find_files
 from python_assets.ingestion.findings import Log, plain
 from python_assets.ingestion.single import read_table_file
-from python_assets.studies.exporting import SUMMARY_FILE
+from python_assets.studies.exporting import study_that_wrote
 from python_assets.studies.model import NOTHING_SOLVED, PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
 from python_assets.studies.parameters import parse_given
 from python_assets.workspace.objects import file_sha256
@@ -46,7 +46,7 @@ def read_inputs(
     kept = [file for file in earlier.files if file.table not in files]
     read = [SourceFile(name, path.name, hashes[path]) for name, path in sources]
     still_earlier = bool(earlier.tables.keys() - files.keys())
-    marked = any(FoundFile(path, asked_for=True).synthetic for path in hashes)
+    marked = any(map(_is_synthetic, hashes))
     synthetic = marked or (earlier.synthetic and still_earlier)
     origin = earlier.origin if still_earlier else ""
     inputs = Inputs(tables, parameters, list(dict.fromkeys([*kept, *read])), origin, synthetic)
@@ -59,13 +59,14 @@ def _files_by_table(
     """A table's own flag overrides its files among the paths."""
     log = Log()
     flagged = {name: find_files(given, log)[0] for name, given in table_paths.items() if given}
-    found, _ = find_files(paths, log)
+    found, ignored = find_files(paths, log)
     problems = [
         *log.problems,
         *(f"The folder given for {name} holds no table." for name in flagged if not flagged[name]),
     ]
     taken = {file.path.resolve() for files in flagged.values() for file in files}
-    found = [file for file in found if file.path.resolve() not in taken and not _is_result(file)]
+    found = [file for file in found if file.path.resolve() not in taken]
+    found = [file for file in found if file.asked_for or not study_that_wrote(file.path)]  # as after --out DIR/results
     by_table: dict[str, list[FoundFile]] = {}
     unnamed = []
     for file in found:
@@ -84,13 +85,17 @@ def _files_by_table(
     ]
     if problems:
         raise InputError(*problems, NOTHING_SOLVED)
-    return by_table | flagged, list(log.warnings)
+    passed_over = [
+        f"Ignored {file.path}: {file.reason}."
+        for file in ignored
+        if Path(file.path).name != PARAMETERS_FILE and not study_that_wrote(Path(file.path))
+    ]
+    return by_table | flagged, [*log.warnings, *passed_over]
 
 
-def _is_result(file: FoundFile) -> bool:
-    """As after `cxc solve KIND DIR --out DIR/results`."""
-    written = (folder / SUMMARY_FILE for folder in file.path.parents[:2])
-    return not file.asked_for and (file.path.name == SUMMARY_FILE or any(path.is_file() for path in written))
+def _is_synthetic(path: Path) -> bool:
+    """By the marker beside it, or because a synthetic study wrote it."""
+    return FoundFile(path, asked_for=True).synthetic or bool((study_that_wrote(path) or {}).get("synthetic"))
 
 
 def _table_named_by(kind: StudyKind, path: Path) -> Table | None:

@@ -127,6 +127,15 @@ def test_results_replace_only_earlier_results(cxc, tmp_path, plants):
     assert json.loads((out / "study.json").read_text())["standing"] == "reconstructed"
 
 
+def test_results_beside_the_inputs_are_not_read_as_inputs(cxc, tmp_path):
+    folder = tmp_path / "audit"
+    cxc("sample", "--study", "parameter-audit", "--out", folder)
+    (folder / "remarks.pdf").write_text("x")
+    first, second = (cxc("solve", "parameter-audit", folder, "--out", folder, "--json") for _ in range(2))
+    assert first.json == second.json
+    assert second.err.count("Ignored") == 1
+
+
 def test_an_example_never_overwrites_real_files(cxc, plants):
     assert cxc("sample", "--study", KIND, "--out", plants.parent).status == 2
 
