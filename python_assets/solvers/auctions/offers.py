@@ -64,6 +64,11 @@ def offer_problems(offers: Sequence[Offer], retirement_usd_mwh: Fraction) -> Ite
                 f"Offer {offer.name}: an existing plant does not bid (annex 10 §3.6.1), so it cannot miss a "
                 "round. Leave missed_round empty."
             )
+        if offer.is_existing and offer.project:
+            yield (
+                f"Offer {offer.name}: an existing plant excludes no other. If its works do, offer the energy that they "
+                "add under a plant code of their own, and name the project there."
+            )
     for plant, sizes in grouped(offers, lambda offer: offer.plant).items():
         for smaller, larger in pairwise(sorted(sizes, key=lambda offer: (offer.kwh_day, offer.name))):
             if problem := _conflict(smaller, larger):
@@ -74,7 +79,7 @@ def _conflict(smaller: Offer, larger: Offer) -> str | None:
     if (smaller.agent, smaller.group) != (larger.agent, larger.group):
         return "differ in agent or group. Give each developer a plant code of its own."
     if smaller.project != larger.project:
-        return "differ in project. Name the same one on both."
+        return "differ in project. All of a plant's offers must name the same one."
     if smaller.kwh_day == larger.kwh_day:
         return "are the same size. Each offer is the plant's whole size at its price: give totals, not increments."
     if (smaller.category == "new") != (larger.category == "new"):

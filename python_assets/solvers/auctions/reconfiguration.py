@@ -97,10 +97,12 @@ def _least_gap(
     if sum(bid.kwh_day for bid in bids) <= surplus_kwh_day:
         return {bid.name: bid.kwh_day for bid in bids}, True
     try:
-        totals, most, needed, count = Totals.of([], surplus_kwh_day, deadline), 0, 0, 0
+        totals, most, needed, count, offered = Totals.of([], surplus_kwh_day, deadline), 0, 0, 0, 0
         for level in ladder:
             totals, count = totals.adding(level, deadline), count + len(level)
-            if (reached := totals.at_most(surplus_kwh_day)) > most:
+            offered += sum(bid.kwh_day for bid in level)
+            reached = offered if offered <= surplus_kwh_day else totals.at_most(surplus_kwh_day)
+            if reached > most:
                 most, needed = reached, count
             if most == surplus_kwh_day:
                 break

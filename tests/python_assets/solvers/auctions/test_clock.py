@@ -149,6 +149,7 @@ def test_a_search_cut_short_still_covers_demand_and_says_so():
     ("offers", "options", "message"),
     [
         ([old(900, "8.001")], {}, "OLD: an existing plant may retire only at 8 USD"),
+        ([old(900, project="DAM")], {}, "OLD: an existing plant excludes no other"),
         ([old(900, missed_round=1)], {}, "OLD: an existing plant does not bid"),
         ([offer("A", 5, 15, plant="P"), offer("B", 9, 12, plant="P")], {}, "A and B of plant P break the activity"),
         ([offer("A", 5, plant="P"), offer("B", 5, plant="P")], {}, "are the same size"),
