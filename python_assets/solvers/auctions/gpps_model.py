@@ -113,7 +113,8 @@ def _share_years(
 
 
 def _what_fits(cheapest_first: Sequence[Candidate], room_kwh_day: Mapping[int, int]) -> Assignment:
-    left, assignment = Counter(room_kwh_day), {}
+    left = Counter(room_kwh_day)
+    assignment: Assignment = {}
     for each in cheapest_first:
         fitting = Counter(each.kwh_day) & left
         if fitting.total() >= each.min_kwh_day:

@@ -1,8 +1,10 @@
 """The reconfiguration auctions, by sealed bid (CREG 071/2006 arts. 64-72)."""
 
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import accumulate
 from math import ceil, floor
 from typing import Literal
 
@@ -96,16 +98,18 @@ def _least_gap(
     bids = [bid for level in ladder for bid in level]
     if sum(bid.kwh_day for bid in bids) <= surplus_kwh_day:
         return {bid.name: bid.kwh_day for bid in bids}, True
+    offered = list(accumulate(sum(bid.kwh_day for bid in level) for level in ladder))
+    fitting = bisect_right(offered, surplus_kwh_day)
+    most = offered[fitting - 1] if fitting else 0
+    needed = count = sum(map(len, ladder[:fitting]))
     try:
-        totals, most, needed, count, offered = Totals.of([], surplus_kwh_day, deadline), 0, 0, 0, 0
-        for level in ladder:
-            totals, count = totals.adding(level, deadline), count + len(level)
-            offered += sum(bid.kwh_day for bid in level)
-            reached = offered if offered <= surplus_kwh_day else totals.at_most(surplus_kwh_day)
-            if reached > most:
-                most, needed = reached, count
+        totals = Totals.of(bids[:count], surplus_kwh_day, deadline)
+        for level in ladder[fitting:]:
             if most == surplus_kwh_day:
                 break
+            totals, count = totals.adding(level, deadline), count + len(level)
+            if (reached := totals.at_most(surplus_kwh_day)) > most:
+                most, needed = reached, count
         return serve_in_order(bids[:needed], most, deadline), True
     except OutOfTime:
         return serve_what_fits(bids, surplus_kwh_day), False

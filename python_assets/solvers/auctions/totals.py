@@ -1,10 +1,8 @@
 """The totals that sealed bids can make, when each takes nothing or something between its minimum and its size."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import accumulate
 
 from python_assets.solvers.auctions.search import Deadline
 
@@ -26,6 +24,16 @@ def _lowest_bit(bits: int) -> int:
     return (bits & -bits).bit_length() - 1
 
 
+def _spread(bits: int, places: int) -> int:
+    """Also sets so many bits above each one that is set."""
+    done = 0
+    while done < places:
+        step = min(done + 1, places - done)
+        bits |= bits << step
+        done += step
+    return bits
+
+
 @dataclass(frozen=True)
 class Totals:
     """Exact up to the limit it was made with. Bit n of `holes` is set if no choice adds up to n kWh/day.
@@ -40,19 +48,21 @@ class Totals:
         return cls(_ones(limit_kwh_day + 1) - 1).adding(bids, deadline)
 
     def adding(self, bids: Iterable[Bid], deadline: Deadline) -> "Totals":
-        holes = self.holes
+        span = self.holes.bit_length()
+        ones = _ones(span)
+        reached = self.holes ^ ones
         for bid in sorted(bids, key=lambda bid: bid.min_kwh_day - bid.kwh_day):  # the widest close most holes
             deadline.check()
-            span = holes.bit_length()
             if bid.min_kwh_day < span:
-                reached, width = holes ^ _ones(span), 1
-                widest = min(bid.kwh_day + 1, span) - bid.min_kwh_day
-                while width < widest:
-                    step = min(width, widest - width)
-                    reached |= reached << step
-                    width += step
-                holes ^= holes & (reached << bid.min_kwh_day)
-        return Totals(holes)
+                reached |= _spread(reached, min(bid.kwh_day, span) - bid.min_kwh_day) << bid.min_kwh_day
+                if reached.bit_length() >= span:
+                    span = (reached & ones ^ ones).bit_length()
+                    ones = _ones(span) if span < ones.bit_length() else ones
+                    reached &= ones
+        return Totals(reached ^ ones)
+
+    def up_to(self, limit_kwh_day: int) -> "Totals":
+        return Totals(self.holes & _ones(limit_kwh_day + 1))
 
     def at_most(self, kwh_day: int) -> int:
         ones = _ones(kwh_day + 1)
@@ -65,18 +75,8 @@ class Totals:
 
 def serve_in_order(bids: Sequence[Bid], total_kwh_day: int, deadline: Deadline) -> dict[str, int]:
     """Gives each bid in turn the most that still lets the later ones complete the total, which must be possible."""
-    # Most of the first bids are served whole. Setting them aside leaves far smaller bit sets for the rest.
-    before_kwh_day = list(accumulate((bid.kwh_day for bid in bids), initial=0))
-    whole, step = bisect_right(before_kwh_day, total_kwh_day) - 1, 1
-    while whole and not _possible(bids[whole:], total_kwh_day - before_kwh_day[whole], deadline):
-        whole, step = max(0, whole - step), 2 * step
-    left = total_kwh_day - before_kwh_day[whole]
-    rest = _serve(bids[whole:], left, Totals.of([], left, deadline), deadline)
-    return {bid.name: bid.kwh_day for bid in bids[:whole]} | {name: kwh for name, kwh in rest.items() if kwh}
-
-
-def _possible(bids: Sequence[Bid], total_kwh_day: int, deadline: Deadline) -> bool:
-    return not total_kwh_day or Totals.of(bids, total_kwh_day, deadline).at_most(total_kwh_day) == total_kwh_day
+    served = _serve(bids, total_kwh_day, Totals.of([], total_kwh_day, deadline), deadline)
+    return {name: kwh_day for name, kwh_day in served.items() if kwh_day}
 
 
 def _serve(bids: Sequence[Bid], total_kwh_day: int, later: Totals, deadline: Deadline) -> dict[str, int]:
@@ -86,9 +86,11 @@ def _serve(bids: Sequence[Bid], total_kwh_day: int, later: Totals, deadline: Dea
     if len(bids) == 1:
         kwh_day = total_kwh_day - later.at_least(max(0, total_kwh_day - bids[0].kwh_day))
         return {bids[0].name: kwh_day if kwh_day >= bids[0].min_kwh_day else 0}
-    later = Totals(later.holes & _ones(total_kwh_day + 1))
     first, second = bids[: len(bids) // 2], bids[len(bids) // 2 :]
-    served = _serve(first, total_kwh_day, later.adding(second, deadline), deadline)
+    served = {bid.name: bid.kwh_day for bid in first}  # usually right, and cheap to confirm
+    left = total_kwh_day - sum(served.values())
+    if left < 0 or later.up_to(left).adding(second, deadline).at_most(left) < left:
+        served = _serve(first, total_kwh_day, later.up_to(total_kwh_day).adding(second, deadline), deadline)
     return served | _serve(second, total_kwh_day - sum(served.values()), later, deadline)
 
 

@@ -39,7 +39,11 @@ YEAR = Parameter(
 )
 ASSIGNED_ON = Parameter("assigned_on", date, "Date of the auction, from which its price is indexed")
 PRICE_KIND = Parameter(
-    "price_kind", str, "Scarcity price of rows that name none", optional=True, choices=contracts.PRICE_KIND.choices
+    "price_kind",
+    str,
+    "Scarcity price of rows that name none; PES means PME",
+    optional=True,
+    choices=(*contracts.PRICE_KIND.choices, *contracts.PRICE_KIND.synonyms),
 )
 TARGET = energy_parameter("target_kwh_day", "Target demand")
 NDC_CONTRACTED = energy_parameter("ndc_contracted_kwh_day", "ENFICC of small plants (NDC) with contracts", 0)
@@ -102,7 +106,7 @@ def year_period(year: int) -> dict[str, date]:
 
 def price_kind(inputs: Inputs, row: Row) -> str:
     if kind := row["price_kind"] or inputs[PRICE_KIND]:
-        return kind
+        return contracts.PRICE_KIND.synonyms.get(kind, kind)
     raise InputError(
         f"{place(row)}: plant {row['plant']} is assigned an obligation, but has no scarcity price. Give "
         f"{PRICE_KIND.option} ({', '.join(PRICE_KIND.choices)}), or a price_kind column."

@@ -3,7 +3,7 @@
 from datetime import date
 
 from python_assets.studies.kinds import _auction_terms as terms
-from python_assets.studies.model import Example
+from python_assets.studies.model import Example, rows_of
 from python_assets.studies.parameters import Parameter
 
 ANNEX = "CREG 071/2006 annex 10"
@@ -37,8 +37,8 @@ RULES = (
 
 
 def example() -> Example:
-    columns = ("offer", "plant", "agent", "category", "kwh_day", "exit_usd_mwh", "years", "project", "group")
-    offers = [
+    offers = rows_of(
+        "offer plant agent category kwh_day exit_usd_mwh years project group",
         ("RIO1", "RIO1", "ANDES", "existing", 50_000_000, None, 1, None, "PCVI"),
         ("GAS1", "GAS1", "CARIBE", "existing", 30_000_000, None, 1, None, "PCVS"),
         ("GAS1-CYCLE", "GAS1", "CARIBE", "works", 33_000_000, 21.0, 10, None, "PCVS"),
@@ -50,9 +50,9 @@ def example() -> Example:
         ("GAS2-FULL", "GAS2", "LLANO", "new", 3_000_000, 18.0, 20, None, "PCVS"),
         ("GAS3", "GAS3", "COSTA", "new", 2_500_000, 16.5, 20, None, "PCVS"),
         ("GAS4", "GAS4", "DELTA", "new", 700_000, 16.5, 20, None, "PCVS"),
-    ]
+    )
     return Example(
-        {"offers": [dict(zip(columns, offer, strict=True)) for offer in offers]},
+        {"offers": offers},
         {
             "ce_usd_mwh": 15.0,
             "m1_kwh_day": 98_000_000,

@@ -8,7 +8,7 @@ from python_assets.errors import InputError
 from python_assets.solvers.auctions.reconfiguration import Award, check_bids
 from python_assets.solvers.auctions.totals import Bid
 from python_assets.studies.kinds._auction_terms import plain
-from python_assets.studies.model import Row, place
+from python_assets.studies.model import Row, place, rows_of
 
 
 def checked_bids(rows: Sequence[Row], ceiling_column: str) -> list[Bid]:
@@ -55,5 +55,4 @@ def award_rows(merit_order: Sequence[Bid], award: Award, refusal: Callable[[Frac
 
 
 def example_offers(*offers: tuple[str, float, int, int | None]) -> list[dict[str, Any]]:
-    columns = ("plant", "price_usd_mwh", "kwh_day", "min_kwh_day")
-    return [{"offer": offer[0], **dict(zip(columns, offer, strict=True))} for offer in offers]
+    return [{"offer": row["plant"], **row} for row in rows_of("plant price_usd_mwh kwh_day min_kwh_day", *offers)]

@@ -108,7 +108,8 @@ def _room_kwh_day(row: Row, growth_share: Fraction) -> int:
 def _offer(row: Row, quantities: Sequence[Row]) -> GppsOffer:
     return GppsOffer(
         **{name: row[name] for name in ("plant", "price_usd_mwh", "min_kwh_day", "enficc_kwh_day", "project")},
-        **{name: row[name] or 0 for name in ("earlier_kwh_day", "seniority_years")},
+        earlier_kwh_day=row["earlier_kwh_day"] or 0,
+        seniority_years=row["seniority_years"] or 0,
         kwh_day={quantity["year"]: quantity["kwh_day"] for quantity in quantities},
     )
 

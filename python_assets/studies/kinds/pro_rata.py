@@ -7,7 +7,7 @@ from data_contracts.studies.auctions import DECLARATIONS
 from python_assets.solvers.auctions.pro_rata import Declaration, share_pro_rata
 from python_assets.studies.kinds import _auction_terms as terms
 from python_assets.studies.kinds._auction_plots import bar_plot
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, Inputs, Result, Row, StudyKind, rows_of
 from python_assets.studies.parameters import SEED
 
 PRICE = terms.price_parameter("price_usd_mwh", "Closing price of the last auction (art. 28)")
@@ -19,7 +19,8 @@ def solve(inputs: Inputs) -> Result:
     declarations = [Declaration(row["plant"], row["enficc_kwh_day"], row["committed_kwh_day"] or 0) for row in rows]
     sharing = share_pro_rata(declarations, inputs[terms.TARGET], inputs[terms.NDC_CONTRACTED], inputs[SEED])
     year = range(inputs[terms.YEAR], inputs[terms.YEAR] + 1)
-    awards, assignments = [], []
+    awards: list[Row] = []
+    assignments: list[Row] = []
     for row, declaration in zip(rows, declarations, strict=True):
         kwh_day = sharing.assigned_kwh_day[row["plant"]]
         price = terms.exact(inputs[PRICE]) if row["price_usd_mwh"] is None else row["price_usd_mwh"]
@@ -57,13 +58,14 @@ def solve(inputs: Inputs) -> Result:
 
 
 def example() -> Example:
-    plants = [("RIO1", 9_000_000, None), ("GAS1", 6_000_000, 2_000_000), ("COAL1", 3_000_000, None)]
+    declarations = rows_of(
+        "plant enficc_kwh_day committed_kwh_day",
+        ("RIO1", 9_000_000, None),
+        ("GAS1", 6_000_000, 2_000_000),
+        ("COAL1", 3_000_000, None),
+    )
     return Example(
-        {
-            "declarations": [
-                dict(zip(("plant", "enficc_kwh_day", "committed_kwh_day"), row, strict=True)) for row in plants
-            ]
-        },
+        {"declarations": declarations},
         {
             "target_kwh_day": 14_500_000,
             "ndc_contracted_kwh_day": 500_000,

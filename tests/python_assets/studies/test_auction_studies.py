@@ -47,7 +47,8 @@ def test_pro_rata_shares_what_is_not_covered():
 
 
 def test_pro_rata_never_exceeds_enficc():
-    result = solve("pro-rata", target_kwh_day=20_000_000)
+    result = solve("pro-rata", target_kwh_day=20_000_000, price_kind="pes")
+    assert {row["price_kind"] for row in result.loadable["oef_assignments"]} == {"PME"}
     assert (result.figures["assigned_kwh_day"], result.figures["uncovered_kwh_day"]) == (16_000_000, 1_500_000)
     assert "1,500,000 kWh/day of demand stay uncovered" in result.notes[0]
 
