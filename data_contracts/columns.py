@@ -1,5 +1,7 @@
 """Columns that several tables share."""
 
+from dataclasses import replace
+
 from data_contracts.model import Column, Kind
 
 # Limits stand far above Colombia's system (about 11 GW, 250 GWh a day): they catch wrong units, not odd days.
@@ -27,3 +29,11 @@ def energy(name: str, description: str, maximum: float, *aliases: str) -> Column
 
 def hourly_kwh(description: str) -> Column:
     return energy("kwh", description, MAX_HOURLY_KWH, "energía", "energía kwh", "valor")
+
+
+def price(name: str, description: str, *aliases: str) -> Column:
+    return Column(name, Kind.NUMBER, description, unit="COP/kWh", minimum=0, maximum=MAX_PRICE_COP_KWH, aliases=aliases)
+
+
+def optional(column: Column) -> Column:
+    return replace(column, optional=True)

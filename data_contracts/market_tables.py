@@ -82,7 +82,8 @@ FUEL_DECLARATIONS = Table(
 INDICES = Table(
     "indices",
     "Monthly series. us_ppi, ipc, fuel_oil and coal_cpc are dated by the month observed; "
-    "the com_ and ocv_ series, in COP/kWh, by the month priced.",
+    "the com_ and ocv_ series, in COP/kWh, by the month priced. Where ocv_pe is absent it is the sum of ocv_charge "
+    "(CEE or CERE), ocv_fazni, ocv_law99 and ocv_agc. rationing_cost is the second step of that cost, in COP/kWh.",
     key=("series", "month"),
     fields=(
         Column(
@@ -101,6 +102,11 @@ INDICES = Table(
                 "ocv_thermal",
                 "ocv_hydro",
                 "ocv_pe",
+                "ocv_charge",
+                "ocv_fazni",
+                "ocv_law99",
+                "ocv_agc",
+                "rationing_cost",
             ),
         ),
         MONTH,

@@ -149,7 +149,17 @@ OEF_SALES = Table(
     "oef_sales",
     "Obligations sold in a reconfiguration auction (OEFV).",
     key=("plant", "valid_from"),
-    fields=(PLANT, VALID_FROM, VALID_TO, KWH_DAY),
+    fields=(
+        PLANT,
+        VALID_FROM,
+        VALID_TO,
+        KWH_DAY,
+        replace(
+            OEF_ASSIGNMENTS.column("price_usd_mwh"),
+            description="The auction's price, which the plant pays; without it no payment is settled",
+            optional=True,
+        ),
+    ),
     replaces=Replaces.TABLE,
     optional=True,
     aliases=("oef venta",),

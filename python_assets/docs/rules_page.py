@@ -53,8 +53,9 @@ def _rule(model: Model) -> str:
         model.description,
         f"> {model.formula}",
         f"{model.article}. Standing: **{model.standing_text}**. {model.note}".strip(),
+        f"Skipped in a month without {' or '.join(f'`{name}`' for name in model.requires)}." if model.requires else "",
     )
-    return "\n\n".join(paragraphs)
+    return "\n\n".join(filter(None, paragraphs))
 
 
 def _parameters(rules: Rules) -> str:

@@ -58,10 +58,10 @@ class Model:
     def main_columns(self) -> list[str]:
         return list(dict.fromkeys([*self.key, *self.values, *self.labels]))
 
-    def emptied(self) -> "Model":
-        """It still reads what it requires, so that whatever rests on it goes stale once that is supplied."""
+    def emptied(self, selections: Iterable[str] = ()) -> "Model":
+        """It still reads what it requires, and its selections, so that what rests on it goes stale once they fill."""
         nulls = ", ".join(f'cast(null as {column.sql_type}) as "{column.name}"' for column in self.columns)
-        reads = [INPUT_PREFIX + name for name in self.requires]
+        reads = [*(INPUT_PREFIX + name for name in self.requires), *selections]
         return replace(self, sql=f"select {nulls} where false", function="", reads=reads, is_view=True, kept=False)
 
     @property
@@ -135,9 +135,14 @@ class Rules:
 
     def without(self, skipped: Iterable[str]) -> "Rules":
         """The same rules, in which these models are empty, unchecked and not kept."""
-        empty = {name: self.models[name].emptied() for name in skipped}
+        empty = {name: self.models[name].emptied(self._selections_of_required(name)) for name in skipped}
         checks = [check for check in self.checks if check.guards not in empty]
         return replace(self, models={**self.models, **empty}, checks=checks) if empty else self
+
+    def _selections_of_required(self, name: str) -> list[str]:
+        required = {INPUT_PREFIX + table for table in self.models[name].requires}
+        selections = sorted(self._bases[name].intersection(self.selections))
+        return [selection for selection in selections if required.intersection(self.models[selection].reads)]
 
     def checks_of(self, names: Iterable[str]) -> list[Check]:
         guarded = set(names)

@@ -8,9 +8,11 @@ import pyarrow as pa
 from python_assets.months import first_day, last_day
 from python_assets.sample.draws import draws
 from python_assets.sample.fleet import Fleet
-from python_assets.sample.history import dryness
+from python_assets.sample.history import dryness, has_scarcity
 from python_assets.sample.registry import yearly_obligations
 from python_assets.sample.rows import from_rows
+
+OEFV_USD_MWH = 0.6
 
 
 def backing_contracts_table(fleet: Fleet, month: str) -> pa.Table:
@@ -50,6 +52,7 @@ def oef_sales_table(fleet: Fleet, month: str) -> pa.Table:
                 "valid_from": first_day(month),
                 "valid_to": last_day(month),
                 "kwh_day": round(rng.uniform(0.03, 0.1) * kwh_year / 365),
+                "price_usd_mwh": OEFV_USD_MWH if has_scarcity(month) else None,
             }
             for plant, kwh_year in sellers
         ),

@@ -93,7 +93,10 @@ def index_value(series: str, month: str) -> float:
     if series.startswith("com_"):
         upkeep_cop_kwh = {"com_gas": 12, "com_coal": 25, "com_other": 19}[series]
         return round(upkeep_cop_kwh * in_month(SERIES["ipc"], month) / 140, 4)
-    levy_share = {"ocv_thermal": 1.0, "ocv_hydro": 1.04, "ocv_pe": 1.02}[series]
+    if series == "rationing_cost":
+        return round(2_800 * in_month(SERIES["ipc"], month) / 140, 2)
+    ocv_pe_parts = {"ocv_charge": 0.82, "ocv_fazni": 0.03, "ocv_law99": 0.07, "ocv_agc": 0.1}
+    levy_share = {"ocv_thermal": 1.0, "ocv_hydro": 1.04, "ocv_pe": 1.02, **ocv_pe_parts}[series]
     return round(levy_share * in_month(LEVIES_COP_KWH, month), 4)
 
 

@@ -12,8 +12,11 @@ from python_assets.months import add_months, parse_month
 from python_assets.sample import contracts, registry, series
 from python_assets.sample.declarations import declarations_table, may_carry_over
 from python_assets.sample.fleet import build_fleet
+from python_assets.sample.guarantees import guarantee_tables
 from python_assets.sample.history import charge_year
+from python_assets.sample.linked import linked_tables, ndc_commitments_table
 from python_assets.sample.operation import operation_tables
+from python_assets.sample.rows import from_rows
 
 DEFAULT_PLANTS = 350
 DEFAULT_SEED = 1
@@ -46,6 +49,7 @@ class Sample:
         fleet = build_fleet(self.plants, self.seed)
         yield "plants", registry.plants_table(fleet)
         yield "heat_rates", registry.heat_rates_table(fleet)
+        yield "ndc_commitments", ndc_commitments_table(fleet)
         yield "indices", series.indices_table(self.months)
         yield "exchange_rates", series.exchange_rates_table(self.months)
         yield "target_demand", series.target_demand_table(self.months)
@@ -57,7 +61,10 @@ class Sample:
             yield "fuel_declarations", declarations_table(fleet, month)
             yield "backing_contracts", contracts.backing_contracts_table(fleet, month)
             yield "oef_sales", contracts.oef_sales_table(fleet, month)
-            yield from operation_tables(fleet, month).items()
+            operation = operation_tables(fleet, month)
+            yield from operation.items()
+            yield from linked_tables(fleet, month, operation).items()
+            yield from guarantee_tables(fleet, month, operation).items()
             if on_month:
                 on_month(month)
 
@@ -69,4 +76,4 @@ def sample_tables(
     pieces = defaultdict(list)
     for name, batch in Sample.checked(months, plants, seed).batches():
         pieces[name].append(batch)
-    return {name: pa.concat_tables(pieces[name]) for name in SAMPLE_TABLES}
+    return {name: pa.concat_tables(pieces[name] or [from_rows(name, [])]) for name in SAMPLE_TABLES}

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import pyarrow as pa
 
 from data_contracts import TABLES
-from python_assets.months import add_months, first_day, last_day, month_of
+from python_assets.months import add_months, month_of
 from python_assets.sample.history import SERIES, charge_year, index_value, monthly_demand_kwh, trm_cop_usd
 from python_assets.sample.registry import AUCTIONS
-from python_assets.sample.rows import from_rows
+from python_assets.sample.rows import days_of, from_rows
 
 BASE_MONTHS = {"fuel_oil": "2006-06", "ipc": "2006-06", "coal_cpc": "2024-06"}
 LONGEST_LAG_MONTHS = 2
@@ -31,7 +31,7 @@ def indices_table(months: Sequence[str]) -> pa.Table:
 
 def exchange_rates_table(months: Sequence[str]) -> pa.Table:
     covered = sorted({add_months(month, -lag) for month in months for lag in (0, 1)})
-    days = (first_day(month).replace(day=day + 1) for month in covered for day in range(last_day(month).day))
+    days = (day for month in covered for day in days_of(month))
     return from_rows("exchange_rates", ({"date": day, "cop_usd": trm_cop_usd(day)} for day in days))
 
 

@@ -23,6 +23,7 @@ models:
     config:
       meta: {key: [date, plant], kept: false}
     columns:
+      - {name: excess_eve_kwh, description: Stored energy beyond the day's obligation}
       - {name: gi_kwh, description: Ideal generation (GI)}
   - name: critical_hour_generation
     description: Each plant that generates in a critical hour.
@@ -86,9 +87,10 @@ models:
       meta:
         key: [date, plant]
         values: {cover_kwh: kWh}
-        formula: cover = dispatched purchases − dispatched sales + DDVV
-        article: CREG 140/2017 annex 2 §2
-        standing: stated
+        formula: cover = dispatched purchases − dispatched sales + DDVV + min(excess EVE, dispatched sales)
+        article: CREG 140/2017 annex 2 §2; CREG 101 066/2024, the article after 21
+        standing: {creg_071: reading, creg_140: stated, creg_101_066: reading}
+        note: An activated plant's stored energy beyond its obligation covers its dispatched sales, and earns nothing else.
     columns:
       - {name: cover_kwh, description: Net dispatched backing plus DDVV}
   - name: buyer_shares

@@ -9,6 +9,7 @@ with terms as (
         positions.gi_kwh,
         positions.odefa_kwh,
         positions.ddvv_kwh,
+        if(positions.is_activated, positions.excess_eve_kwh, 0) as excess_eve_kwh,
         coalesce(backing.dispatched_purchases_kwh, 0) as dispatched_purchases_kwh,
         coalesce(backing.dispatched_sales_kwh, 0) as dispatched_sales_kwh
     from {{ ref('plant_positions') }} as positions
@@ -17,5 +18,6 @@ with terms as (
 
 select
     *,
-    dispatched_purchases_kwh - dispatched_sales_kwh + ddvv_kwh as cover_kwh
+    dispatched_purchases_kwh - dispatched_sales_kwh + ddvv_kwh
+    + least(excess_eve_kwh, dispatched_sales_kwh) as cover_kwh
 from terms

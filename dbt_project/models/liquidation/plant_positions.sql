@@ -27,13 +27,14 @@ terms as (
 adjusted as (
     select
         *,
-        if(is_central, fa * odefr_kwh, gi_kwh) as odefa_kwh
+        if(is_central, fa * odefr_kwh, gi_kwh) as odefa_kwh,
+        not liquidates_by_unit or coalesce(peak_spot_cop_kwh > lowest_scarcity_cop_kwh, false) as is_activated
     from terms
 )
 
 select
     *,
-    greatest(0, gi_kwh - odefa_kwh) as surplus_kwh,
-    greatest(0, odefa_kwh - gi_kwh - ddvv_kwh) as deficit_kwh,
-    not liquidates_by_unit or coalesce(peak_spot_cop_kwh > lowest_scarcity_cop_kwh, false) as is_activated
+    -- CREG 101 066/2024, the article after 21: stored energy beyond the obligation can back contracts.
+    greatest(0, gi_kwh + if(is_activated, excess_eve_kwh, 0) - odefa_kwh) as surplus_kwh,
+    greatest(0, odefa_kwh - gi_kwh - ddvv_kwh) as deficit_kwh
 from adjusted

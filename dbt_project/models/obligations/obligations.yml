@@ -57,10 +57,14 @@ models:
         key: [date, plant]
         values: {odefr_kwh: kWh}
         labels: [agent]
-        formula: ODEFR = OMEFR × D(day) / Σ D of the month
-        article: CREG 071/2006 annex 1.2; 2016 overview paper eq. 9
+        formula: ODEFR = OMEFR × D(day) / Σ D of the month − EVEA; EVEA = min(EVE, the first term)
+        article: CREG 071/2006 annex 1.2; 2016 overview paper eq. 9; CREG 101 066/2024, the article after 21
         standing: reading
-        note: Demand response and rationing count in the day's demand, as they do in annex 7.
+        note: >
+          Demand response and rationing count in the day's demand, as they do in annex 7. Energy sold and stored
+          (EVE) counts under 101 066 only. That article redefines ODEFR itself, so RRID falls with it.
     columns:
       - {name: odefr_kwh, description: Daily obligation (ODEFR)}
       - {name: month_demand_kwh, description: D added over the month}
+      - {name: spread_kwh, description: The daily obligation before stored energy}
+      - {name: evea_kwh, description: The stored energy that lowers the obligation (EVEA)}

@@ -7,6 +7,11 @@ with lines as (
     union all
     select month, party as agent, concept, amount_cop, provisional
     from {{ ref('liquidation') }}
+    -- Demand response is not among these: the liquidation has paid it.
+    {%- for rule in ('ndc_shortfalls', 'rationing_surplus', 'self_supply_collections', 'stored_energy_costs') %}
+        union all
+        select month, agent, concept, amount_cop, provisional from {{ ref(rule) }}
+    {%- endfor %}
 )
 
 select

@@ -19,7 +19,9 @@ select
     days.month,
     responses.agent,
     null as plant,
-    metered_sum(responses.verified_kwh) as energy_kwh
+    metered_sum(if(tested.is_exempt, 0, responses.verified_kwh)) as energy_kwh
 from {{ source('inputs', 'demand_response') }} as responses
 inner join {{ ref('days') }} as days on responses.date = days.date
+left join {{ ref('demand_response_dispatch') }} as tested
+    on responses.date = tested.date and responses.hour = tested.hour and responses.agent = tested.agent
 group by days.month, responses.agent

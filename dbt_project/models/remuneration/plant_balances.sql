@@ -1,6 +1,12 @@
 -- CREG 071/2006 annex 8.2: what each plant is owed (VD), less what it collected in its sales (VR).
-with owed as (
-    select month, agent, plant, sum(rrid_cop) as vd_cop from {{ ref('rrid') }}
+with earned as (
+    select month, agent, plant, rrid_cop as amount_cop from {{ ref('rrid') }}
+    union all
+    select month, agent, plant, -payment_cop as amount_cop from {{ ref('oef_sale_payments') }}
+),
+
+owed as (
+    select month, agent, plant, sum(amount_cop) as vd_cop from earned
     group by month, agent, plant
 ),
 

@@ -23,7 +23,8 @@ terms as (
         coalesce(backing.purchases_kwh, 0) as purchases_kwh,
         coalesce(backing.sales_kwh, 0) as sales_kwh,
         coalesce(sold.oefv_kwh, 0) as oefv_kwh,
-        coalesce(if(positions.is_activated, ddv.verified_kwh, ddv.contracted_kwh), 0) as ddv_kwh
+        coalesce(if(positions.is_activated, ddv.verified_kwh, ddv.contracted_kwh), 0) as ddv_kwh,
+        stops.plant is not null as is_stopped
     from {{ ref('oef_daily') }} as obligations
     inner join {{ ref('plant_obligations') }} as plants
         on obligations.month = plants.month and obligations.plant = plants.plant
@@ -35,12 +36,16 @@ terms as (
     left join {{ source('inputs', 'ddv') }} as ddv on obligations.date = ddv.date and obligations.plant = ddv.plant
     left join {{ ref('plant_positions') }} as positions
         on obligations.date = positions.date and obligations.plant = positions.plant
+    left join {{ ref('rrid_stops') }} as stops on obligations.date = stops.date and obligations.plant = stops.plant
 ),
 
 backed as (
     select
         *,
-        least(1, ratio(availability_kwh + purchases_kwh + ddv_kwh + oefv_kwh, odefr_kwh + sales_kwh)) as backed_share
+        -- After a failed availability test, only backed energy is paid.
+        least(1, ratio(
+            if(is_stopped, 0, availability_kwh) + purchases_kwh + ddv_kwh + oefv_kwh, odefr_kwh + sales_kwh
+        )) as backed_share
     from terms
 )
 

@@ -1,3 +1,20 @@
+-- CREG 071/2006 arts. 74, 75: a last-resort asset backs a plant as any seller does.
+with contracts as (
+    select contract, seller, buyer, valid_from, valid_to, kwh_day, registered_at, false as is_last_resort
+    from {{ source('inputs', 'backing_contracts') }}
+    union all
+    select
+        'last resort ' || contract as contract,
+        asset as seller,
+        buyer,
+        valid_from,
+        valid_to,
+        kwh_day,
+        registered_at,
+        true as is_last_resort
+    from {{ source('inputs', 'last_resort_contracts') }}
+)
+
 select
     days.month,
     days.date,
@@ -5,7 +22,7 @@ select
     contracts.seller,
     contracts.buyer,
     contracts.kwh_day as contracted_kwh,
-    contracts.registered_at
+    contracts.registered_at,
+    contracts.is_last_resort
 from {{ ref('days') }} as days
-inner join {{ source('inputs', 'backing_contracts') }} as contracts
-    on days.date between contracts.valid_from and contracts.valid_to
+inner join contracts on days.date between contracts.valid_from and contracts.valid_to

@@ -43,7 +43,8 @@ select
     needed.term,
     needed.index_month,
     needed.series,
-    indices.value
+    coalesce(indices.value, components.ocv_cop_kwh) as value
 from needed
 left join {{ source('inputs', 'indices') }} as indices
     on needed.series = indices.series and needed.index_month = indices.month
+left join {{ ref('month_ocv_components') }} as components on needed.month = components.month and needed.term = 'ocv_pe'

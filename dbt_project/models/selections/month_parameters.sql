@@ -30,7 +30,19 @@ pivoted as (
         {{ parameter('pme_tail_share', 'double') }},
         {{ parameter('pei_reference_cop_kwh', 'double') }},
         {{ parameter('pei_base_month', 'varchar') }},
-        {{ parameter('pei_lag_months', 'integer') }}
+        {{ parameter('pei_lag_months', 'integer') }},
+        {{ parameter('response_threshold_factor', 'double') }},
+        {{ parameter('probable_scarcity_share', 'double') }},
+        {{ parameter('pbp_window_days', 'integer') }},
+        {{ parameter('pbp_low_days', 'integer') }},
+        {{ parameter('ndc_by_group', 'boolean') }},
+        {{ parameter('test_tolerance_share', 'double') }},
+        {{ parameter('test_repeat_days', 'integer') }},
+        {{ parameter('import_week_first_weekday', 'integer') }},
+        {{ parameter('import_metered_days', 'integer') }},
+        {{ parameter('import_priced_days', 'integer') }},
+        {{ parameter('import_deviation_weight', 'double') }},
+        {{ parameter('draft_case_c', 'boolean') }}
     from in_force
     group by month, prefer_published
 )

@@ -88,10 +88,19 @@ models:
       - {name: is_published, description: Whether XM's figure was supplied}
       - {name: source, description: "computed, or published (XM's figure)"}
   - name: daily_contracts
-    description: The backing contracts in force on each day.
+    description: The backing and last-resort contracts in force on each day.
     config:
-      meta: {key: [date, contract]}
+      meta:
+        key: [date, contract]
+        formula: a last-resort contract is dispatched with the backing contracts, from its asset's ideal generation
+        article: CREG 071/2006 arts. 74, 75; 2016 overview paper section VI.C
+        standing: reconstructed
+        note: >
+          The governing text is resolution 153 of 2011, which we lack. Such a contract's name begins with
+          `last resort`. The ceiling on the asset's fuel cost is not checked.
     columns:
+      - {name: seller, description: The selling plant or last-resort asset}
+      - {name: is_last_resort, description: Whether the seller is a last-resort asset}
       - {name: contracted_kwh, description: Quantity registered for the day}
   - name: daily_oef_sales
     description: The obligations sold in reconfiguration auctions, by day.

@@ -1,7 +1,7 @@
 {{ config(meta={'guards': 'oef_daily'}) }}
--- A plant's daily obligations add up to its monthly one, to within 0.0001 kWh of float noise.
+-- A plant's daily obligations, before stored energy, add up to its monthly one, to within 0.0001 kWh of float noise.
 with days as (
-    select month, plant, exact_sum(odefr_kwh) as odefr_kwh from {{ ref('oef_daily') }}
+    select month, plant, exact_sum(odefr_kwh + evea_kwh) as odefr_kwh from {{ ref('oef_daily') }}
     group by month, plant
 ),
 

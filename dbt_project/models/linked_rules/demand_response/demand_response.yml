@@ -1,0 +1,61 @@
+models:
+  - name: demand_response_payments
+    description: What each retailer's verified reduction earns, what it lacks of its offer, and the hour's delta.
+    config:
+      meta:
+        result: true
+        requires: [demand_response]
+        key: [date, hour, agent]
+        values: {payment_cop: COP}
+        labels: [shortfall_cop, delta_cop_kwh, provisional]
+        formula: >
+          above the threshold, payment = RDV × (PB − PEp) and shortfall = max(0, RDV × offer − payment);
+          delta = Σ shortfall / (Σ abs(negative DDOEF) + DNC)
+        article: CREG 140/2017 arts. 22, 24, 25; CREG 101 066/2024 arts. 23, 25, 26
+        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed}
+        note: >
+          The liquidation has already paid this, so it enters no statement again. Nor does the shortfall: the clauses
+          that charge the delta are in resolution 011 of 2015, which we lack. Under 101 066 the formulas are stated,
+          but the delta's DDOEF is reconstructed. Under 071 we use 140's formulas, with PE.
+    columns:
+      - {name: payment_cop, description: Value in the retailer's favour (VF_RD)}
+      - {name: shortfall_cop, description: What the payment lacks of the offer (DRem); empty without an offer}
+      - {name: hour_shortfall_cop, description: All shortfalls of the hour; empty if one is unknown}
+      - {name: short_kwh, description: The day's negative deviations}
+      - {name: spot_cop_kwh, description: Spot price (PB)}
+      - {name: delta_cop_kwh, description: The hour's delta; empty if a shortfall is unknown or nobody fell short}
+  - name: demand_response_dispatch
+    description: Whether each verified reduction met the condition for dispatch, and so is exempt from CERE.
+    config:
+      meta:
+        result: true
+        requires: [demand_response, predispatch_prices]
+        key: [date, hour, agent]
+        values: {threshold_cop_kwh: COP/kWh}
+        labels: [predispatch_cop_kwh, adjusted_offer_cop_kwh, is_dispatched, is_exempt]
+        formula: dispatched if MPO − 1.08 × threshold ≥ offer; under 101 066 its RDV is then left out of CERE
+        article: CREG 140/2017 art. 23; CREG 101 066/2024 arts. 24, 28, 29
+        standing: stated
+        note: From regime 140. The operator's random draw among equal offers is not reproduced.
+    columns:
+      - {name: adjusted_offer_cop_kwh, description: The offer plus the threshold's multiple}
+      - {name: is_dispatched, description: Whether the predispatch price reaches it; empty if either is unknown}
+      - {name: is_exempt, description: Whether the reduction is left out of CERE}
+  - name: demand_response_offers
+    description: Each offer to reduce demand, as it enters the predispatch.
+    config:
+      meta:
+        result: true
+        requires: [demand_response_bids]
+        key: [date, hour, agent, bus]
+        values: {adjusted_offer_cop_kwh: COP/kWh, adjusted_kwh: kWh}
+        formula: >
+          adjusted offer = offer + 1.08 × threshold;
+          adjusted energy = min(offered, forecast − limited − rationed − disconnected − unserved)
+        article: CREG 140/2017 art. 27; CREG 101 066/2024 art. 30
+        standing: reading
+        note: From regime 140. The formulas are stated; we add that the energy is never below zero.
+    columns:
+      - {name: remaining_kwh, description: The bus's remaining demand}
+      - {name: adjusted_offer_cop_kwh, description: The offer plus the threshold's multiple}
+      - {name: adjusted_kwh, description: The reduction that the bus can give}

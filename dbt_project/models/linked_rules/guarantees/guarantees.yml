@@ -1,0 +1,101 @@
+# Guarantees are deposits, not payments: they enter no statement.
+models:
+  - name: import_hours
+    description: The value of each hour's imports, as estimated and at each adjustment.
+    config:
+      meta: {key: [week, link, stage, date, hour]}
+    columns:
+      - {name: stage, description: "estimate, first or second"}
+      - {name: transfer_kwh, description: The transfer that the stage takes}
+      - {name: cop_kwh, description: The spot price that the stage takes}
+      - {name: is_above, description: Whether it is above the activation price}
+      - {name: energy_cop, description: "The transfer at the spot price, or at PEp if above, less CEE"}
+      - {name: oef_cop, description: "The transfer at the spot price less PEp, if above"}
+  - name: import_values
+    description: Those values added over the week, for each stage that has all its hours.
+    config:
+      meta: {key: [week, link, stage]}
+    columns:
+      - {name: hours_above, description: Hours above the activation price}
+  - name: import_guarantees
+    description: The weekly guarantee for each link's imports, and its two adjustments.
+    config:
+      meta:
+        result: true
+        requires: [import_weeks]
+        key: [date, link, kind]
+        values: {msg_cop: COP}
+        labels: [first_adjustment_cop, second_adjustment_cop]
+        formula: >
+          energy: MSG = Σ MXT × (PM, or PEp in an hour above activation, − CEE) + CC; oef: MSG = Σ MXT × (PM − PEp) over
+          those hours + CC; adjustment = MSG − CC − the same sum on real transfers and prices + exchange difference
+        article: CREG 140/2017 art. 9; CREG 101 066/2024 art. 9
+        standing: reading
+        note: >
+          From regime 140. We choose between the formulas hour by hour. A week belongs to the month of its Saturday,
+          whose PEp, CEE and activation price serve all seven days; those of week s−1 are inputs. The first adjustment
+          prices Thursday and Friday at the same hour's highest price on the first five days of the same type. The
+          second is not net of the first, and neither is carried into a later week (paragraph 3).
+    columns:
+      - {name: date, description: The Saturday that opens the week}
+      - {name: kind, description: "energy, or oef for negative deviations and uncovered demand"}
+      - {name: estimated_cop, description: Value of the estimated transfers}
+      - {name: first_cop, description: Value of the transfers at the first adjustment}
+      - {name: second_cop, description: Value of the real transfers}
+      - {name: msg_cop, description: Weekly amount of guarantees (MSG)}
+      - {name: first_adjustment_cop, description: First adjustment; positive is an excess; empty until it can be made}
+      - {name: second_adjustment_cop, description: Second adjustment; positive is an excess; empty until it can be made}
+  - name: import_deviation_shares
+    description: Each agent's share of a week's guarantee for deviations.
+    config:
+      meta: {key: [date, agent]}
+    columns:
+      - {name: mean_pct, description: "Its mean daily share of deviations, in percent"}
+      - {name: squares, description: The squared differences from that mean over the seven days}
+      - {name: share_pct, description: "The agent's share, in percent"}
+  - name: import_guarantee_shares
+    description: Each agent's part of a week's guarantees for imports.
+    config:
+      meta:
+        result: true
+        requires: [import_weeks, import_buyers]
+        key: [date, kind, agent]
+        values: {share_pct: percent, guarantee_cop: COP}
+        formula: "energy: VOB / Σ VOB; oef: the mean daily share of deviations + half its standard deviation"
+        article: CREG 140/2017 art. 9 par. 6; CREG 101 066/2024 art. 9 par. 6
+        standing: reading
+        note: >
+          We take the sample standard deviation over seven days, counting a day without deviations as zero. The
+          shares for deviations need not add up to 100.
+    columns:
+      - {name: date, description: The Saturday that opens the week}
+      - {name: total_cop, description: MSG of all links}
+      - {name: guarantee_cop, description: What the agent prepays}
+  - name: spot_exposures
+    description: The value of the energy that each agent will trade in the spot market (VEB).
+    config:
+      meta: {key: [month, agent, covers_from, period]}
+    columns:
+      - {name: week_spot_cop_kwh, description: Weighted spot price of the last week settled}
+      - {name: veb_cop, description: Value of energy in the spot market (VEB)}
+  - name: market_guarantees
+    description: The terms of each agent's market guarantee that hang on the scarcity prices.
+    config:
+      meta:
+        result: true
+        requires: [guarantee_positions]
+        key: [month, agent, term, covers_from, period]
+        values: {value_cop: COP}
+        labels: [provisional]
+        formula: >
+          VEB = (VCONT − CCONT − GENIDEAL + DDACIAL) × min(PB, PEp); VDOEF = Σ surplus on days of positive DDOEF;
+          CDOEF = −Σ shortfall and uncovered_demand
+        article: CREG 140/2017 art. 10; CREG 101 066/2024 art. 10
+        standing: {creg_140: reading, creg_101_066: reconstructed}
+        note: >
+          From regime 140. The month is the last one billed, and the three-month mean of ideal generation is an input.
+          Unless supplied, PB is the mean of the month's last seven days, weighted by demand. Under 101 066, VDOEF
+          holds the surplus of all the agent's units on those days, and uncovered demand has no line.
+    columns:
+      - {name: term, description: "VEB, VDOEF (to receive) or CDOEF (to pay)"}
+      - {name: value_cop, description: The term's value}

@@ -1,0 +1,13 @@
+# A model that `requires` an input table is skipped in a month without it.
+models:
+  - name: linked_prices
+    description: The scarcity prices that the linked rules take.
+    config:
+      meta:
+        key: [month]
+        values: {threshold_cop_kwh: COP/kWh}
+        formula: threshold = the activation price; under 101 066, PES
+        article: CREG 140/2017 arts. 16, 19, 21-28; CREG 101 066/2024 arts. 16, 20-32
+        standing: stated
+    columns:
+      - {name: threshold_cop_kwh, description: "The activation price; under 101 066, PES"}

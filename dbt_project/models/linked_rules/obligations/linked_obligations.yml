@@ -1,0 +1,78 @@
+models:
+  - name: oef_sale_payments
+    description: What a plant pays each day for the obligation that it bought back (OEFV). It lowers VD and RRT.
+    config:
+      meta:
+        requires: [oef_sales]
+        key: [date, plant]
+        values: {payment_cop: COP}
+        formula: payment = OEFV × the auction's price / 1000 × TRM
+        article: CREG 071/2006 art. 68
+        standing: reconstructed
+        note: The article names only the price. We take it as supplied, with no indexation, at RRID's TRM.
+    columns:
+      - {name: payment_cop, description: What the plant pays}
+  - name: oef_estimates
+    description: Each plant's daily obligation by day type, as estimated before the month closes.
+    config:
+      meta:
+        result: true
+        requires: [prior_demand]
+        key: [month, plant, day_type]
+        values: {odefr_kwh: kWh}
+        formula: ODEFR(type) = OMEFR × DC(m−1, type) / (DC(m−1) × days of the type in m−1)
+        article: CREG 071/2006 annex 1.2
+        standing: reading
+        note: >
+          The formula is lost in our copy, and follows from its legend. It needs no input of the month's own days.
+          A Saturday that is a holiday is a holiday.
+    columns:
+      - {name: day_type, description: "ordinary, saturday, or holiday (Sundays too)"}
+      - {name: prior_days, description: Days of the type in the month before}
+      - {name: prior_type_kwh, description: Their domestic demand}
+      - {name: prior_month_kwh, description: Domestic demand of the month before}
+      - {name: odefr_kwh, description: Estimated obligation for one day of the type}
+  - name: oef_hourly
+    description: The system's obligation for each hour.
+    config:
+      meta:
+        result: true
+        key: [date, hour]
+        values: {oeft_kwh: kWh}
+        formula: OEFT = Σ ODEFR × DC(h) / DC(day)
+        article: CREG 071/2006 annex 1.3
+        standing: reading
+        note: The formula is lost in our copy, and follows from its legend. A day with no demand has no rows.
+    columns:
+      - {name: total_odefr_kwh, description: All obligations of the day}
+      - {name: dc_kwh, description: Domestic demand of the hour}
+      - {name: day_dc_kwh, description: Domestic demand of the day}
+      - {name: oeft_kwh, description: Total hourly obligation (OEFT)}
+  - name: rrid_stops
+    description: The days on which a failed availability test stops a plant's pay.
+    config:
+      meta: {key: [date, plant], requires: [test_runs]}
+    columns:
+      - {name: failed_on, description: The day of the failed test that stops it}
+  - name: availability_tests
+    description: Each availability test with its outcome, and each further day on which RRID stops.
+    config:
+      meta:
+        result: true
+        requires: [test_runs]
+        key: [date, plant, hour]
+        values: {is_stopped: yes or no}
+        labels: [outcome, failed_on]
+        formula: >
+          passed if generation ≥ 95% of the target; with no success within three days of a failure, availability
+          counts as zero in RRID from the last real generation until a test is passed
+        article: 2016 overview paper section VII
+        standing: reconstructed
+        note: >
+          The governing text is resolution 085 of 2007 as amended, which we lack. The draw's probability is lost, so
+          tests are an input. Pay stops the day after `last_generated_on` and resumes on the day of the success, so
+          loading a failure can make earlier months stale. The price of a test's energy is not computed.
+    columns:
+      - {name: date, description: Operating day}
+      - {name: hour, description: The test's first hour; empty on a day without a test}
+      - {name: is_stopped, description: Whether only backed energy is paid that day}

@@ -1,0 +1,112 @@
+models:
+  - name: scarcity_signals
+    description: What each day's predispatch announces, and the PBP index.
+    config:
+      meta:
+        result: true
+        requires: [predispatch_prices]
+        key: [date]
+        values: {is_probable_scarcity: yes or no, calls_demand_response: yes or no}
+        labels: [pbp_mean_cop_kwh, pbp_level]
+        formula: >
+          scarcity is probable if an hour's predispatch price ≥ 95% of the threshold, and demand response is called
+          from 108%; the PBP index is low if PBP < PES on four of the seven days before, and otherwise high
+        article: CREG 140/2017 arts. 21, 28; CREG 101 066/2024 arts. 21, 22, 32
+        standing: {creg_140: stated, creg_101_066: reading}
+        note: >
+          From regime 140, and the PBP index from 101 066. PBP is an input, as resolution 026 of 2014 defines it.
+          We compare each day's PBP, not a running mean, with the PES of the day of calculation.
+    columns:
+      - {name: peak_cop_kwh, description: The day's highest predispatch price}
+      - {name: pbp_mean_cop_kwh, description: Mean PBP of the seven days before; empty unless all are supplied}
+      - {name: days_below, description: How many of them were below PES}
+      - {name: is_probable_scarcity, description: Whether scarcity is probable}
+      - {name: calls_demand_response, description: Whether the operator has to verify the demand response available}
+      - {name: pbp_level, description: low or high}
+  - name: price_caps
+    description: The price that replaces the spot price for small plants' contracts, storage and small self-generators.
+    config:
+      meta:
+        result: true
+        key: [date, hour, applies_to]
+        values: {price_cop_kwh: COP/kWh}
+        labels: [provisional]
+        formula: when PB is above the trigger, ndc_contract = PEp; storage = PES; small_self_generator = min(PB, PTB)
+        article: CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 arts. 16, 31, 33-36
+        standing: {creg_071: stated, creg_140: stated, creg_101_066: reconstructed}
+        note: >
+          In any other hour the spot price stands. Storage and small self-generators have rows under 101 066 only;
+          there every rule is stated, but PTB is reconstructed. From December 2028 small plants' contracts have a row
+          for each group. Prices agreed in particular contracts are not read.
+    columns:
+      - {name: applies_to, description: "ndc_contract (or its _pcvi and _pcvs), storage or small_self_generator"}
+      - {name: trigger_cop_kwh, description: The scarcity price above which it applies}
+      - {name: price_cop_kwh, description: The price that applies}
+  - name: storage_price
+    description: The price at which a battery's missing energy is billed.
+    config:
+      meta:
+        result: true
+        key: [month]
+        values: {storage_cop_kwh: COP/kWh}
+        formula: the mean over the month's hours of min(PB, PES)
+        article: CREG 101 066/2024 art. 31
+        standing: stated
+        note: Under 101 066 only. The missing energy itself comes from the operator's own balance.
+    columns:
+      - {name: added_cop_kwh, description: The capped prices added over the month}
+      - {name: month_hours, description: Hours in the month}
+      - {name: storage_cop_kwh, description: Mean capped spot price}
+  - name: pd_prices
+    description: The price PD of each plant, or unit, in an hour above its scarcity price.
+    config:
+      meta: {key: [date, hour, plant, price_kind]}
+    columns:
+      - {name: price_kind, description: The unit's scarcity price; empty before regime 101 066}
+      - {name: day_real_kwh, description: The day's real generation}
+      - {name: scarcity_cop_kwh, description: "The agent's weighted scarcity price; under 101 066, the unit's"}
+      - {name: cost_cop_kwh, description: "The positive reconciliation price, the offer or the national MPO"}
+      - {name: pd_cop_kwh, description: The price PD}
+  - name: draft_case_c_prices
+    description: "A DRAFT, not a resolution: the price of negative reconciliation in case c. Only a scenario has rows."
+    config:
+      meta:
+        key: [date, hour, plant, price_kind]
+        values: {draft_cop_kwh: COP/kWh}
+        formula: >
+          the mean over GI national + TIE + international − Gr: the parts abroad at their MPO, and the national part
+          (i) at the unit's scarcity price if DDOEF ≤ 0, (ii) at the national MPO if Gr ≥ OHEF, (iii) otherwise at PD
+          up to OHEF and the national MPO above it
+        article: CREG draft 701 081/2025 art. 1
+        standing: reconstructed
+        note: The draft's formulas are lost in our copy. A scenario turns it on with the parameter `draft_case_c`.
+    columns:
+      - {name: real_kwh, description: The unit's part of the hour's real generation (Gr)}
+      - {name: draft_case, description: "i, ii or iii"}
+      - {name: national_cop, description: Value of the national energy not generated}
+      - {name: abroad_cop, description: Value of the TIE and international energy}
+      - {name: draft_cop_kwh, description: The draft's price}
+  - name: negative_reconciliation
+    description: The price PD of negative reconciliation; in a scenario that asks for it, also the draft's case c.
+    config:
+      meta:
+        result: true
+        requires: [reconciliation_costs]
+        key: [date, hour, plant, price_kind, rule]
+        values: {price_cop_kwh: COP/kWh}
+        labels: [is_draft]
+        formula: >
+          PD = max(scarcity price, cost); a thermal plant's cost is its positive reconciliation price, or its offer on a
+          day without generation; any other's is that price, or the national MPO where it equals PB
+        article: CREG 140/2017 arts. 7, 8; CREG 101 066/2024 arts. 7, 8; CREG draft 701 081/2025
+        standing: reading
+        note: >
+          From regime 140. PD is stated for hydro, variable and thermal plants, and we treat any other as hydro. The
+          scarcity price is the agent's PEag under 140 (PEp without OEF) and the unit's under 101 066, where a plant
+          without OEF has no row. Rows with `is_draft` are reconstructed. The amounts reconciled belong to resolution
+          034 of 2001 and are not computed.
+    columns:
+      - {name: rule, description: "PD, or draft case c with its case"}
+      - {name: price_cop_kwh, description: The price}
+      - {name: is_draft, description: Whether it comes from draft 701 081 and not from a resolution in force}
+      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}

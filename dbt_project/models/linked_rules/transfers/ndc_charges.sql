@@ -1,0 +1,39 @@
+-- CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 art. 16: a small plant called must give its ENFICC.
+with generated as (
+    select generation.date, generation.plant, metered_sum(generation.kwh) as real_kwh
+    from {{ source('inputs', 'real_generation') }} as generation
+    inner join {{ ref('critical_days') }} as critical_days on generation.date = critical_days.date
+    group by generation.date, generation.plant
+),
+
+terms as (
+    select
+        critical_days.month,
+        critical_days.date,
+        declared.plant,
+        plants.agent,
+        critical_days.peak_spot_cop_kwh,
+        if(
+            months.ndc_by_group
+            and coalesce(declared.price_group = 'PCVI', plants.technology != 'thermal'),
+            prices.pei_cop_kwh,
+            prices.threshold_cop_kwh
+        ) as trigger_cop_kwh,
+        declared.enficc_kwh,
+        coalesce(generated.real_kwh, 0) as real_kwh,
+        cere.cere_cop_kwh
+    from {{ ref('critical_days') }} as critical_days
+    inner join {{ ref('month_ndc_commitments') }} as declared
+        on critical_days.month = declared.month and critical_days.date between declared.valid_from and declared.valid_to
+    inner join {{ ref('plant_days') }} as plants on critical_days.date = plants.date and declared.plant = plants.plant
+    inner join {{ ref('month_parameters') }} as months on critical_days.month = months.month
+    inner join {{ ref('linked_prices') }} as prices on critical_days.month = prices.month
+    inner join {{ ref('cere') }} as cere on critical_days.month = cere.month
+    left join generated on critical_days.date = generated.date and declared.plant = generated.plant
+)
+
+select
+    *,
+    to_centavo(-cere_cop_kwh * (enficc_kwh - real_kwh)) as amount_cop
+from terms
+where peak_spot_cop_kwh > trigger_cop_kwh and round_energy(enficc_kwh - real_kwh) > 0

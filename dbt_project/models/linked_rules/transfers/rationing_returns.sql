@@ -1,0 +1,1 @@
+{{ passed_to_retailers('rationing_charges', 'retailer_rationing', 'rationed_kwh') }}

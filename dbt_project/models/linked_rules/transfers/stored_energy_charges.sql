@@ -1,0 +1,1 @@
+{{ passed_to_retailers('stored_energy_reliefs', 'retailer_demand', 'commercial_kwh') }}

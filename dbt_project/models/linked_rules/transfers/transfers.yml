@@ -1,0 +1,177 @@
+# Money that moves between agents besides the liquidation. Each result sums to zero and reaches the statements.
+models:
+  - name: ndc_charges
+    description: The charge on each small plant that gave less than its ENFICC on a day when it was called.
+    config:
+      meta:
+        key: [date, plant]
+        values: {amount_cop: COP}
+        formula: amount = −CERE × (ENFICC − real generation), on a day when PB passes the trigger
+        article: CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 art. 16
+        standing: stated
+        note: >
+          The trigger is the activation price. Under 101 066 it is PES until November 2028, and then PEI for the
+          group PCVI.
+    columns:
+      - {name: trigger_cop_kwh, description: The scarcity price that calls the plant}
+      - {name: real_kwh, description: The day's real generation}
+      - &amount {name: amount_cop, description: Amount; positive is paid to the agent}
+  - name: ndc_returns
+    description: Those charges, returned by commercial demand.
+    config: &by_retailer
+      meta: {key: [month, agent]}
+    columns: &retailer_columns
+      - {name: total_cop, description: The month's sum to share}
+      - {name: basis_kwh, description: The retailer's energy of the month by which it is shared}
+      - {name: whole_basis_kwh, description: That of all retailers}
+      - {name: share_cop, description: The retailer's share}
+      - {name: odd_centavos_cop, description: What rounding left over and this row takes}
+      - *amount
+  - name: ndc_shortfalls
+    description: The charges on small plants below their ENFICC, and their return to retailers.
+    config:
+      meta:
+        result: true
+        requires: [ndc_commitments]
+        key: [month, concept, agent, plant, date]
+        values: {amount_cop: COP}
+        formula: ndc_shortfall = −CERE × (ENFICC − real generation); ndc_return shares the sum by commercial demand
+        article: CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 art. 16
+        standing: reading
+        note: The charge is stated. We share it by the whole month's demand, and odd centavos go to the largest share.
+    columns:
+      - {name: concept, description: ndc_shortfall or ndc_return}
+      - {name: plant, description: The plant charged; empty for a return}
+      - {name: date, description: The day charged; empty for a return}
+      - &provisional {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
+  - name: self_supply_charges
+    description: What each cogenerator's or self-generator's retailer pays in an hour.
+    config:
+      meta:
+        key: [date, hour, site]
+        values: {amount_cop: COP}
+        formula: amount = −(drawn − covered) × (PB − PEp), when PB is above the threshold and obligations above demand
+        article: CREG 140/2017 arts. 19, 26; CREG 101 066/2024 arts. 20, 27
+        standing: reading
+        note: >
+          Obligations are compared with demand by the day, as Σ ODEFR against D. Without a baseline, we take the
+          article's max(0, connection − capacity) as the baseline.
+    columns:
+      - {name: covered_kwh, description: The baseline; none for a cogenerator}
+      - *amount
+  - name: self_supply_returns
+    description: Those charges, returned by commercial demand.
+    config: *by_retailer
+    columns: *retailer_columns
+  - name: self_supply_collections
+    description: The month's collections for cogenerators and self-generators, and their return to retailers.
+    config:
+      meta:
+        result: true
+        requires: [self_supply]
+        key: [month, concept, agent, site]
+        values: {amount_cop: COP}
+        formula: charge = −Σ energy beyond the baseline × (PB − PEp); the return shares the sum by commercial demand
+        article: CREG 140/2017 arts. 19, 26; CREG 101 066/2024 arts. 20, 27
+        standing: reading
+        note: >
+          From regime 140. On a day when obligations do not exceed demand nothing is collected here, though a
+          self-generator's retailer still buys that energy at the spot price.
+    columns:
+      - {name: concept, description: "cogenerator_charge, self_generator_charge or self_supply_return"}
+      - {name: site, description: The site charged; empty for a return}
+      - *provisional
+  - name: rationing_balances
+    description: The value of each hour's rationing, on a day when a generator fell short.
+    config:
+      meta:
+        key: [date, hour]
+        values: {balance_cop: COP}
+        formula: balance = PGR × max(0, max(PB, second step of the cost of rationing) − PEp)
+        article: CREG 071/2006 art. 54
+        standing: reading
+    columns:
+      - {name: pgr_kwh, description: Rationing (PGR)}
+      - {name: spot_cop_kwh, description: Spot price (PB)}
+      - {name: liquidated_cop, description: What the liquidation credited to RATIONING}
+      - {name: balance_cop, description: The balance that no generator earns}
+  - name: rationing_charges
+    description: Who provides each day's balance.
+    config:
+      meta: {key: [date, agent]}
+    columns:
+      - {name: agent, description: "A generator that fell short, or RATIONING"}
+      - {name: total_cop, description: "What the generators share, or what RATIONING was credited"}
+      - {name: short_kwh, description: The agent's negative deviations}
+      - {name: whole_short_kwh, description: All negative deviations of the day}
+      - *amount
+  - name: rationing_returns
+    description: The balances, returned by energy rationed.
+    config: *by_retailer
+    columns: *retailer_columns
+  - name: rationing_surplus
+    description: The balance that rationing leaves when a generator falls short, and its return to retailers.
+    config:
+      meta:
+        result: true
+        requires: [retailer_rationing]
+        key: [month, concept, agent, date]
+        values: {amount_cop: COP}
+        labels: [provisional]
+        formula: balance = Σ PGR × (max(PB, cost of rationing) − PEp), returned by the month's energy rationed
+        article: CREG 071/2006 art. 54
+        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed}
+        note: >
+          The article gives no formula. We hold any rationing on a day with a negative DDOEF to be caused by it.
+          The party RATIONING hands over what the liquidation credited to it, and the generators that fell short pay
+          the rest, by their deviations.
+    columns:
+      - {name: concept, description: rationing_balance or rationing_return}
+      - {name: agent, description: "The agent's code, or RATIONING"}
+      - {name: date, description: The day rationed; empty for a return}
+      - *provisional
+  - name: daily_stored_energy
+    description: The energy sold and stored that counts.
+    config:
+      meta: {key: [date, plant], requires: [stored_energy]}
+  - name: stored_energy_hours
+    description: The cost of the demand that stored energy left uncovered in a critical hour.
+    config:
+      meta:
+        key: [date, hour]
+        values: {exact_cop: COP}
+        formula: cost = DNC × DC(h) / DC(day) × (PB − PEp) × EVEA / (max(0, DNC − EVEA) + EVEA)
+        article: CREG 101 066/2024, the article after 21
+        standing: reconstructed
+    columns:
+      - {name: day_dc_kwh, description: Domestic demand of the day}
+      - {name: evea_kwh, description: All plants' EVEA}
+      - {name: unassigned_kwh, description: The demand that would be uncovered without stored energy}
+      - {name: exact_cop, description: The cost before rounding}
+  - name: stored_energy_reliefs
+    description: The part of that cost that each retailer bore by its spot purchases.
+    config: *by_retailer
+    columns: [*amount]
+  - name: stored_energy_charges
+    description: Those parts, shared again by commercial demand.
+    config: *by_retailer
+    columns: *retailer_columns
+  - name: stored_energy_costs
+    description: Retailers' cost of the demand that stored energy left uncovered, moved from spot purchases to demand.
+    config:
+      meta:
+        result: true
+        requires: [stored_energy]
+        key: [month, concept, agent]
+        values: {amount_cop: COP}
+        labels: [provisional]
+        formula: relief = Σ the hour's cost × share of spot purchases; the charge shares the sum by commercial demand
+        article: CREG 101 066/2024, the article after 21
+        standing: reconstructed
+        note: >
+          The sharing is stated, but the cost of uncovered demand is defined in resolution 101 069 of 2025, which we
+          lack. Its third cause, the EGR of resolution 101 058 of 2024, is not modelled. A buyer is a retailer unless
+          it represents a plant and has no commercial demand.
+    columns:
+      - {name: concept, description: stored_energy_relief or stored_energy_charge}
+      - *provisional
