@@ -74,6 +74,6 @@ TABLES = (
             "mean_generation_kwh", "Mean ideal generation of the last three months billed", MAX_YEARLY_KWH, "genideal"
         ),
         energy("commercial_kwh", "Commercial demand (DDACIAL)", MAX_YEARLY_KWH, "ddacial"),
-        optional(price("week_spot_cop_kwh", "Weighted spot price of the last week settled; empty takes the month's last")),
+        optional(price("week_spot_cop_kwh", "Weighted PB of the last week settled; if empty, it is computed")),
     ),
 )

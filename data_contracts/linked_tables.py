@@ -114,7 +114,7 @@ TABLES = (
     optional_table(
         "self_supply",
         "cogeneradores autogeneradores",
-        "What cogenerators and self-generators drew from the grid. A self-generator needs a baseline, or both capacities.",
+        "What cogenerators and self-generators drew. A self-generator needs a baseline, or both capacities.",
         (DATE, HOUR, Column("site", Kind.CODE, "The site's code", aliases=("frontera",))),
         replace(AGENT, description="The retailer that serves it"),
         Column("kind", Kind.CHOICE, "What the site is", choices=("cogenerator", "self_generator"), aliases=("tipo",)),

@@ -19,7 +19,8 @@ sources:
       are used.
   - name: indices
     description: Monthly series. us_ppi, ipc, fuel_oil and coal_cpc are dated by the month observed; the com_ and
-      ocv_ series, in COP/kWh, by the month priced.
+      ocv_ series, in COP/kWh, by the month priced. Where ocv_pe is absent it is the sum of ocv_charge (CEE or CERE),
+      ocv_fazni, ocv_law99 and ocv_agc. rationing_cost is the second step of that cost, in COP/kWh.
   - name: exchange_rates
     description: The official exchange rate (TRM). A day takes the latest rate, if at most 7 days old.
   - name: published
@@ -47,3 +48,43 @@ sources:
     description: Voluntary disconnectable demand that backs a plant.
   - name: ndc_spot_sales
     description: Spot sales of plants that are not centrally dispatched.
+  - name: predispatch_prices
+    description: The highest offer of the ideal predispatch, for national demand. A day that is present needs every
+      hour.
+  - name: peak_prices
+    description: The daily price PBP of CREG 026/2014. A day's index needs the seven days before it.
+  - name: demand_response_bids
+    description: Offers to reduce demand at a bus, each with that bus's programme for the hour.
+  - name: retailer_demand
+    description: Each retailer's commercial demand, by which charges are returned. A month with such a charge needs
+      every day.
+  - name: retailer_rationing
+    description: The energy rationed to each retailer.
+  - name: ndc_commitments
+    description: The declared ENFICC of each plant not centrally dispatched, while it has contracts to sell energy.
+  - name: prior_demand
+    description: Domestic demand of the month before, by day type, from which a month's obligations are estimated.
+  - name: self_supply
+    description: What cogenerators and self-generators drew. A self-generator needs a baseline, or both capacities.
+  - name: stored_energy
+    description: Energy sold and stored (EVE), which counts under regime 101 066 only.
+  - name: last_resort_contracts
+    description: Contracts by which a last-resort asset, a central plant without OEF, backs a plant's obligation.
+  - name: test_runs
+    description: Each availability test and each repeat. A failure also reaches the months before and after its
+      own.
+  - name: reconciliation_costs
+    description: The plants and hours for which PD is wanted, with the prices of CREG 034/2001 that it takes.
+  - name: marginal_offers
+    description: The highest offers (MPO) of the ideal dispatch, which negative reconciliation may take.
+  - name: import_weeks
+    description: Each week of imports to guarantee, with XM's prices for the week three before it (s−1). A week
+      belongs to the month of its Saturday.
+  - name: import_transfers
+    description: Each link's hours. A week in import_weeks needs all 168, even those that fall in the next month.
+  - name: import_buyers
+    description: Each agent's estimated spot purchases for a week of imports.
+  - name: import_deviations
+    description: For a week of imports, what each agent owed on each day of the last week settled before it.
+  - name: guarantee_positions
+    description: Each agent's energy in a month or week that its market guarantee has to cover.

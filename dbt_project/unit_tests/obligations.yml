@@ -155,6 +155,7 @@ unit_tests:
     description: >
       800 × 100 / 400 = 200 and 800 × 300 / 400 = 600. April's demand does not enter.
     given:
+      - {input: ref('daily_stored_energy'), rows: []}
       - input: ref('plant_obligations')
         format: csv
         rows: |

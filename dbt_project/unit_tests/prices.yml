@@ -5,6 +5,7 @@ unit_tests:
       Fuel oil is of the month before, and the IPC and coal of two months before, across the turn of the year. OCV is
       of the month itself.
     given:
+      - {input: ref('month_ocv_components'), rows: []}
       - input: ref('month_parameters')
         format: csv
         rows: |

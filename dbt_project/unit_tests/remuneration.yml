@@ -6,6 +6,7 @@ unit_tests:
       has (500 + 200 + 100) / (1000 + 600) = 1/2. An activated plant counts its verified DDV, (500 + 100) / 1000, and
       any other the contracted, (500 + 300) / 1000.
     given:
+      - {input: ref('rrid_stops'), rows: []}
       - input: ref('month_exchange_rates')
         format: csv
         rows: |
@@ -86,6 +87,7 @@ unit_tests:
       A's spot sales and SMALL's generation are ignored. A collects for each day's agent. Demand response has no
       plant.
     given:
+      - {input: ref('demand_response_dispatch'), rows: []}
       - input: ref('days')
         format: csv
         rows: |
@@ -132,6 +134,7 @@ unit_tests:
     description: >
       (600.25 + 399.75) / (150 + 50) = 5. With no energy there is no CERE, rather than an infinite one.
     given:
+      - {input: ref('oef_sale_payments'), rows: []}
       - input: ref('rrid')
         format: csv
         rows: |
@@ -159,6 +162,7 @@ unit_tests:
       100 shared 1, 4 and 1 rounds to 16.67 + 66.67 + 16.67 = 100.01, so B collects 66.66. F is 53.33 − 36.66 − 16.67
       = 0.
     given:
+      - {input: ref('oef_sale_payments'), rows: []}
       - input: ref('rrid')
         format: csv
         rows: |
@@ -192,6 +196,10 @@ unit_tests:
       X is owed 70 + 30, collected 20 + 5, and has surpluses of 1.25 + 2.5. EXPORTS counts as an agent. Only
       liquidation lines can be provisional.
     given:
+      - {input: ref('ndc_shortfalls'), rows: []}
+      - {input: ref('rationing_surplus'), rows: []}
+      - {input: ref('self_supply_collections'), rows: []}
+      - {input: ref('stored_energy_costs'), rows: []}
       - input: ref('plant_balances')
         format: csv
         rows: |

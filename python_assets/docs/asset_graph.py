@@ -2,7 +2,13 @@
 
 from python_assets.rules import Rules
 
-COLOURS = {"linked_rules": "#ede9fe", "obligations": "#dbeafe", "prices": "#fef3c7", "liquidation": "#fee2e2", "remuneration": "#dcfce7"}
+COLOURS = {
+    "linked_rules": "#ede9fe",
+    "obligations": "#dbeafe",
+    "prices": "#fef3c7",
+    "liquidation": "#fee2e2",
+    "remuneration": "#dcfce7",
+}
 OTHER_COLOUR = "#f3f4f6"
 
 

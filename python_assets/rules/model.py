@@ -42,6 +42,7 @@ class Model:
     key: list[str]
     sql: str = ""
     function: str = ""  # "module:name" of a Python rule, which has no SQL
+    equations: dict[str, str] = field(default_factory=dict)  # by column, SQL that a Python rule's rows satisfy
     is_view: bool = False
     kept: bool = True  # stored in the month's revision
     result: bool = False  # part of the public interface, and a Dagster asset

@@ -36,7 +36,7 @@ def write_sample(
     seed: int = DEFAULT_SEED,
     on_month: Callable[[str], None] | None = None,
 ) -> list[Path]:
-    """Writes TABLE.csv for each input table, and the marker. Returns the tables' paths.
+    """Writes TABLE.csv for each input table that has rows, and the marker. Returns the tables' paths.
 
     `on_month` is called as each month is finished. An earlier sample is replaced only once every month is.
     """
@@ -46,10 +46,12 @@ def write_sample(
         refuse_other_data(out)
         with ExitStack() as stack:
             partials = {name: stack.enter_context(atomic_path(path)) for name, path in paths.items()}
-            write_tables(sample, partials, on_month)
+            filled = write_tables(sample, partials, on_month)
             # Before the tables take their names, so that they never stand unmarked.
             text = MARKER_TEXT.format(months=describe_months(sample.months), plants=plants, seed=seed)
             (out / SYNTHETIC_MARKER).write_text(text, encoding="utf-8")
+        for name in paths.keys() - filled:
+            paths.pop(name).unlink()
     except OSError as error:
         raise InputError(f"Cannot write the sample to {out}: {error.strerror or error}.") from error
     return list(paths.values())
@@ -67,7 +69,9 @@ def refuse_other_data(out: Path) -> None:
         )
 
 
-def write_tables(sample: Sample, paths: dict[str, Path], on_month: Callable[[str], None] | None) -> None:
+def write_tables(sample: Sample, paths: dict[str, Path], on_month: Callable[[str], None] | None) -> set[str]:
+    """Returns the tables that have rows."""
+    filled = set()
     options = pa_csv.WriteOptions(include_header=False, quoting_style="none", batch_size=16_384)
     headers = {name: [column.name for column in TABLES[name].fields] for name in paths}
     with ExitStack() as stack:
@@ -77,6 +81,9 @@ def write_tables(sample: Sample, paths: dict[str, Path], on_month: Callable[[str
         for name, batch in sample.batches(on_month):
             columns = {header: plainly_written(batch[header]) for header in headers[name]}
             pa_csv.write_csv(pa.table(columns), files[name], options)
+            if batch.num_rows:
+                filled.add(name)
+    return filled
 
 
 def plainly_written(column: pa.ChunkedArray) -> pa.ChunkedArray:

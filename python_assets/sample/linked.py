@@ -52,8 +52,6 @@ def linked_tables(fleet: Fleet, month: str, operation: dict[str, pa.Table]) -> d
     if month >= FIRST_PME_MONTH:
         predispatch_cop_kwh = spot_cop_kwh * rng.uniform(0.95, 1.25, spot_cop_kwh.shape)
         tables["predispatch_prices"] = from_grid("predispatch_prices", month, predispatch_cop_kwh)
-    if month >= FIRST_PEI_MONTH:
-        tables["peak_prices"] = from_grid("peak_prices", month, predispatch_cop_kwh[:, 17:21].mean(axis=1))
     if has_scarcity(month):
         tables["last_resort_contracts"] = last_resort_contracts(fleet, month, *obliged[-1])
         if month >= FIRST_PME_MONTH:

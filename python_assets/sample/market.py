@@ -52,6 +52,7 @@ class Sample:
         yield "ndc_commitments", ndc_commitments_table(fleet)
         yield "indices", series.indices_table(self.months)
         yield "exchange_rates", series.exchange_rates_table(self.months)
+        yield "peak_prices", series.peak_prices_table(self.months)
         yield "target_demand", series.target_demand_table(self.months)
         for previous, month in zip((None, *self.months), self.months, strict=False):
             if previous not in charge_year(month):

@@ -13,6 +13,8 @@ from python_assets.sample.rows import from_rows
 
 # Small plants serve most of the rest, so demand is covered on most days and not on the hardest.
 OBLIGED_SHARE_OF_DEMAND = 0.98
+AMPLE_SHARE_OF_DEMAND = 1.06  # obligations above demand, which some rules turn on
+FIRST_AMPLE_YEAR = "2024-12"
 AUCTION_TERM_YEARS = 20
 
 
@@ -67,7 +69,8 @@ def yearly_obligations(fleet: Fleet, month: str) -> list[tuple[Plant, float]]:
     """Each plant with OEF in the month's charge year, and its kWh. A new plant waits for the next December."""
     year = charge_year(month)
     firm = [plant for plant in fleet.in_service(year[0]) if plant.kind.firm_factor]
-    obliged_kwh = OBLIGED_SHARE_OF_DEMAND * sum(map(monthly_demand_kwh, year))
+    share = AMPLE_SHARE_OF_DEMAND if year[0] >= FIRST_AMPLE_YEAR else OBLIGED_SHARE_OF_DEMAND
+    obliged_kwh = share * sum(map(monthly_demand_kwh, year))
     firm_kwh_day = sum(plant.firm_kwh_day for plant in firm)
     return [(plant, obliged_kwh * plant.firm_kwh_day / firm_kwh_day) for plant in firm]
 

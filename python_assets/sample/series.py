@@ -1,12 +1,22 @@
 """Indices, exchange rates and target demand, for the months asked for and those their rules look back to."""
 
+import math
 from collections.abc import Sequence
 
 import pyarrow as pa
 
 from data_contracts import TABLES
 from python_assets.months import add_months, month_of
-from python_assets.sample.history import SERIES, charge_year, index_value, monthly_demand_kwh, trm_cop_usd
+from python_assets.sample.costs import stress_level_cop_kwh
+from python_assets.sample.history import (
+    FIRST_PEI_MONTH,
+    SERIES,
+    charge_year,
+    dryness,
+    index_value,
+    monthly_demand_kwh,
+    trm_cop_usd,
+)
 from python_assets.sample.registry import AUCTIONS
 from python_assets.sample.rows import days_of, from_rows
 
@@ -33,6 +43,20 @@ def exchange_rates_table(months: Sequence[str]) -> pa.Table:
     covered = sorted({add_months(month, -lag) for month in months for lag in (0, 1)})
     days = (day for month in covered for day in days_of(month))
     return from_rows("exchange_rates", ({"date": day, "cop_usd": trm_cop_usd(day)} for day in days))
+
+
+def peak_prices_table(months: Sequence[str]) -> pa.Table:
+    """PBP rises and falls with the dry spells. It is not taken from the dispatch, which knows only its own month."""
+    covered = sorted({add_months(month, -lag) for month in months if month >= FIRST_PEI_MONTH for lag in (0, 1)})
+    return from_rows(
+        "peak_prices",
+        (
+            {"date": day, "pbp_cop_kwh": round(level_cop_kwh * (1 + 0.3 * math.sin(day.toordinal() / 4)), 2)}
+            for month in covered
+            for level_cop_kwh in [stress_level_cop_kwh(month) * (0.4 + 0.7 * dryness(month))]
+            for day in days_of(month)
+        ),
+    )
 
 
 def target_demand_table(months: Sequence[str]) -> pa.Table:

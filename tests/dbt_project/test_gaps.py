@@ -49,7 +49,10 @@ def test_a_warning_is_kept_with_the_published_month(settled, fault):
 def test_a_sound_month_passes_every_check_beside_refused_ones(settled, rules):
     outcome = settled.outcomes[SOUND]
     assert outcome.state == "published"
-    assert outcome.failing_rows == {check.name: 0 for check in rules.checks}
+    assert set(outcome.failing_rows.values()) == {0}
+    assert set(outcome.failing_rows) == {
+        check.name for check in rules.checks if not rules.models[check.guards].requires
+    }
 
 
 @pytest.mark.parametrize(("kind", "faults"), [(CheckKind.GAP, GAPS), (CheckKind.WARNING, WARNINGS)])

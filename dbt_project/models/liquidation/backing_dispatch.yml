@@ -9,6 +9,16 @@ sources:
           meta:
             function: python_assets.solvers.backing:dispatch_backing
             reads: [backing_requests]
+            equations:
+              effective_kwh: if(dispatched, least(contracted_kwh, buyer_left_kwh, seller_left_kwh), contracted_kwh)
+              seller_left_kwh: >
+                if(dispatched, surplus_kwh - coalesce(sum(effective_kwh) over (
+                partition by date, seller, dispatched order by registered_at, contract
+                rows between unbounded preceding and 1 preceding), 0), null)
+              buyer_left_kwh: >
+                if(dispatched, deficit_kwh - coalesce(sum(effective_kwh) over (
+                partition by date, buyer, dispatched order by registered_at, contract
+                rows between unbounded preceding and 1 preceding), 0), null)
             result: true
             key: [date, contract]
             values: {effective_kwh: kWh}

@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 import pytest
 
-from data_contracts import TABLES
+from data_contracts import TABLES, guarantee_tables, linked_tables
 from data_contracts.arrow import value_schema
 from python_assets.errors import InputError
 from python_assets.months import last_day
@@ -15,6 +15,7 @@ from python_assets.sample.dispatch import merit_order
 
 HOUR = ["date", "hour"]
 ERAS = ["2006-12", "2015-11", "2017-12", DEMO_MONTH, "2025-03", "2099-12"]
+CORE_TABLES = set(TABLES) - {"published", *(table.name for table in (*linked_tables.TABLES, *guarantee_tables.TABLES))}
 
 
 def frames(months, **options):
@@ -35,20 +36,21 @@ def test_every_table_keeps_its_contract():
     assert set(tables) == set(TABLES) - {"published"}
     for name, table in tables.items():
         contract, frame = TABLES[name], table.to_pandas()
+        assert table.num_rows, name
         assert table.schema == value_schema(contract)
         assert not frame.duplicated(list(contract.key) or None).any(), name
         for column in contract.fields:
             values = frame[column.name].dropna()
             assert column.nullable or len(values) == len(frame), (name, column.name)
-            assert column.minimum is None or values.min() >= column.minimum, (name, column.name)
-            assert column.maximum is None or values.max() <= column.maximum, (name, column.name)
+            assert column.minimum is None or (values >= column.minimum).all(), (name, column.name)
+            assert column.maximum is None or (values <= column.maximum).all(), (name, column.name)
             assert not column.choices or set(values) <= set(column.choices), (name, column.name)
 
 
 @pytest.mark.parametrize("month", ERAS)
-def test_no_table_is_empty_and_every_obliged_plant_has_all_its_hours(month):
+def test_no_core_table_is_empty_and_every_obliged_plant_has_all_its_hours(month):
     market = frames([month], plants=8)
-    assert not [name for name, frame in market.items() if frame.empty]
+    assert not [name for name in CORE_TABLES if market[name].empty]
     hours = market["availability"].groupby("plant").size()
     assert set(hours[market["oef_assignments"].plant]) == {24 * last_day(month).day}
 
