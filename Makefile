@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test test-browser test-wheel lint docs lock
+.PHONY: install demo test test-browser test-cluster test-wheel bench lint docs lock
 
 install: $(INSTALLED)
 
@@ -10,6 +10,7 @@ $(INSTALLED): pyproject.toml requirements.lock
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet uv
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --requirements requirements.lock --editable .
+	-$(BIN)/python -m compileall -qq -j 0 data_contracts orchestration python_assets
 	$(BIN)/python -c "from python_assets.rules import load_rules; load_rules()"
 	touch $@
 
@@ -22,6 +23,15 @@ test: install
 # Needs chromium on PATH.
 test-browser: install
 	$(BIN)/pytest -m browser
+
+# Needs redis-server and Postgres installed; it starts its own, on loopback.
+test-cluster: install
+	$(BIN)/pytest -m cluster
+
+# make bench [PEER="python script.py"] [CASES="month sixty history plants"] [WRITE=1]; see docs/performance.md.
+bench: export CXC_PEER = $(PEER)
+bench: install
+	$(BIN)/python -m tests.benchmarks $(CASES) --peer "$$CXC_PEER" $(if $(WRITE),--write)
 
 test-wheel: install
 	bash .ci/check-wheel

@@ -1,5 +1,6 @@
 """Dagster's own records of runs, kept in the workspace. They can be deleted: no result depends on them."""
 
+import os
 import shutil
 import sys
 from collections.abc import Callable
@@ -12,8 +13,10 @@ import dagster as dg
 from orchestration.assets.inputs import report_new_inputs
 from orchestration.deployment.instance import RECORDS
 from orchestration.deployment.storage import is_damaged
+from python_assets.errors import CxcError, InputError
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import write_atomically
+from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
 Result = TypeVar("Result")
 LOCK = "dagster"
@@ -55,6 +58,31 @@ def set_aside_if_damaged(workspace: Workspace) -> bool:
         records.rename(aside)
     print(f"Dagster's records were damaged, and are now in {aside}. No result depends on them.", file=sys.stderr)
     return True
+
+
+def serving_instance(workspace: Workspace) -> dg.DagsterInstance:
+    """For the UI and the workers, which cannot do without it."""
+    set_aside_if_damaged(workspace)
+    try:
+        instance = open_instance(workspace)
+        instance.run_launcher  # noqa: B018  (it loads lazily, and its settings may be wrong too)
+    except (CxcError, OSError):
+        raise
+    except Exception as error:
+        raise InputError(
+            f"Dagster cannot start: {describe_fault(error)}",
+            f"Check {settings_path(workspace)}, and the variables and servers that it names.",
+        ) from error
+    return instance
+
+
+def enter_dagster_home(workspace: Workspace) -> None:
+    """Points this process, and those that it starts, at the workspace."""
+    os.environ.update({"DAGSTER_HOME": str(dagster_home(workspace)), ENVIRONMENT_VARIABLE: str(workspace.root)})
+    for name in ("CXC_INBOX", "CXC_CACHE_DIR"):
+        if os.environ.get(name):
+            os.environ[name] = str(Path(os.environ[name]).expanduser().absolute())
+    os.chdir(dagster_home(workspace))  # Dagster reads settings from the current folder
 
 
 def with_any_instance(workspace: Workspace, action: Callable[[dg.DagsterInstance], Result]) -> Result:

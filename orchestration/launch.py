@@ -8,7 +8,7 @@ import dagster as dg
 from orchestration.assets.settlement import SETTLEMENT_OP
 from orchestration.instance import with_any_instance
 from orchestration.jobs import SETTLE_JOB, run_config, run_tags, selected_assets
-from orchestration.repository import build_definitions
+from orchestration.repository import settlement_definitions
 from orchestration.resources import RunListener
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Request, plan_run
@@ -30,7 +30,7 @@ def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Ca
         outcomes.setdefault(outcome.month, outcome)
 
     listener = RunListener(on_step, keep, errors.append)
-    job = build_definitions(workspace, rules, listener, request.months[-1]).resolve_job_def(SETTLE_JOB)
+    job = settlement_definitions(workspace, rules, listener, request.months[-1]).resolve_job_def(SETTLE_JOB)
 
     def execute(instance: dg.DagsterInstance) -> None:
         for months in consecutive_runs(set(request.months) - set(outcomes)):

@@ -65,7 +65,7 @@ class _Schedules(_KeptEngine, SqliteScheduleStorage):
 
 
 def is_damaged(folder: Path) -> bool:
-    """Reads every page, so it is asked only after something has failed."""
+    """Reads every page, so a run asks only after something has failed."""
     try:
         for name in (EVENTS, RUNS, SCHEDULES):
             with closing(sqlite3.connect(folder / name)) as database:

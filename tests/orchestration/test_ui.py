@@ -1,15 +1,19 @@
 import re
+import subprocess
 
 import dagster as dg
+import pyarrow.compute as pc
 import pytest
 
 from orchestration.instance import open_instance
 from python_assets.ingestion.store import store_tables
 from python_assets.sample import sample_tables
+from python_assets.upkeep.inbox import inbox_folder
 from python_assets.workspace import Workspace
-from python_assets.workspace.revisions import latest_revision
+from python_assets.workspace.revisions import PUBLISH_LOCK, latest_revision
 from tests.support.browser import browser_page
-from tests.support.servers import serving_ui, wait_for
+from tests.support.servers import CXC, serving_ui, wait_for
+from tests.support.settling import run
 
 MONTH = "2024-10"
 
@@ -26,7 +30,7 @@ def materialise(page, months):
 
 def finished_runs(instance, count):
     def finished():
-        runs = [run for run in instance.get_runs() if run.is_finished]
+        runs = [each for each in instance.get_runs() if each.is_finished]
         return runs if len(runs) >= count else None
 
     return wait_for(finished, f"{count} finished runs")
@@ -46,7 +50,7 @@ def test_the_ui_shows_the_graph_and_materialises_what_the_command_line_does(cxc,
 
         page.goto(f"{address}/locations/orchestration.definitions/jobs/settle")
         materialise(page, MONTH)
-        assert [run.is_success for run in finished_runs(instance, 1)] == [True]
+        assert [each.is_success for each in finished_runs(instance, 1)] == [True]
         assert latest_revision(by_ui, MONTH).tables == latest_revision(by_command, MONTH).tables
 
         page.goto(f"{address}/assets/cere")
@@ -62,3 +66,41 @@ def test_the_ui_shows_the_graph_and_materialises_what_the_command_line_does(cxc,
             == latest_revision(by_command, MONTH).tables["cere"].sha256
         )
         assert latest_revision(by_ui, MONTH).number == 1
+
+
+@pytest.mark.browser
+def test_a_backfill_crosses_a_change_of_regime_and_the_inbox_mends_its_bad_month(tmp_path):
+    good, bad = ["2025-01", "2025-03", "2025-04"], "2025-02"  # CREG 101 066 takes over in March
+    tables = sample_tables(sorted([*good, bad]), plants=12, seed=1)
+    one_by_one, by_ui = Workspace.open(tmp_path / "one by one"), Workspace.open(tmp_path / "ui")
+    store_tables(one_by_one, tables)
+    expected = {month: run(one_by_one, month).hashes[month] for month in [*good, bad]}
+    is_lost = pc.equal(tables["demand"]["date"].cast("string"), f"{bad}-04")
+    store_tables(by_ui, tables | {"demand": tables["demand"].filter(pc.invert(is_lost))})
+
+    with serving_ui(by_ui) as address, browser_page() as page, open_instance(by_ui) as instance:
+        page.goto(f"{address}/locations/orchestration.definitions/jobs/settle")
+        materialise(page, "[2025-01...2025-04]")
+        (backfill,) = finished_runs(instance, 1)
+        assert {month: latest_revision(by_ui, month).tables for month in good} == {m: expected[m] for m in good}
+        assert latest_revision(by_ui, bad) is None
+        page.goto(f"{address}/runs/{backfill.run_id}?logs=query:refused")
+        page.get_by_text(re.compile(f"demand: .*{bad}-04")).first.wait_for()
+        page.goto(f"{address}/assets/cere?view=plots")
+        page.get_by_text("cere_cop_kwh").first.wait_for()
+        page.screenshot(path=tmp_path / "plots.png")
+
+        lost = tables["demand"].filter(is_lost).to_pylist()
+        lines = [f"{row['date']},{row['hour']},{row['kwh']!r}" for row in lost]
+        (inbox_folder(by_ui) / "demand.csv").write_text("\n".join(["date,hour,kwh", *lines]))
+        assert wait_for(lambda: latest_revision(by_ui, bad), "the inbox to mend the month").tables == expected[bad]
+        finished_runs(instance, 3)
+
+        command = [CXC, "run", bad, "--force", "--workspace", by_ui.root]
+        with by_ui.lock(PUBLISH_LOCK), subprocess.Popen(command) as process:
+            try:
+                started = dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED])
+                (killed,) = wait_for(lambda: instance.get_runs(started), "the command's run to start")
+            finally:
+                process.kill()
+        wait_for(lambda: instance.get_run_by_id(killed.run_id).is_failure, "the killed run to be ended")

@@ -13,7 +13,6 @@ from orchestration.cli.output import warn
 from python_assets.errors import InputError
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
 HOST = "127.0.0.1"
 
@@ -23,16 +22,19 @@ def ui(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Serve Dagster's web UI, with its daemon, on this workspace."""
-    from orchestration.instance import dagster_home, open_instance
+    from orchestration.instance import enter_dagster_home, serving_instance
+    from orchestration.partitions import months_per_run
+    from python_assets.upkeep.inbox import inbox_folder
 
     opened = Workspace.open(workspace)
     _require_free(port)
     load_rules()  # compile now, or the UI's own processes would each wait for it
-    open_instance(opened).dispose()
-    home = dagster_home(opened)
-    os.environ.update({"DAGSTER_HOME": str(home), ENVIRONMENT_VARIABLE: str(opened.root)})
-    os.chdir(home)  # Dagster reads settings from the current folder
+    months_per_run()  # refused here, a bad value does not become a traceback in the UI
+    serving_instance(opened).dispose()
+    enter_dagster_home(opened)
+    inbox_folder(opened).mkdir(parents=True, exist_ok=True)
     warn(f"Starting Dagster's UI at http://{HOST}:{port} for {opened.root}. Stop it with Ctrl+C.")
+    warn(f"Files dropped into {inbox_folder(opened)} are loaded, and stale months are rebuilt.")
 
     from dagster._cli import main as dagster_main
 

@@ -1,0 +1,1 @@
+"""Schedules and sensors. Only the UI loads them."""

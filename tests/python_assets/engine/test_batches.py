@@ -1,0 +1,22 @@
+from python_assets.engine import batches
+from python_assets.engine.plan import Request, plan_run
+from python_assets.ingestion.store import store_tables
+from python_assets.sample import sample_tables
+from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import latest_load
+from tests.support.settling import run
+
+MONTHS = ["2017-11", "2017-12", "2018-01"]
+
+
+def test_large_months_are_computed_fewer_at_a_time_and_a_bad_one_holds_back_no_other(tmp_path, rules, monkeypatch):
+    workspace = Workspace.open(tmp_path)
+    store_tables(workspace, sample_tables(MONTHS, plants=12, seed=1))
+    plan = plan_run(workspace, rules, Request(MONTHS, ["critical_hours"]))
+    monkeypatch.setattr(batches, "ROWS_PER_PASS", 31 * 24)  # one month of spot prices
+    assert [batch.months for batch in batches.batches_of(rules, plan)] == [[month] for month in MONTHS]
+
+    monkeypatch.undo()
+    workspace.objects.path(latest_load(workspace).pieces["spot_prices"]["2017-12"].sha256).write_bytes(b"damaged")
+    states = run(workspace, MONTHS, ["critical_hours"]).states
+    assert states == {"2017-11": "published", "2017-12": "refused", "2018-01": "published"}
