@@ -1,7 +1,7 @@
 """Runs as Celery tasks. It needs the `cluster` extra."""
 
 import dagster as dg
-from celery import Celery
+from celery import Celery  # type: ignore[import-untyped]
 from dagster._core.launcher import CheckRunHealthResult
 from dagster_celery.launcher import CeleryRunLauncher
 from dagster_celery.tasks import create_execute_job_task, create_resume_job_task

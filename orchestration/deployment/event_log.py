@@ -62,7 +62,7 @@ class BatchingEventLog(SqlEventLogStorage):
                 with self._engine.begin() as connection:
                     connection.execute(SqlEventLogStorageTable.insert(), rows)
                     # SQLite has one writer at a time, so the new ids are consecutive.
-                    last_id = connection.execute(sa.select(sa.func.max(SqlEventLogStorageTable.c.id))).scalar_one()
+                    last_id: int = connection.execute(sa.select(sa.func.max(SqlEventLogStorageTable.c.id))).scalar_one()
                     ids = range(last_id - len(rows) + 1, last_id + 1)
                     self._index_assets(connection, events, ids)
                     _index_checks(connection, events, ids, rows)

@@ -30,7 +30,7 @@ def conditions(minutes: float) -> str:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     memory_gb = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 1e9
     return (
-        f"Measured on {date.today()}, in {minutes:.0f} min: {platform.system()} on {platform.machine()}, {cores} cores, "
+        f"Measured on {date.today()}, in {minutes:.0f} min: {platform.system()} {platform.machine()}, {cores} cores, "
         f"{memory_gb:.0f} GB; Python {platform.python_version()}, DuckDB {version('duckdb')}, "
         f"Dagster {version('dagster')}."
     )
