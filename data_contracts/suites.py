@@ -52,8 +52,8 @@ def suite_of(table: Table) -> "ExpectationSuite":
     return ExpectationSuite(name=table.name, expectations=suite)
 
 
-def suite_frame(table: Table, rows: "pa.Table") -> "pd.DataFrame":
-    """The rows as the table's suite reads them."""
+def suite_columns(table: Table, rows: "pa.Table") -> "pa.Table":
+    """The rows with the further columns that the table's rules look at."""
     import pyarrow as pa
     import pyarrow.compute as pc
 
@@ -66,7 +66,11 @@ def suite_frame(table: Table, rows: "pa.Table") -> "pd.DataFrame":
             if derived in wanted:
                 days = pc.add(rows[name].cast(pa.int32()), pa.scalar(offset, pa.int32()))
                 columns[derived] = pc.day(days.cast(pa.date32()))
-    return pa.table(columns).to_pandas(date_as_object=False)
+    return pa.table(columns)
+
+
+def suite_frame(table: Table, rows: "pa.Table") -> "pd.DataFrame":
+    return suite_columns(table, rows).to_pandas(date_as_object=False)
 
 
 def _column_rules(column: Column) -> Iterator[Rule]:

@@ -8,6 +8,7 @@ import pyarrow as pa
 from data_contracts import Replaces, Table
 from python_assets.ingestion.keys import found_in, is_null, months_of
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.rows import with_column
 
 
 def period_scope(table: Table) -> list[str]:
@@ -36,4 +37,4 @@ def _replaced(stored: pa.Table, incoming: pa.Table, scope: Sequence[str]) -> np.
 
 
 def _dated_by_month(rows: pa.Table) -> pa.Table:
-    return rows.set_column(rows.column_names.index("date"), "date", months_of(rows["date"]).dictionary_decode())
+    return with_column(rows, "date", months_of(rows["date"]).dictionary_decode())

@@ -1,10 +1,8 @@
 """Rules that no expectation can state, as they span rows or need the regulation's parameters."""
 
 import csv
-from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -14,12 +12,11 @@ from data_contracts import Table
 from python_assets.ingestion.combining import period_scope
 from python_assets.ingestion.findings import Log, plain, quoted
 from python_assets.ingestion.keys import found_in, is_null
+from python_assets.ingestion.periods import Row, end_of
 from python_assets.ingestion.repeats import describe_key, place_of
 from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, first_in_each_file, row_at
 
 FUEL_CLASSES = Path(__file__).parents[2] / "dbt_project" / "seeds" / "fuel_classes.csv"
-
-Row = Mapping[str, Any]
 
 
 def check_incoming(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> None:
@@ -71,14 +68,10 @@ def _overlaps(table: Table, rows: list[Row]) -> Iterator[tuple[Row, Row]]:
     for row in sorted(complete, key=lambda row: row["valid_from"]):
         thing = tuple(row[name] for name in table.one_period_per)
         earlier = longest.setdefault(thing, row)
-        if earlier["valid_from"] < row["valid_from"] <= _end(earlier):  # an equal start is a repeated key
+        if earlier["valid_from"] < row["valid_from"] <= end_of(earlier):  # an equal start is a repeated key
             yield earlier, row
-        if _end(row) > _end(earlier):
+        if end_of(row) > end_of(earlier):
             longest[thing] = row
-
-
-def _end(row: Row) -> date:
-    return row["valid_to"] or date.max
 
 
 def _period(row: Row) -> str:

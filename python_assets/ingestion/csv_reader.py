@@ -1,78 +1,100 @@
-"""Comma-separated UTF-8 text as raw columns, with the physical line of each row."""
+"""Delimited text as raw columns, with the physical line of each row."""
 
-import codecs
 import csv
 import io
+import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import chain
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.csv as arrow_csv
 
-from python_assets.ingestion.findings import Log, UnreadableFile
-from python_assets.ingestion.raw import RawBlock, RawTable
+from python_assets.ingestion import limits
+from python_assets.ingestion.findings import Log, NotATable, UnreadableFile
+from python_assets.ingestion.footers import is_note
+from python_assets.ingestion.raw import HEADER_SEARCH_ROWS, HeaderScore, RawBlock, RawTable, header_row, titles_in
 
-BLOCK_BYTES = 16 << 20
-LONGEST_CELL_LINES = 10_000  # so that one stray quotation mark does not pull the whole file into a block
-RESAVE = 'Save it as "CSV UTF-8".'
-
-
-def read_csv(file: io.BufferedIOBase, label: str, log: Log) -> RawTable:
-    texts = _whole_records(file)
-    text = next(texts, b"").removeprefix(codecs.BOM_UTF8)
-    body = text.lstrip()
-    line = 1 + text.count(b"\n", 0, len(text) - len(body))
-    if not body:
-        raise UnreadableFile("the file is empty. Its first line must name the columns.")
-    end = body.find(b"\n") + 1
-    while body.count(b'"', 0, end) % 2 and end < len(body):  # a header may hold a quoted line break
-        end = body.find(b"\n", end) + 1
-    _, headers = next(_records(body[:end], line))
-    if len(headers) == 1 and (";" in headers[0] or "\t" in headers[0]):
-        separator = "semicolons" if ";" in headers[0] else "tabs"
-        raise UnreadableFile(f"its columns are separated by {separator}. Save it with commas and decimal points.")
-    first_line = line + body.count(b"\n", 0, end)
-    return RawTable(headers, _blocks(chain([body[end:]], texts), first_line, len(headers), label, log))
+DELIMITERS = ",;\t|"
+HEAD_BYTES = 1 << 16
 
 
-def _whole_records(file: io.BufferedIOBase) -> Iterator[bytes]:
-    """The file in blocks that end with a line, outside quotes; every line ends in a line feed."""
-    while text := file.read(BLOCK_BYTES):
-        if text.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            raise UnreadableFile(f"the text is UTF-16. {RESAVE}")
-        if b"\0" in text:
-            raise UnreadableFile(f"it holds binary data, not CSV text. {RESAVE}")
-        parts = [text, file.readline()]
-        quotes = sum(part.count(b'"') for part in parts if b'"' in part)
-        while quotes % 2 and len(parts) < LONGEST_CELL_LINES and (line := file.readline()):
-            parts.append(line)
-            quotes += line.count(b'"')
-        text = b"".join(parts)
-        if b"\r" in text:
-            text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-        yield text if text.endswith(b"\n") else text + b"\n"
+@dataclass(frozen=True)
+class _Head:
+    delimiter: str
+    titles: list[str]
+    headers: list[str]
+    lines: int  # up to the end of the header
 
 
-def _blocks(texts: Iterator[bytes], line: int, width: int, label: str, log: Log) -> Iterator[RawBlock]:
+def read_csv(texts: Iterator[bytes], score: HeaderScore, label: str, log: Log) -> RawTable:
+    """`texts` are blocks of whole lines in UTF-8."""
+    text = b""
+    while len(text) < HEAD_BYTES and (more := next(texts, None)):
+        text += more
+    if not text.strip():
+        raise NotATable("the file is empty", "Its first line must name the columns.")
+    blank = text.count(b"\n", 0, len(text) - len(text.lstrip()))
+    end = text.find(b"\n", blank + HEAD_BYTES) + 1 or len(text)
+    head = _find_head(text[:end].decode(), score)
+    limits.check_count(len(head.headers), limits.COLUMNS, "columns")
+    body = text.split(b"\n", head.lines)[-1]
+    blocks = _blocks(chain([body], texts), head, label, log)
+    return RawTable(head.headers, blocks, head.titles, decimal_point=head.delimiter == ",")
+
+
+def _find_head(text: str, score: HeaderScore) -> _Head:
+    declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)  # Excel's own way to name the delimiter
+    delimiters = declared[1] if declared and declared[1] in DELIMITERS else DELIMITERS
+    heads = [head for delimiter in delimiters if (head := _head_with(delimiter, text, score))]
+    if not heads:
+        raise NotATable("the file has no filled cell", "Its first line must name the columns.")
+    head = max(heads, key=lambda head: (score(head.headers), len(head.headers)))
+    if len(head.headers) == 1:
+        list(_records(text, 1, head.delimiter))  # an open quotation mark may be the cause
+    return head
+
+
+def _head_with(delimiter: str, text: str, score: HeaderScore) -> _Head | None:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    rows, ends = [], []
+    try:
+        for cells in reader:
+            if any(cell.strip() for cell in cells):
+                rows.append(cells)
+                ends.append(reader.line_num)
+            if len(rows) == HEADER_SEARCH_ROWS:
+                break
+    except csv.Error as error:
+        if not rows:
+            raise UnreadableFile("a cell is far too long. Check that the file is a table.", reader.line_num) from error
+    if not rows:
+        return None
+    place = header_row(rows, score)
+    return _Head(delimiter, titles_in(rows[:place]), rows[place], ends[place])
+
+
+def _blocks(texts: Iterator[bytes], head: _Head, label: str, log: Log) -> Iterator[RawBlock]:
+    line = head.lines + 1
     for text in texts:
-        count = text.count(b"\n")
-        if count:
-            yield _line_per_row(text, line, count, width) or _record_by_record(text, line, width, label, log)
+        if count := text.count(b"\n"):
+            limits.check_count(line + count, limits.FILE_ROWS, "rows")
+            yield _line_per_row(text, line, count, head) or _record_by_record(text, line, head, label, log)
         line += count
 
 
-def _line_per_row(text: bytes, line: int, count: int, width: int) -> RawBlock | None:
+def _line_per_row(text: bytes, line: int, count: int, head: _Head) -> RawBlock | None:
     """The fast way, which holds only if each line is one well-formed row."""
-    names = [str(index) for index in range(width)]
+    names = [str(index) for index in range(len(head.headers))]
     has_quotes = b'"' in text
-    if has_quotes and text.count(b'"') % 2:
+    if has_quotes and (text.count(b'"') % 2 or f'{head.delimiter} "'.encode() in text):
         return None
     try:
         cells = arrow_csv.read_csv(
             pa.BufferReader(text),
             arrow_csv.ReadOptions(column_names=names),
-            arrow_csv.ParseOptions(ignore_empty_lines=False, newlines_in_values=has_quotes),
+            arrow_csv.ParseOptions(head.delimiter, ignore_empty_lines=False, newlines_in_values=has_quotes),
             arrow_csv.ConvertOptions(
                 column_types=dict.fromkeys(names, pa.string()), null_values=[""], strings_can_be_null=True
             ),
@@ -85,30 +107,30 @@ def _line_per_row(text: bytes, line: int, count: int, width: int) -> RawBlock | 
     return RawBlock([column.combine_chunks() for column in cells.columns], lines)
 
 
-def _record_by_record(text: bytes, first_line: int, width: int, label: str, log: Log) -> RawBlock:
+def _record_by_record(text: bytes, first_line: int, head: _Head, label: str, log: Log) -> RawBlock:
+    width = len(head.headers)
+    named = max((place + 1 for place, header in enumerate(head.headers) if header.strip()), default=0)
     rows, lines = [], []
-    for line, cells in _records(text, first_line):
-        if len(cells) == width:
+    for line, cells in _records(text.decode(), first_line, head.delimiter):
+        if not any(cell.strip() for cell in cells):
+            continue
+        if (len(cells) >= named or is_note(cells)) and not any(cell.strip() for cell in cells[width:]):
             rows.append(cells)
             lines.append(line)
-        elif any(cell.strip() for cell in cells):
-            remedy = (
-                "Write numbers with a decimal point and no commas, and quote text that holds a comma."
-                if len(cells) > width
-                else "Add the missing cells, and check that the file is complete."
-            )
-            cause = f"it has {len(cells)} {'cell' if len(cells) == 1 else 'cells'}, and the header has {width}."
-            log.problems.add_rows(label, line, f"{cause} {remedy}", kind=remedy)
-    columns = [pa.array([row[index] or None for row in rows], pa.string()) for index in range(width)]
-    return RawBlock(columns, pa.array(lines, pa.int32()))
+            continue
+        remedy = (
+            "Quote any cell that holds the separator, as a number with a decimal comma may."
+            if len(cells) > width
+            else "Add the missing cells, and check that the file is complete."
+        )
+        cause = f"it has {len(cells)} {'cell' if len(cells) == 1 else 'cells'}, and the header has {width}."
+        log.problems.add_rows(label, line, f"{cause} {remedy}", kind=remedy)
+    columns = [[row[index] or None if index < len(row) else None for row in rows] for index in range(width)]
+    return RawBlock([pa.array(column, pa.string()) for column in columns], pa.array(lines, pa.int32()))
 
 
-def _records(text: bytes, first_line: int) -> Iterator[tuple[int, list[str]]]:
-    try:
-        reader = csv.reader(io.StringIO(text.decode()), strict=True)
-    except UnicodeDecodeError as error:
-        line = first_line + text.count(b"\n", 0, error.start)
-        raise UnreadableFile(f"the text is not UTF-8. {RESAVE}", line) from error
+def _records(text: str, first_line: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=True)
     line = first_line
     try:
         for cells in reader:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from python_assets.ingestion.findings import Log
-from python_assets.ingestion.layout import table_named_by
+from data_contracts import TABLES
+from python_assets.ingestion.findings import Log, cannot_read
+from python_assets.ingestion.own_layouts import table_named
 from python_assets.ingestion.reading import FORMATS, has_known_suffix
 from python_assets.ingestion.report import IgnoredFile
 from python_assets.synthetic import SYNTHETIC_MARKER
@@ -17,6 +18,10 @@ from python_assets.workspace.folder import MARKER as WORKSPACE_MARKER
 class FoundFile:
     path: Path
     asked_for: bool  # given by name, not met in a folder: it may not be passed over
+
+    @property
+    def is_named_after_table(self) -> bool:
+        return table_named(self.path.name.partition(".")[0], TABLES.values()) is not None
 
     @property
     def synthetic(self) -> bool:
@@ -36,10 +41,6 @@ def find_files(paths: Sequence[Path], log: Log) -> tuple[list[FoundFile], list[I
         except OSError as error:
             log.problems.add(str(path), cannot_read(error))
     return list(found.values()), ignored
-
-
-def cannot_read(error: OSError) -> str:
-    return f"it cannot be read ({error.strerror or error}). Check its permissions."
 
 
 def _files_at(path: Path, log: Log) -> Iterator[FoundFile | IgnoredFile]:
@@ -71,14 +72,9 @@ def _walk(folder: Path, log: Log, above: frozenset[Path]) -> Iterator[FoundFile 
                 yield from _walk(path, log, above | {folder.resolve()})
             except OSError as error:
                 log.problems.add(str(path), cannot_read(error))
-        elif not has_known_suffix(path) and not _is_spreadsheet_of_a_table(path):
+        elif not has_known_suffix(path):
             yield IgnoredFile(str(path), f"it is not {FORMATS}")
         elif path.is_file():
             yield FoundFile(path, asked_for=False)
         else:
             log.problems.add(str(path), "it is a broken link, or not an ordinary file. Mend or remove it.")
-
-
-def _is_spreadsheet_of_a_table(path: Path) -> bool:
-    """Such a file is meant to be loaded, so it is refused rather than passed over."""
-    return path.suffix.lower() in {".xlsx", ".xls", ".ods"} and table_named_by(path) is not None

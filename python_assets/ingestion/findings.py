@@ -1,6 +1,7 @@
 """The problems and warnings of a load, gathered so that all are told at once."""
 
 from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 
@@ -16,6 +17,14 @@ class UnreadableFile(Exception):
     def __init__(self, message: str, line: int | None = None) -> None:
         super().__init__(message)
         self.line = line
+
+
+class NotATable(UnreadableFile):
+    """The file holds nothing that is known: an error if it was given by name, and passed over in a folder."""
+
+    def __init__(self, reason: str, remedy: str = "") -> None:
+        super().__init__(f"{reason}. {remedy}".strip())
+        self.reason = reason
 
 
 @dataclass
@@ -48,7 +57,7 @@ class Findings:
 
     def __iter__(self) -> Iterator[str]:
         for _, finding in sorted(self._found.items(), key=lambda item: (item[0][0], item[1].line)):
-            more = finding.rows - 1
+            more = max(0, finding.rows - 1)
             tail = self._one_more if more == 1 else self._many_more
             yield f"{finding.text} {more:,} more {tail}." if more else finding.text
 
@@ -57,10 +66,40 @@ class Log:
     def __init__(self) -> None:
         self.problems = Findings("row has the same problem", "rows have the same problem")
         self.warnings = Findings("row is like it", "rows are like it")
+        self._notes: dict[str, dict[str, None]] = {}
+
+    def note(self, file: str, text: str) -> None:
+        """How a file was read, for the load's report."""
+        self._notes.setdefault(file, {})[text] = None
+
+    def take_notes(self, file: str) -> list[str]:
+        return list(self._notes.pop(file, ()))
 
     def refuse_if_problems(self) -> None:
         if self.problems:
             raise InputError(*self.problems, NOTHING_LOADED)
+
+
+@contextmanager
+def reporting(label: str, log: Log, strangers: dict[str, NotATable] | None = None) -> Iterator[None]:
+    """Logs what ends the reading of a file or sheet. One that holds no table goes to `strangers`, if that is given."""
+    try:
+        yield
+    except UnreadableFile as error:
+        if strangers is not None and isinstance(error, NotATable):
+            strangers[label] = error
+        elif error.line:
+            log.problems.add_rows(label, error.line, str(error), kind="unreadable file")
+        else:
+            log.problems.add(label, str(error))
+    except OSError as error:
+        log.problems.add(label, cannot_read(error))
+
+
+def cannot_read(error: OSError) -> str:
+    if isinstance(error, FileNotFoundError):
+        return "there is no such file or folder. Check the path."
+    return f"it cannot be read ({error.strerror or error}). Check its permissions."
 
 
 def plain(value: object) -> str:

@@ -1,65 +1,209 @@
-"""Taking one file: reading it, recognising its table, and spooling its typed rows."""
+"""Taking one file: reading it, recognising what it holds, and spooling its typed rows."""
 
-from python_assets.ingestion.discovery import FoundFile, cannot_read
-from python_assets.ingestion.findings import UnreadableFile, quoted
-from python_assets.ingestion.layout import Layout, layout_of, recognise
-from python_assets.ingestion.parsing import parse_block
-from python_assets.ingestion.raw import RawTable
-from python_assets.ingestion.reading import open_raw
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from itertools import chain
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from data_contracts.mapping import MAPPING
+from python_assets.ingestion import shapes
+from python_assets.ingestion.discovery import FoundFile
+from python_assets.ingestion.extraction import extract_rows, selected, without_empty_figures
+from python_assets.ingestion.findings import NotATable, plain, quoted, reporting
+from python_assets.ingestion.formats.model import Format, Shape
+from python_assets.ingestion.layout import Layout, place_of_header
+from python_assets.ingestion.raw import RawBlock, RawTable, as_text
+from python_assets.ingestion.reading import label_of, open_raw
+from python_assets.ingestion.recognition import Recognised, any_header_score, constants_of, recognise
 from python_assets.ingestion.report import IgnoredFile, TakenFile
 from python_assets.ingestion.rows import Source, incoming_schema
 from python_assets.ingestion.store import Staged
+from python_assets.ingestion.style import FileStyle, style_of
+from python_assets.ingestion.words import fold
 from python_assets.workspace.objects import file_sha256
 
+SUBJECTS_SHOWN = 8
+Outcome = TakenFile | IgnoredFile
 
-def take_file(file: FoundFile, staged: Staged) -> TakenFile | IgnoredFile | None:
-    """None, with the problem logged, if the file cannot be taken."""
-    label = str(file.path)
-    try:
+
+@dataclass
+class _Stream:
+    """The rows of one layout, as they are read."""
+
+    layout: Layout
+    source: int | None = None
+    rows: int = 0
+    empty_cells: int = 0
+    months: set[str] = field(default_factory=set)
+    held: list[pa.Table] = field(default_factory=list)  # until the file ends, where rows depend on each other
+
+
+def take_file(file: FoundFile, staged: Staged) -> list[Outcome]:
+    """Problems are logged. A file given by name must hold something that is recognised."""
+    outcomes: list[Outcome] = []
+    strangers: dict[str, NotATable] = {}
+    with reporting(str(file.path), staged.log, strangers):
         sha256 = file_sha256(file.path)  # before reading: storing then notices a file that changed meanwhile
-        with open_raw(file.path, staged.log) as raw:
-            return _take(file, sha256, raw, staged)
-    except UnreadableFile as error:
-        if error.line:
-            staged.log.problems.add_rows(label, error.line, str(error), kind="unreadable file")
+        with open_raw(file.path, any_header_score(), staged.options.encoding, staged.log) as tables:
+            for raw in tables:
+                with reporting(label_of(file.path, raw), staged.log, strangers):
+                    outcomes += _Sheet(file, sha256, raw, staged).take()
+    must_fit = file.asked_for or file.is_named_after_table
+    if must_fit and not any(isinstance(outcome, TakenFile) or outcome.recognised for outcome in outcomes):
+        for label, stranger in strangers.items():
+            staged.log.problems.add(label, str(stranger))
+    return outcomes + [IgnoredFile(label, stranger.reason) for label, stranger in strangers.items()]
+
+
+@dataclass
+class _Sheet:
+    file: FoundFile
+    sha256: str
+    raw: RawTable
+    staged: Staged
+
+    @property
+    def label(self) -> str:
+        return label_of(self.file.path, self.raw)
+
+    def take(self) -> list[Outcome]:
+        raw, staged = self.raw, self.staged
+        if raw.skipped and raw.sheet:
+            raise NotATable(raw.skipped, "Put the table on a sheet that is shown.")
+        if raw.skipped:
+            return [IgnoredFile(self.label, raw.skipped, recognised=True)]
+        first = next((block for block in raw.blocks if len(block.lines)), None)
+        found = recognise(self.file.path, raw, first, staged.options, staged.mapping, staged.log)
+        if first is None and (raw.has_siblings or found.format):
+            return [IgnoredFile(self.label, "it has no rows", recognised=True)]
+        identity = (self.sha256, raw.sheet, self.file.path if found.format else found.layouts[0].table.name)
+        if (original := staged.seen.setdefault(identity, self.label)) != self.label:
+            return [IgnoredFile(self.label, f"it is a copy of {original}", recognised=True)]
+        style = style_of(self.label, raw, staged.options, staged.log, found.format)
+        staged.styles.append(style)
+        streams, passed = [_Stream(layout) for layout in found.layouts], Counter[str]()
+        for block in chain([first] if first else [], raw.blocks):
+            unused = np.ones(len(block.lines), dtype=bool)
+            for stream in streams:
+                mask = selected(block, stream.layout)
+                unused &= ~mask
+                if mask.any():
+                    self._add(stream, block if mask.all() else block.take(pa.array(np.flatnonzero(mask))), style)
+            if found.format and unused.any():
+                passed.update(_subjects(block.take(pa.array(np.flatnonzero(unused))), raw, found.format))
+        if not found.format and not streams[0].rows:
+            self._take_nothing(streams[0])
+        return self._outcomes(found, [stream for stream in streams if stream.source is not None], passed)
+
+    def _open(self, stream: _Stream) -> int:
+        staged, path = self.staged, self.file.path
+        layout = replace(stream.layout, constants=constants_of(stream.layout, path, staged.options, staged.log))
+        name = path.name.encode(errors="replace").decode()  # a name need not be valid Unicode
+        sheet = self.raw.sheet if self.raw.has_siblings else ""
+        source = Source(self.label, name, self.sha256, layout.table.name, path, self.file.synthetic, sheet=sheet)
+        staged.sources.append(layout.describe(source))
+        stream.layout, stream.source = layout, len(staged.sources) - 1
+        return stream.source
+
+    def _add(self, stream: _Stream, block: RawBlock, style: FileStyle) -> None:
+        source = self._open(stream) if stream.source is None else stream.source
+        layout = stream.layout
+        rows = self.staged.mapping.apply(layout.table, extract_rows(block, layout, self.raw.titles, source, style))
+        if layout.hours_across or layout.where:
+            filled = without_empty_figures(rows, layout)
+            rows, stream.empty_cells = filled, stream.empty_cells + len(rows) - len(filled)
+        if layout.extract.shape is Shape.SAME:
+            self._spool(stream, layout.extract.convert(rows) if layout.extract.convert else rows)
+        elif len(rows):
+            stream.held.append(rows)
+
+    def _spool(self, stream: _Stream, rows: pa.Table) -> None:
+        stream.rows += len(rows)
+        if stream.layout.table is MAPPING:
+            self.staged.directory.add("agent", zip(rows["from"].to_pylist(), rows["to"].to_pylist(), strict=True))
         else:
-            staged.log.problems.add(label, str(error))
-    except OSError as error:
-        staged.log.problems.add(label, cannot_read(error))
-    return None
+            stream.months |= self.staged.spool.add(stream.layout.table, rows)
+
+    def _release(self, stream: _Stream) -> None:
+        if not stream.held or stream.source is None:
+            return
+        layout, rows, sources = stream.layout, pa.concat_tables(stream.held), self.staged.sources
+        stream.held.clear()
+        if layout.extract.shape is Shape.SNAPSHOTS:
+            sources[stream.source] = replace(sources[stream.source], seen=shapes.snapshot_span(rows))
+            rows = shapes.as_periods(layout.table, rows)
+            self.staged.log.note(self.label, "A plant that was not stored takes these values from its first day.")
+        elif layout.value_column:
+            reshape = shapes.summed if layout.extract.shape is Shape.PARTS else shapes.by_month
+            rows = reshape(layout.table, layout.value_column.name, rows, self.label, self.staged.log)
+        self._spool(stream, rows)
+
+    def _take_nothing(self, stream: _Stream) -> None:
+        table = stream.layout.table
+        if stream.source is None:
+            self._open(stream)
+        if table.period_column:
+            self.staged.log.warnings.add(self.label, f"it has no rows, so it changes nothing in {table.name}.")
+        else:
+            self.staged.spool.add(table, incoming_schema(table).empty_table())  # this empties the stored table
+
+    def _outcomes(self, found: Recognised, streams: list[_Stream], passed: Counter[str]) -> list[Outcome]:
+        log, month, kind = self.staged.log, self.staged.options.month, found.format.name if found.format else ""
+        if not streams:
+            return [IgnoredFile(self.label, _nothing_taken(found, passed), recognised=True)]
+        by_table: dict[str, list[_Stream]] = {}
+        for stream in streams:
+            self._release(stream)
+            by_table.setdefault(stream.layout.table.name, []).append(stream)
+            if month and stream.months - {month} and stream.layout.table.stored_by_month:
+                log.warnings.add(self.label, f"it holds other months than --month {month}. All its rows were taken.")
+            if stream.layout.extract.caveat:
+                log.note(self.label, stream.layout.extract.caveat)
+        if empty := sum(stream.empty_cells for stream in streams):
+            log.note(self.label, f"Empty figures left out, as if their rows were absent: {empty:,}.")
+        if passed:
+            log.note(self.label, f"Ignored {passed.total():,} rows: {_listed(passed)}.")
+        used = set().union(*(stream.layout.used for stream in streams))
+        unused = [quoted(header) for place, header in enumerate(self.raw.headers) if place not in used and header]
+        if found.format and unused:
+            log.note(self.label, f"Columns not stored: {', '.join(unused[:30])}.")
+        notes = log.take_notes(self.label)
+        return [
+            TakenFile(
+                self.label,
+                table,
+                sum(stream.rows for stream in own),
+                sorted(set().union(*(stream.months for stream in own))),
+                kind,
+                notes if number == 0 else [],
+            )
+            for number, (table, own) in enumerate(by_table.items())
+        ]
 
 
-def _take(file: FoundFile, sha256: str, raw: RawTable, staged: Staged) -> TakenFile | IgnoredFile | None:
-    label = str(file.path)
-    table = recognise(file.path, raw.headers, staged.options)
-    if table is None:
-        reason = f"its columns ({', '.join(map(quoted, raw.headers[:30]))}) fit no input table"
-        if file.asked_for:
-            raise UnreadableFile(f"{reason}. Name the file after its table, or give --table, to see what it lacks.")
-        return IgnoredFile(label, reason)
-    for source in staged.sources:
-        if (source.sha256, source.table) == (sha256, table.name):
-            return IgnoredFile(label, f"it is a copy of {source.label}")
-    layout = layout_of(table, raw.headers, staged.options, label, staged.log)
-    if layout is None:
-        return None
-    name = file.path.name.encode(errors="replace").decode()  # a name need not be valid Unicode
-    staged.sources.append(Source(label, name, sha256, table.name, file.path, file.synthetic, layout.headers))
-    return _spool_rows(label, raw, layout, staged)
+def _subjects(block: RawBlock, raw: RawTable, format_: Format) -> Counter[str]:
+    """How many of the rows are about each subject. Blank rows are about none."""
+    places = [place for header in format_.subject if (place := place_of_header(header, raw.headers)) is not None]
+    if not places:
+        return Counter()
+    names = pc.binary_join_element_wise(*(as_text(block.columns[place]) for place in places), " by ").drop_null()
+    return Counter({count["values"].strip(): count["counts"] for count in names.value_counts().to_pylist()})
 
 
-def _spool_rows(label: str, raw: RawTable, layout: Layout, staged: Staged) -> TakenFile:
-    table, count = layout.table, 0
-    months: set[str] = set()
-    for block in raw.blocks:
-        rows = parse_block(block, layout, len(staged.sources) - 1, label, staged.log)
-        months |= staged.spool.add(table, rows)
-        count += len(rows)
-    if not count and table.period_column:
-        staged.log.warnings.add(label, f"it has no rows, so it changes nothing in {table.name}.")
-    elif not count:
-        staged.spool.add(table, incoming_schema(table).empty_table())  # this empties a table that is replaced whole
-    month = staged.options.month
-    if month and months - {month} and table.stored_by_month:
-        staged.log.warnings.add(label, f"it holds other months than --month {month}. All its rows were taken.")
-    return TakenFile(label, table.name, count, sorted(months))
+def _listed(passed: Counter[str]) -> str:
+    more = f" and {len(passed) - SUBJECTS_SHOWN:,} other kinds" if len(passed) > SUBJECTS_SHOWN else ""
+    return ", ".join(map(plain, sorted(passed)[:SUBJECTS_SHOWN])) + more
+
+
+def _nothing_taken(found: Recognised, passed: Counter[str]) -> str:
+    format_ = found.format
+    spare = [
+        extract.table
+        for extract in (format_.extracts if format_ else ())
+        if extract.on_request and any(fold(name).startswith(next(iter(extract.where.values()))) for name in passed)
+    ]
+    hint = f"; --table {spare[0]} takes it anyway" if spare else ""
+    return f"it holds {_listed(passed) or 'no rows'}, which no input table takes{hint}"

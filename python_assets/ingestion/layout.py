@@ -1,78 +1,91 @@
-"""Which table a file holds, and which of its columns is which."""
+"""A declaration laid over one file: which of the file's columns is which."""
 
 import re
-from dataclasses import dataclass
-from difflib import get_close_matches
-from pathlib import Path
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from data_contracts import TABLES, Table
-from python_assets.ingestion.findings import Log, UnreadableFile, quoted
-from python_assets.ingestion.options import LoadOptions
+from data_contracts import Column, Kind, Table, spanish
+from python_assets.ingestion.findings import UnreadableFile, quoted
+from python_assets.ingestion.formats.model import Cell, Extract
+from python_assets.ingestion.rows import Source
+from python_assets.ingestion.words import HOURS, fold, header_key, hour_headers
+
+NAME_HEADERS = {fold(header) for header in spanish.NAME_HEADERS}
 
 
 @dataclass(frozen=True)
 class Layout:
     table: Table
-    positions: dict[str, int]  # by the table's column: its place in the file
-    headers: dict[str, str]  # by the table's column: its header as the file spells it
-    constants: dict[str, str]  # columns that an option supplies
+    extract: Extract
+    file_headers: Sequence[str]
+    positions: Mapping[str, tuple[int, ...]]  # by the table's column: the places that it is read from
+    constants: Mapping[str, str] = field(default_factory=dict)  # columns that an option or the file's name supplies
+    where: Mapping[int, str] = field(default_factory=dict)  # by place: the pattern of the rows taken
+    hours_across: tuple[int, ...] = ()  # the places of hours 1 to 24
 
+    @cached_property
+    def value_column(self) -> Column | None:
+        return value_column(self.table)
 
-def table_named_by(path: Path) -> Table | None:
-    """demand.csv, Demand.CSV.gz and demand_2024-12.csv are all named after demand."""
-    stem = _normalised(path.name.partition(".")[0])
-    return TABLES.get(re.sub(r"_[0-9][0-9_]*$", "", stem))
+    @property
+    def hour_headers(self) -> dict[int, str]:
+        return {hour: self.file_headers[place].strip() for hour, place in enumerate(self.hours_across, start=1)}
 
+    @property
+    def moments(self) -> set[str]:
+        return {name for name, origin in self.extract.columns.items() if isinstance(origin, Cell) and origin.moment}
 
-def recognise(path: Path, headers: list[str], options: LoadOptions) -> Table | None:
-    """By the file's name, else --table, else the one table that best fits its headers."""
-    if named := table_named_by(path) or TABLES.get(options.table or ""):
-        return named
-    names = {_normalised(header) for header in headers}
-    fits = {
-        table.name: len(names.intersection(table.column_names))
-        for table in TABLES.values()
-        if not _missing(table, names, options)
-    }
-    best = [name for name, columns in fits.items() if columns == max(fits.values())]
-    if len(best) > 1:
-        raise UnreadableFile(
-            f"its columns fit {', '.join(best[:-1])} and {best[-1]}. Name the file after its table, or give --table."
+    @property
+    def used(self) -> set[int]:
+        return {*(place for places in self.positions.values() for place in places), *self.where, *self.hours_across}
+
+    @property
+    def named(self) -> tuple[str, ...]:
+        """The columns that hold names where codes belong."""
+        return tuple(name for name in ("plant", "agent") if header_key(self.header(name)) in NAME_HEADERS)
+
+    def header(self, name: str) -> str:
+        """As the file spells it."""
+        return self.file_headers[self.positions[name][0]].strip() if name in self.positions else name
+
+    def describe(self, source: Source) -> Source:
+        """The source, with what later stages must know of its layout."""
+        return replace(
+            source,
+            headers={name: self.header(name) for name in (*self.positions, *self.constants)},
+            hour_headers=self.hour_headers,
+            named=self.named,
+            lacks=self.extract.lacks,
+            part_by=self.extract.part_by,
         )
-    return TABLES[best[0]] if best else None
 
 
-def layout_of(table: Table, headers: list[str], options: LoadOptions, label: str, log: Log) -> Layout | None:
-    """None, with the problems logged, if a column is missing or repeated."""
-    names = [_normalised(header) for header in headers]
-    missing = _missing(table, set(names), options)
-    repeated = [name for name in table.column_names if names.count(name) > 1]
-    if missing:
-        log.problems.add(
-            label,
-            f"{table.name} needs the {'columns' if len(missing) > 1 else 'column'} {', '.join(map(quoted, missing))}, "
-            f"and the header has only {', '.join(map(quoted, headers[:30]))}. Add or rename what is missing.",
-        )
-    for name in repeated:
-        log.problems.add(label, f'the header has the column "{name}" {names.count(name)} times. Keep one.')
-    if missing or repeated:
-        return None
-    absent = [name for name in table.column_names if name not in names]
-    for number, (header, name) in enumerate(zip(headers, names, strict=True), start=1):
-        if not name:
-            log.warnings.add(label, f"column {number} has no header, and was ignored.")
-        elif name not in table.column_names:
-            hint = "".join(f" Did you mean {close}?" for close in get_close_matches(name, absent, n=1))
-            log.warnings.add(label, f"{table.name} has no column {quoted(header)}, so it was ignored.{hint}")
-    positions = {name: names.index(name) for name in table.column_names if name in names}
-    constants = {"month": options.month} if options.month and "month" in absent else {}
-    return Layout(table, positions, {name: headers[place].strip() for name, place in positions.items()}, constants)
+def value_column(table: Table) -> Column | None:
+    """The table's one figure, if it has just one."""
+    figures = [column for column in table.fields if column.kind is Kind.NUMBER and not column.optional]
+    return figures[0] if len(figures) == 1 else None
 
 
-def _missing(table: Table, names: set[str], options: LoadOptions) -> list[str]:
-    supplied = names | {"month"} if options.month else names
-    return [column.name for column in table.columns if not column.optional and column.name not in supplied]
+def place_of_header(pattern: str, headers: Sequence[str]) -> int | None:
+    keys = [header_key(header) for header in headers]
+    for alternative in re.split(r"\|(?![^(]*\))", pattern):
+        places = [place for place, key in enumerate(keys) if re.fullmatch(alternative, key)]
+        if len(places) > 1:
+            raise UnreadableFile(
+                f"the header has the column {quoted(headers[places[0]])} {len(places)} times. Keep one."
+            )
+        if places:
+            return places[0]
+    return None
 
 
-def _normalised(name: str) -> str:
-    return re.sub(r"[\s-]+", "_", name.strip().lower())
+def hours_across(headers: Sequence[str]) -> tuple[int, ...]:
+    places = hour_headers(headers)
+    if not places:
+        return ()
+    hours = range(HOURS) if 0 in places else range(1, HOURS + 1)
+    if set(places) != set(hours):
+        found = ", ".join(map(str, sorted(places)))
+        raise UnreadableFile(f"its hours run across, but are {found}. Give all of 0 to 23, or of 1 to 24.")
+    return tuple(places[hour] for hour in hours)

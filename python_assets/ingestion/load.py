@@ -6,19 +6,28 @@ from pathlib import Path
 
 import pyarrow as pa
 
-from data_contracts import Table
+from data_contracts import TABLES, Table
+from data_contracts.mapping import MAPPING
+from python_assets.ingestion.completing import check_supplied, with_codes
 from python_assets.ingestion.consistency import check_incoming
 from python_assets.ingestion.discovery import find_files
 from python_assets.ingestion.intake import take_file
+from python_assets.ingestion.magnitudes import Size, check_totals, sizes_in, warn_of_unusual_values
+from python_assets.ingestion.mapping import Entry, Mapping, entries_of
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.periods import reconciled
 from python_assets.ingestion.reading import FORMATS
 from python_assets.ingestion.repeats import merge_repeats
 from python_assets.ingestion.report import IgnoredFile, LoadReport, TakenFile
+from python_assets.ingestion.rows import LINE, Source
+from python_assets.ingestion.single import read_table_file
 from python_assets.ingestion.spool import open_spool
-from python_assets.ingestion.store import Progress, Staged, check_against_stored, no_progress, store_staged
+from python_assets.ingestion.store import Progress, Staged, check_against_stored, no_progress, read_piece, store_staged
+from python_assets.ingestion.style import check_hour_numbering
 from python_assets.ingestion.validation import start_importing, validate
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.inputs import WHOLE, latest_load
+from python_assets.workspace.objects import file_sha256
 
 __all__ = ["LoadOptions", "LoadReport", "load_paths"]
 
@@ -30,50 +39,92 @@ def load_paths(
     workspace: Workspace, paths: Sequence[Path], options: LoadOptions, progress: Progress = no_progress
 ) -> LoadReport:
     """Raises one InputError that names every problem, before anything is written to the workspace."""
+    previous = latest_load(workspace)
+
+    def stored(name: str, partition: str) -> pa.Table | None:
+        piece = previous.pieces.get(name, {}).get(partition)
+        return read_piece(workspace, TABLES[name], piece) if piece else None
+
     with open_spool() as spool:
         staged = Staged(spool, options)
+        _read_mapping(staged)
         taken, ignored = _read(paths, staged, progress)
+        if any(source.named for source in staged.sources):
+            _fill_directory(staged, stored("plants", WHOLE))
+        sizes: dict[tuple[str, str], list[Size]] = {}
         for table in spool.tables:
             progress(f"Checking {table.name}")
-            _check(table, staged)
+            sizes |= _check(table, staged)
+        check_totals(sizes, stored, options.accept_magnitudes, staged.log)
         if staged.log.problems:
-            check_against_stored(workspace, latest_load(workspace), staged)  # to name these problems too
+            check_against_stored(workspace, previous, staged)  # to name these problems too
             staged.log.refuse_if_problems()
+        if not spool.tables:
+            return LoadReport(previous.number, {}, {}, taken, ignored, list(staged.log.warnings))
         return replace(store_staged(workspace, staged, progress), files=taken, ignored=ignored)
+
+
+def _read_mapping(staged: Staged) -> None:
+    entries, path = [], staged.options.mapping
+    if path:
+        for row in read_table_file(path, MAPPING, LoadOptions(encoding=staged.options.encoding)).to_pylist():
+            entries.append(Entry(row["column"].lower(), row["from"] or "", row["to"], f"{path}, row {row[LINE]}"))
+        staged.sources.append(Source(str(path), path.name, file_sha256(path), MAPPING.name, path))  # kept, for audits
+    staged.mapping = Mapping([*entries, *entries_of(staged.options.maps)])
 
 
 def _read(paths: Sequence[Path], staged: Staged, progress: Progress) -> tuple[list[TakenFile], list[IgnoredFile]]:
     files, ignored = find_files(paths, staged.log)
     taken = []
     importing = start_importing() if files else None
-    for file in files:
-        progress(f"Reading {file.path}")
-        outcome = take_file(file, staged)
-        if isinstance(outcome, IgnoredFile):
-            ignored.append(outcome)
-        elif outcome:
-            taken.append(outcome)
-    if importing:
-        importing.join()
-    if not taken and not staged.log.problems:
+    try:
+        for file in files:
+            progress(f"Reading {file.path}")
+            for outcome in take_file(file, staged):
+                if isinstance(outcome, IgnoredFile):
+                    ignored.append(outcome)
+                else:
+                    taken.append(outcome)
+    finally:
+        if importing:
+            importing.join()
+    check_hour_numbering(staged.styles, staged.log)
+    for entry in set(entries_of(staged.options.maps)) - staged.mapping.used:
+        staged.log.warnings.add("", f"{entry.place} matched nothing.")
+    if not taken and not staged.log.problems and not any(passed.recognised for passed in ignored):
         for passed in ignored:
             staged.log.problems.add(passed.path, f"{passed.reason}.")
         where = ", ".join(map(str, paths)) or "an empty list of paths"
-        staged.log.problems.add("", f"There is no input table in {where}. Give files in {FORMATS}.")
+        staged.log.problems.add("", f"There is no input table in {where}. Give {FORMATS}.")
     return taken, ignored
 
 
-def _check(table: Table, staged: Staged) -> None:
-    partitions = staged.spool.partitions(table)
+def _fill_directory(staged: Staged, stored_plants: pa.Table | None) -> None:
+    plants = TABLES["plants"]
+    for rows in (stored_plants, staged.spool.read(plants, WHOLE) if plants in staged.spool.tables else None):
+        if rows is not None:
+            staged.directory.add("plant", zip(rows["name"].to_pylist(), rows["plant"].to_pylist(), strict=True))
+    for entry in staged.mapping.entries:
+        staged.directory.add(entry.column.rpartition(".")[2], [(None, entry.new)])
+
+
+def _check(table: Table, staged: Staged) -> dict[tuple[str, str], list[Size]]:
+    partitions, sources, log = staged.spool.partitions(table), staged.sources, staged.log
     waiting: dict[str, pa.Table] = {}
+    sizes = {}
     for partition in partitions:
         spooled = staged.spool.read(table, partition)
-        rows = merge_repeats(table, spooled, staged.sources, staged.log)
+        rows = reconciled(table, with_codes(table, spooled, sources, staged.directory, log), sources, log)
+        rows = merge_repeats(table, check_supplied(table, rows, sources, log), sources, log)
         if rows is not spooled:
             staged.spool.replace(table, partition, rows)
-        check_incoming(table, rows, staged.sources, staged.log)
+        check_incoming(table, rows, sources, log)
+        warn_of_unusual_values(table, rows, sources, log)
+        if own := sizes_in(table, rows, sources):
+            sizes[table.name, partition] = own
         waiting[partition] = rows
         if partition == partitions[-1] or sum(map(len, waiting.values())) >= ROWS_PER_VALIDATION:
-            outcome = validate(table, pa.concat_tables(waiting.values()), staged.sources, staged.log)
+            outcome = validate(table, pa.concat_tables(waiting.values()), sources, log)
             staged.outcomes.update({(table.name, checked): outcome for checked in waiting})
             waiting.clear()
+    return sizes

@@ -1,10 +1,14 @@
 """What a user can ask of a load."""
 
+import codecs
 from dataclasses import dataclass
+from pathlib import Path
 
 from data_contracts import TABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import parse_month
+
+CHOICES = {"decimal": ("point", "comma"), "dates": ("day-first", "month-first"), "hours": ("0-23", "1-24")}
 
 
 @dataclass(frozen=True)
@@ -13,6 +17,14 @@ class LoadOptions:
     month: str | None = None  # the month of files that do not state theirs
     merge: bool = False  # update by key, and remove nothing
     whole_months: bool = False  # also clear the other days of the months held
+    year: int | None = None  # the year of ASIC files, whose names give the rest
+    decimal: str | None = None  # this and the next three: for files that do not show their own
+    dates: str | None = None
+    hours: str | None = None
+    encoding: str | None = None
+    maps: tuple[str, ...] = ()  # each COLUMN=VALUE or COLUMN:FROM=TO
+    mapping: Path | None = None  # a file of the same
+    accept_magnitudes: bool = False  # warn of totals that suggest a wrong unit, instead of refusing them
 
     def __post_init__(self) -> None:
         if self.table is not None:
@@ -21,5 +33,16 @@ class LoadOptions:
             object.__setattr__(self, "table", self.table.lower())
         if self.month is not None:
             object.__setattr__(self, "month", parse_month(self.month))
+        if self.year is not None and not 1995 <= self.year <= 2099:
+            raise InputError(f"--year {self.year} is not a year of the market. Write it like 2024.")
         if self.merge and self.whole_months:
             raise InputError("--merge keeps the other rows and --whole-months clears them. Choose one.")
+        for name, choices in CHOICES.items():
+            if getattr(self, name) not in (None, *choices):
+                raise unknown_name(f"--{name}", getattr(self, name), choices)
+        if self.encoding is not None:
+            try:
+                "".encode(self.encoding)
+                object.__setattr__(self, "encoding", codecs.lookup(self.encoding).name)
+            except (LookupError, ValueError) as error:
+                raise InputError(f'There is no encoding "{self.encoding}". Try cp1252, cp850 or mac-roman.') from error

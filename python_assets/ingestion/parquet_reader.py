@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from python_assets.ingestion import limits
 from python_assets.ingestion.findings import UnreadableFile
 from python_assets.ingestion.raw import RawBlock, RawTable
 
@@ -17,6 +18,9 @@ BLOCK_ROWS = 500_000
 def read_parquet(file: BinaryIO) -> RawTable:
     with _refusing_damage():
         parquet = pq.ParquetFile(file)
+        limits.check_count(parquet.metadata.num_rows, limits.FILE_ROWS, "rows")
+        groups = map(parquet.metadata.row_group, range(parquet.num_row_groups))
+        limits.check_bytes(sum(group.total_byte_size for group in groups), limits.FILE_BYTES, "its unpacked size")
         return RawTable(parquet.schema_arrow.names, _blocks(parquet))
 
 

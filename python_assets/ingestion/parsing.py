@@ -1,58 +1,97 @@
 """Raw columns as typed rows. Python sees each distinct value once, and a number only if it is bad."""
 
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Column, Kind
 from data_contracts.arrow import ARROW_TYPES
-from python_assets.ingestion.cells import CELL_FORMATS, NUMBER_NOUN, NUMBER_PATTERN, NUMBER_REMEDY
-from python_assets.ingestion.findings import Log, UnreadableFile, quoted
+from python_assets.ingestion.cells import CELL_FORMATS, NUMBER_NOUN, NUMBER_REMEDY, CellStyle, bare
+from python_assets.ingestion.findings import UnreadableFile, quoted
 from python_assets.ingestion.layout import Layout
-from python_assets.ingestion.raw import RawBlock
+from python_assets.ingestion.numbers import AMBIGUOUS
+from python_assets.ingestion.raw import as_text, is_mixed
 from python_assets.ingestion.rows import column_bit, incoming_schema
+from python_assets.ingestion.style import FileStyle
 
-Parsed = tuple[pa.Array, np.ndarray]  # the values, and the indices of the cells that could not be read
+DATED = (Kind.DATE, Kind.MONTH, Kind.TIMESTAMP)
 NO_ROWS = np.empty(0, dtype=np.int64)
 
+Parsed = tuple[pa.Array, np.ndarray]  # the values, and the indices of the cells that could not be read
 
-def parse_block(block: RawBlock, layout: Layout, source: int, label: str, log: Log) -> pa.Table:
+
+@dataclass(frozen=True)
+class _Distinct:
+    texts: list[str]
+    indices: pa.Array
+
+
+def parse_cells(
+    cells: Mapping[str, pa.Array], lines: pa.Array, layout: Layout, source: int, style: FileStyle
+) -> pa.Table:
     """A cell that cannot be read is logged and left null, so that the rest of its row is still checked."""
-    table, count = layout.table, len(block.lines)
-    unreadable, blank = np.zeros(count, dtype=np.int32), np.ones(count, dtype=bool)
+    table, count = layout.table, len(lines)
+    parsed = _parse_columns(cells, layout, style)
+    unreadable = np.zeros(count, dtype=np.int32)
     columns = []
     for column in table.columns:
-        if column.name not in layout.positions:
-            constant = pa.scalar(layout.constants.get(column.name), ARROW_TYPES[column.sql_type])
-            columns.append(pa.repeat(constant, count))
-            continue
-        cells, header = block.columns[layout.positions[column.name]], layout.headers[column.name]
-        values, bad = _parse_column(cells, column, header)
+        values, bad = parsed.get(column.name) or (pa.nulls(count, ARROW_TYPES[column.sql_type]), NO_ROWS)
         columns.append(values)
-        blank &= values.is_null().to_numpy(zero_copy_only=False)
         if len(bad):
             unreadable[bad] |= column_bit(table, column.name)
-            text = _complaint(_as_text(cells.slice(bad[0], 1))[0].as_py(), column, table.name)
-            log.problems.add_rows(label, block.lines[bad[0]].as_py(), text, "unreadable", len(bad), header)
+            text = _complaint(as_text(cells[column.name].slice(bad[0], 1))[0].as_py(), column, table.name)
+            hour = parsed["hour"][0][bad[0]].as_py() if layout.hours_across else None
+            header = layout.hour_headers[hour] if hour and column is layout.value_column else layout.header(column.name)
+            rows = len(pc.unique(lines.take(bad)))
+            style.log.problems.add_rows(style.label, lines[bad[0]].as_py(), text, "unreadable", rows, header)
     files = np.full(count, source, dtype=np.int32)
-    rows = pa.table([*columns, files, block.lines, unreadable], schema=incoming_schema(table))
-    blank &= unreadable == 0
-    return rows.filter(~blank) if blank.any() else rows
+    return pa.table([*columns, files, lines, unreadable], schema=incoming_schema(table))
 
 
 def _complaint(text: str, column: Column, table: str) -> str:
+    place = f"({table}.{column.name})"
+    if column.kind is Kind.NUMBER and re.match(AMBIGUOUS, text.strip(" $")):
+        return (
+            f"{quoted(text)} may have decimals or thousands, and the file does not show which {place}. "
+            "Give --decimal point or --decimal comma."
+        )
     form = CELL_FORMATS.get(column.kind)
     noun, remedy = (form.noun, form.remedy) if form else (NUMBER_NOUN, NUMBER_REMEDY)
-    return f"{quoted(text)} is not {noun} ({table}.{column.name}). {remedy}"
+    return f"{quoted(text)} is not {noun} {place}. {remedy}"
 
 
-def _parse_column(cells: pa.Array, column: Column, header: str) -> Parsed:
+def _parse_columns(cells: Mapping[str, pa.Array], layout: Layout, style: FileStyle) -> dict[str, Parsed]:
+    columns = {name: layout.table.column(name) for name in cells}
+    plain = {name: _of_known_type(cells[name], column, layout.header(name)) for name, column in columns.items()}
+    numeric = [name for name, column in columns.items() if column.kind is Kind.NUMBER]
+    parsed = dict(zip(numeric, map(_finite, style.numbers.read([plain[name] for name in numeric])), strict=True))
+    distinct = {name: _distinct(plain[name]) for name in columns if name not in parsed}
+    style.learn_dates(
+        {layout.header(n): (columns[n], own.texts) for n, own in distinct.items() if columns[n].kind in DATED}
+    )
+    for name, own in distinct.items():
+        holds_moments, header = name in layout.moments, layout.header(name)
+        if columns[name].kind is Kind.HOUR and not holds_moments and not layout.hours_across:
+            style.learn_hours(header, [text for text in own.texts if text])
+        parsed[name] = _by_distinct_value(own, columns[name], style.of_cells(header, holds_moments))
+    return parsed
+
+
+def _of_known_type(cells: pa.Array, column: Column, header: str) -> pa.Array:
     try:
         if pa.types.is_dictionary(cells.type):
             cells = cells.dictionary_decode()
         if column.kind is Kind.CODE and pa.types.is_floating(cells.type) and cells.null_count < len(cells):
             raise pa.ArrowTypeError("a code such as 3E10 is lost once it is a number")
-        return _numbers(cells) if column.kind is Kind.NUMBER else _by_distinct_value(cells, column)
+        if pa.types.is_temporal(cells.type) or pa.types.is_integer(cells.type) or cells.type == pa.float64():
+            as_text(cells.slice(0, 1))
+            return cells
+        keeps_type = is_mixed(cells) or pa.types.is_floating(cells.type) or pa.types.is_decimal(cells.type)
+        return cells if keeps_type and column.kind is Kind.NUMBER else as_text(cells)
     except pa.ArrowException as error:
         raise UnreadableFile(
             f"the column {quoted(header)} is of type {cells.type}, which cannot be read as {column.kind.value}. "
@@ -60,15 +99,7 @@ def _parse_column(cells: pa.Array, column: Column, header: str) -> Parsed:
         ) from error
 
 
-def _numbers(cells: pa.Array) -> Parsed:
-    if cells.type != pa.float64():
-        cells = _as_text(cells)  # through text, a decimal or a 32-bit float gives the number that it shows
-    try:
-        values = cells.cast(pa.float64())
-    except pa.ArrowInvalid:
-        cells = pc.utf8_trim_whitespace(cells)
-        cells = pc.if_else(pc.equal(cells, ""), None, cells)
-        values = pc.if_else(pc.match_substring_regex(cells, NUMBER_PATTERN), cells, "nan").cast(pa.float64())
+def _finite(values: pa.Array) -> Parsed:
     finite = pc.is_finite(values)
     bad = pc.indices_nonzero(pc.invert(finite)).to_numpy().astype(np.int64)
     if len(bad):
@@ -76,23 +107,20 @@ def _numbers(cells: pa.Array) -> Parsed:
     return pc.add(values, 0.0), bad  # -0.0 becomes 0.0
 
 
-def _by_distinct_value(cells: pa.Array, column: Column) -> Parsed:
-    encoded = (_as_text(cells) if pa.types.is_null(cells.type) else cells).dictionary_encode()
+def _distinct(cells: pa.Array) -> _Distinct:
+    encoded = cells.dictionary_encode()
+    return _Distinct([bare(text) for text in as_text(encoded.dictionary).to_pylist()], encoded.indices)
+
+
+def _by_distinct_value(cells: _Distinct, column: Column, style: CellStyle) -> Parsed:
     parse = CELL_FORMATS[column.kind].parse
     values: list[object] = []
     bad = []
-    for index, text in enumerate(_as_text(encoded.dictionary).to_pylist()):
+    for index, text in enumerate(cells.texts):
         try:
-            values.append(parse(text.strip(), column) if text.strip() else None)
+            values.append(parse(text, column, style) if text else None)
         except (ValueError, OverflowError):
             values.append(None)
             bad.append(index)
-    typed = pa.array(values, ARROW_TYPES[column.sql_type]).take(encoded.indices)
-    return typed, np.flatnonzero(np.isin(encoded.indices.fill_null(-1).to_numpy(), bad)) if bad else NO_ROWS
-
-
-def _as_text(cells: pa.Array) -> pa.Array:
-    if pa.types.is_timestamp(cells.type) and cells.type.tz:
-        cells = cells.cast(pa.timestamp(cells.type.unit))  # as UTC, which needs no time-zone database
-        return pc.binary_join_element_wise(cells.cast(pa.string()), "Z", "")
-    return cells.cast(pa.string())
+    typed = pa.array(values, ARROW_TYPES[column.sql_type]).take(cells.indices)
+    return typed, np.flatnonzero(np.isin(cells.indices.fill_null(-1).to_numpy(), bad)) if bad else NO_ROWS

@@ -1,40 +1,90 @@
 """Choosing a file's reader by its content."""
 
+import codecs
 import gzip
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from itertools import chain
 from pathlib import Path
+from typing import BinaryIO
 
+from python_assets.ingestion import limits
 from python_assets.ingestion.csv_reader import read_csv
+from python_assets.ingestion.decoding import as_utf8, utf8_chunks, whole_lines
 from python_assets.ingestion.findings import Log, UnreadableFile
+from python_assets.ingestion.footers import without_footer
+from python_assets.ingestion.json_reader import read_json
 from python_assets.ingestion.parquet_reader import read_parquet
-from python_assets.ingestion.raw import RawTable
+from python_assets.ingestion.raw import HeaderScore, RawTable
+from python_assets.ingestion.workbook_reader import read_workbook
 
-FORMATS = "CSV, gzipped CSV or Parquet"
-SUFFIXES = (".csv", ".csv.gz", ".parquet")
-PARQUET_START, GZIP_START = b"PAR1", b"\x1f\x8b"
-WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+FORMATS = "CSV, Excel, Parquet, JSON or an ASIC file"
+BLOCK_BYTES = 16 << 20
+PARQUET_START, GZIP_START, ZIP_START, XLS_START = b"PAR1", b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_SUFFIX = re.compile(r"\.(parquet|xls[xmb]?|ods|(csv|tsv|json|tx[a-z0-9]{1,3})(\.gz)?)$", re.IGNORECASE)
 
 
 def has_known_suffix(path: Path) -> bool:
-    return path.name.lower().endswith(SUFFIXES)
+    return _SUFFIX.search(path.name) is not None
+
+
+def label_of(path: Path, raw: RawTable) -> str:
+    return f'{path}, sheet "{raw.sheet}"' if raw.sheet else str(path)
 
 
 @contextmanager
-def open_raw(path: Path, log: Log) -> Iterator[RawTable]:
+def open_raw(path: Path, score: HeaderScore, encoding: str | None, log: Log) -> Iterator[list[RawTable]]:
+    """A workbook's sheets, or the one table of any other file."""
+    size = path.stat().st_size
+    limits.check_bytes(size, limits.FILE_BYTES, "the file")
     with path.open("rb") as file:
         start = file.read(4)
         file.seek(0)
         if start == PARQUET_START:
-            yield read_parquet(file)
-        elif start in WORKBOOK_STARTS:
-            raise UnreadableFile(f"it is a workbook or a zip archive. Save each table as {FORMATS}.")
-        elif start.startswith(GZIP_START):
-            try:
-                with gzip.GzipFile(fileobj=file) as unpacked:
-                    yield read_csv(unpacked, str(path), log)
-            except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-                raise UnreadableFile("the gzip file is cut short or damaged. Copy or download it again.") from error
+            tables = [read_parquet(file)]
+        elif start in (ZIP_START, XLS_START):
+            tables = read_workbook(file, size, start == ZIP_START, score)
         else:
-            yield read_csv(file, str(path), log)
+            chunks = _unpacked(file, size) if start.startswith(GZIP_START) else _chunks(file)
+            tables = [_read_text(utf8_chunks(chunks, encoding), size, score, str(path), log)]
+        yield [_without_footers(raw, label_of(path, raw), log) for raw in tables]
+
+
+def _without_footers(raw: RawTable, label: str, log: Log) -> RawTable:
+    return replace(raw, blocks=(without_footer(block, label, log) for block in raw.blocks))
+
+
+def _read_text(chunks: Iterator[bytes], size: int, score: HeaderScore, label: str, log: Log) -> RawTable:
+    def note_encoding() -> None:
+        log.note(label, "Read as Windows-1252; if accents look wrong, give --encoding.")
+
+    first = next(chunks, b"")
+    start = first[:1024].removeprefix(codecs.BOM_UTF8).lstrip()
+    if re.match(rb"<(!doctype|html|\?xml|table|head|body)", start, re.IGNORECASE):
+        raise UnreadableFile("it is a web page or XML, not a table. Download it again, or save it from Excel as .xlsx.")
+    if re.match(rb'\{|\[\s*[\[\]{"]', start):
+        text = bytearray()
+        for chunk in chain([first], chunks):
+            text += chunk
+            limits.check_bytes(max(size, len(text)), limits.JSON_BYTES, "the JSON")
+        return read_json(as_utf8(bytes(text), note_encoding))
+    return read_csv((as_utf8(text, note_encoding) for text in whole_lines(chain([first], chunks))), score, label, log)
+
+
+def _chunks(file: BinaryIO | gzip.GzipFile) -> Iterator[bytes]:
+    while chunk := file.read(BLOCK_BYTES):
+        yield chunk
+
+
+def _unpacked(file: BinaryIO, size: int) -> Iterator[bytes]:
+    total = 0
+    try:
+        for chunk in _chunks(gzip.GzipFile(fileobj=file)):
+            total += len(chunk)
+            limits.check_unpacked(total, min(size, file.tell()), limits.FILE_BYTES)
+            yield chunk
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise UnreadableFile("the gzip file is cut short or damaged. Copy or download it again.") from error

@@ -9,7 +9,7 @@ import pyarrow as pa
 from data_contracts import Table
 from python_assets.ingestion.findings import Log, plain, quoted
 from python_assets.ingestion.keys import is_null, key_codes, sorted_by, stored_order
-from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, first_in_each_file, row_at
+from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, first_in_each_file, row_at, with_column
 
 
 def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
@@ -46,7 +46,7 @@ def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: 
     kept = ~merged
     kept[np.lexsort((blanks, group))[starts]] = True
     for name, giver in givers.items():
-        rows = rows.set_column(rows.column_names.index(name), name, rows[name].take(np.where(merged, giver, own)))
+        rows = with_column(rows, name, rows[name].take(np.where(merged, giver, own)))
     return rows.filter(kept)
 
 
@@ -74,7 +74,7 @@ def _refuse(
         f"{quoted(row[name])} conflicts with {quoted(other[name])} in {place_of(other, row, sources)}, for the same "
         f"{describe_key(table.versioned_key, row)} ({table.name}.{name}). Keep one of the two rows."
     )
-    log.problems.add_rows(source.label, row[LINE], text, "conflict", count, source.header(name))
+    log.problems.add_rows(source.label, row[LINE], text, "conflict", count, source.header(name, row.get("hour")))
 
 
 def _warn_of_copies(rows: pa.Table, repeats: np.ndarray, sources: Sequence[Source], log: Log) -> None:

@@ -9,12 +9,15 @@ class TakenFile:
     table: str
     rows: int
     months: list[str]  # empty for a table that is not dated
+    layout: str = ""  # the publisher's; empty for one of our own tables
+    notes: list[str] = field(default_factory=list)  # how it was read, and what of it was ignored
 
 
 @dataclass(frozen=True)
 class IgnoredFile:
     path: str
     reason: str
+    recognised: bool = False  # a known kind of file, with nothing to add
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from data_contracts.arrow import stored_schema, value_schema
 SOURCE = "source"  # the place of the row's file among the load's sources
 LINE = "source_line"
 UNREADABLE = "unreadable"  # a bit per column, set where a cell is null only because it could not be read
+PART = "part"  # only in rows that are yet to be added up: what tells them apart
 
 
 @dataclass(frozen=True)
@@ -25,9 +27,15 @@ class Source:
     path: Path | None = None  # None for rows that came from memory
     synthetic: bool = False
     headers: Mapping[str, str] = field(default_factory=dict)
+    hour_headers: Mapping[int, str] = field(default_factory=dict)  # if its hours run across
+    sheet: str = ""  # if its workbook has several
+    named: tuple[str, ...] = ()  # columns that hold names where codes belong
+    lacks: Mapping[str, str] = field(default_factory=dict)  # this and the next: as in `formats.model.Extract`
+    part_by: tuple[str, ...] | None = None
+    seen: tuple[date, date] | None = None  # the first and last day of its snapshots
 
-    def header(self, column: str) -> str:
-        return self.headers.get(column, column)
+    def header(self, column: str, hour: int | None = None) -> str:
+        return self.headers.get(column) or self.hour_headers.get(hour or 0, column)
 
 
 def incoming_schema(table: Table) -> pa.Schema:
@@ -36,6 +44,10 @@ def incoming_schema(table: Table) -> pa.Schema:
 
 def column_bit(table: Table, name: str) -> int:
     return 1 << table.column_names.index(name)
+
+
+def with_column(rows: pa.Table, name: str, values: pa.Array | pa.ChunkedArray) -> pa.Table:
+    return rows.set_column(rows.column_names.index(name), name, values)
 
 
 def row_at(rows: pa.Table, index: int) -> dict[str, Any]:
@@ -52,6 +64,7 @@ def first_in_each_file(rows: pa.Table, indices: np.ndarray) -> Iterator[tuple[in
 
 def with_provenance(table: Table, rows: pa.Table, sources: Sequence[Source]) -> pa.Table:
     """The rows in the table's stored schema."""
-    names = pa.array([source.name for source in sources], pa.string()).take(rows[SOURCE])
+    files = [f"{source.name} [{source.sheet}]" if source.sheet else source.name for source in sources]
+    names = pa.array(files, pa.string()).take(rows[SOURCE])
     hashes = pa.array([source.sha256 for source in sources], pa.string()).take(rows[SOURCE])
     return pa.table([*rows.select(table.column_names).columns, names, hashes, rows[LINE]], schema=stored_schema(table))

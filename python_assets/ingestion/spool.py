@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO
@@ -9,7 +10,8 @@ from typing import IO
 import pyarrow as pa
 
 from data_contracts import TABLES, Table
-from python_assets.errors import WorkspaceError
+from python_assets.errors import InputError, WorkspaceError
+from python_assets.ingestion import limits
 from python_assets.ingestion.findings import NOTHING_LOADED
 from python_assets.ingestion.keys import UNDATED, split_by_month
 from python_assets.workspace.inputs import WHOLE
@@ -19,6 +21,7 @@ class Spool:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
         self._extents: dict[str, dict[str, list[tuple[int, int]]]] = {}
+        self._counts = Counter[tuple[str, str]]()
 
     def add(self, table: Table, rows: pa.Table) -> set[str]:
         """Files the rows under their partitions, and returns the months that they hold."""
@@ -32,6 +35,11 @@ class Spool:
         return months - {UNDATED}
 
     def append(self, table: Table, partition: str, rows: pa.Table) -> None:
+        self._counts[table.name, partition] += len(rows)
+        if self._counts[table.name, partition] > limits.MONTH_ROWS:
+            where = table.name if partition in (WHOLE, UNDATED) else f"{table.name} of {partition}"
+            cause = f"This load has more than the limit of {limits.MONTH_ROWS:,} rows for {where}."
+            raise InputError(f"{cause} Check the files for repeated rows.", NOTHING_LOADED)
         sink = pa.BufferOutputStream()
         with pa.ipc.new_stream(sink, rows.schema, options=pa.ipc.IpcWriteOptions(compression="lz4")) as writer:
             writer.write_table(rows)
@@ -47,6 +55,7 @@ class Spool:
 
     def replace(self, table: Table, partition: str, rows: pa.Table) -> None:
         self._extents[table.name][partition].clear()
+        self._counts[table.name, partition] = 0
         self.append(table, partition, rows)
 
     def read(self, table: Table, partition: str) -> pa.Table:

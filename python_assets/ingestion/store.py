@@ -1,6 +1,6 @@
 """Storing checked rows as pieces, and recording the load."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,14 +13,18 @@ from data_contracts.arrow import stored_schema, value_schema
 from data_contracts.versions import version_rank
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
+from python_assets.ingestion import mapping as mappings
 from python_assets.ingestion.combining import surviving_rows
+from python_assets.ingestion.completing import Directory
 from python_assets.ingestion.consistency import check_merge, warn_of_partial_versions
 from python_assets.ingestion.findings import NOTHING_LOADED, Log
 from python_assets.ingestion.keys import sorted_by, stored_order
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.periods import is_partial, updated
 from python_assets.ingestion.report import LoadReport
 from python_assets.ingestion.rows import SOURCE, Source, incoming_schema, with_provenance
 from python_assets.ingestion.spool import Spool, open_spool
+from python_assets.ingestion.style import FileStyle
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import LOAD_LOCK, WHOLE, Load, LoadedFile, Piece, latest_load, record_load
 from python_assets.workspace.objects import ORIGINAL, parquet_bytes
@@ -41,6 +45,10 @@ class Staged:
     log: Log = field(default_factory=Log)
     sources: list[Source] = field(default_factory=list)
     outcomes: dict[tuple[str, str], tuple[int, int]] = field(default_factory=dict)  # expectations met and run
+    mapping: mappings.Mapping = field(default_factory=mappings.Mapping)
+    directory: Directory = field(default_factory=Directory)
+    styles: list[FileStyle] = field(default_factory=list)
+    seen: dict[Hashable, str] = field(default_factory=dict)  # the label of each file taken, to tell its copies
 
     def partitions(self) -> Iterator[tuple[Table, str]]:
         return ((table, partition) for table in self.spool.tables for partition in self.spool.partitions(table))
@@ -87,9 +95,9 @@ def check_against_stored(workspace: Workspace, previous: Load, staged: Staged) -
     if not staged.options.merge:
         return
     for table, partition in staged.partitions():
-        if (piece := previous.pieces.get(table.name, {}).get(partition)) is None:
+        if (piece := previous.pieces.get(table.name, {}).get(partition)) is None or is_partial(table, staged.sources):
             continue
-        if (stored := _read_piece(workspace, table, piece)) is None:
+        if (stored := read_piece(workspace, table, piece)) is None:
             staged.log.problems.add("", f"{_damage(table, partition)}. Load all of it again, without --merge.")
             continue
         rows = staged.spool.read(table, partition)
@@ -98,9 +106,8 @@ def check_against_stored(workspace: Workspace, previous: Load, staged: Staged) -
 
 
 def _write(workspace: Workspace, previous: Load, staged: Staged, progress: Progress) -> LoadReport:
-    for source in staged.sources:
-        if source.path:
-            workspace.objects.put_original(source.path, source.sha256)
+    for sha256, path in {source.sha256: source.path for source in staged.sources if source.path}.items():
+        workspace.objects.put_original(path, sha256)
     pieces = {name: dict(own) for name, own in previous.pieces.items()}
     changed: dict[str, list[str]] = {}
     unchanged: dict[str, list[str]] = {}
@@ -113,7 +120,10 @@ def _write(workspace: Workspace, previous: Load, staged: Staged, progress: Progr
             (unchanged if own[partition] == current else changed).setdefault(table.name, []).append(partition)
     number = previous.number + bool(changed)
     if changed:
-        files = [LoadedFile(source.name, source.sha256, [source.table]) for source in staged.sources]
+        tables: dict[tuple[str, str], dict[str, None]] = {}
+        for source in staged.sources:
+            tables.setdefault((source.name, source.sha256), {})[source.table] = None
+        files = [LoadedFile(name, sha256, list(own)) for (name, sha256), own in tables.items()]
         record_load(workspace, Load(number, timestamp_now(), files, pieces))
     return LoadReport(number, changed, unchanged, warnings=list(staged.log.warnings))
 
@@ -122,9 +132,12 @@ def _new_piece(workspace: Workspace, table: Table, partition: str, current: Piec
     incoming = staged.spool.read(table, partition)
     rows = with_provenance(table, incoming, staged.sources)
     synthetic = any(staged.sources[index].synthetic for index in pc.unique(incoming[SOURCE]).to_pylist())
-    stored = _read_piece(workspace, table, current) if current else None
+    stored = read_piece(workspace, table, current) if current else None
     if current and stored is not None:
-        if len(kept := surviving_rows(table, stored, rows, staged.options)):
+        if is_partial(table, staged.sources):
+            rows, _ = sorted_by(updated(table, stored, incoming, staged.sources, staged.log), stored_order(table))
+            synthetic |= current.synthetic
+        elif len(kept := surviving_rows(table, stored, rows, staged.options)):
             rows, _ = sorted_by(pa.concat_tables([kept, rows]), stored_order(table))
             synthetic |= current.synthetic
         if rows.select(table.column_names).equals(stored.select(table.column_names)):
@@ -140,7 +153,7 @@ def _new_piece(workspace: Workspace, table: Table, partition: str, current: Piec
     return Piece(sha256, len(rows), met, run, _versions(table, rows), synthetic)
 
 
-def _read_piece(workspace: Workspace, table: Table, piece: Piece) -> pa.Table | None:
+def read_piece(workspace: Workspace, table: Table, piece: Piece) -> pa.Table | None:
     """None if it is damaged or missing."""
     if not workspace.objects.is_intact(piece.sha256):
         return None

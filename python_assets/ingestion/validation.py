@@ -11,7 +11,8 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts import Table
-from data_contracts.suites import Rule, rules_of, suite_frame, suite_of
+from data_contracts.suites import Rule, rules_of, suite_columns, suite_frame, suite_of
+from python_assets.ingestion.direct_checks import failing
 from python_assets.ingestion.findings import Log, plain, quoted
 from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, column_bit, first_in_each_file, row_at
 
@@ -49,6 +50,14 @@ def validate(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) 
     return sum(bool(result.success) for result in outcome.results), len(outcome.results)
 
 
+def check_directly(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> None:
+    """Applies the same rules as `validate`, without Great Expectations."""
+    columns = suite_columns(table, rows)
+    for rule in rules_of(table):
+        if len(failed := np.flatnonzero(failing(rule, columns))):
+            _log_failures(table, rule, rows, failed, sources, log)
+
+
 def _log_failures(
     table: Table, rule: Rule, rows: pa.Table, failed: np.ndarray, sources: Sequence[Source], log: Log
 ) -> None:
@@ -58,7 +67,11 @@ def _log_failures(
         source, cells = sources[row[SOURCE]], {name: plain(value) for name, value in row.items()}
         subject = "the cell" if row[rule.column] is None else quoted(row[rule.column])
         text = f"{subject} {rule.cause.format(**cells)} ({table.name}.{rule.column}). {rule.remedy.format(**cells)}"
-        log.problems.add_rows(source.label, row[LINE], text, rule.cause, count, source.header(rule.column))
+        if source.part_by is not None and isinstance(row[rule.column], float):  # XM's own slip
+            text += f" To correct it while loading, give --map {rule.column}:{cells[rule.column]}=VALUE."
+        log.problems.add_rows(
+            source.label, row[LINE], text, rule.cause, count, source.header(rule.column, row.get("hour"))
+        )
 
 
 def _suite(table: Table) -> Any:

@@ -1,0 +1,85 @@
+"""The vocabulary in which a publisher's layout is declared.
+
+A header is a regular expression, matched against `words.header_key` of the file's own; `|` separates alternatives,
+in order of preference. A `where` pattern is matched against `words.fold` of the cell.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+
+import pyarrow as pa
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A column of the file."""
+
+    header: str
+    optional: bool = False
+    pattern: str = ""  # only the text of its group is taken
+    values: Mapping[str, str] = field(default_factory=dict)  # replacements, by folded text
+    unit: str = ""  # of its figures, unless the file states another
+    moment: bool = False  # it holds a date and a time, of which the column takes its part
+
+
+@dataclass(frozen=True)
+class Joined:
+    """Several columns of the file, as one text."""
+
+    template: str
+    headers: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Fixed:
+    text: str
+
+
+class FromName(Enum):
+    """What the name of an ASIC file gives, with the year from an option or its folder."""
+
+    DAY = "day"
+    FIRST_DAY = "first day of the month"
+    LAST_DAY = "last day of the month"
+    VERSION = "version"
+
+
+Origin = Cell | Joined | Fixed | FromName
+
+
+class Shape(Enum):
+    """How the rows of a file stand to those of the table."""
+
+    SAME = "one for one"
+    PARTS = "several add up to one"
+    DAILY_COPIES = "a monthly figure, repeated on its days"
+    SNAPSHOTS = "the registry as it stood on the day in valid_to"
+
+
+@dataclass(frozen=True)
+class Extract:
+    """The rows of a file that go to one table. If its figure has no origin here, the hours run across."""
+
+    table: str
+    columns: Mapping[str, Origin]
+    where: Mapping[str, str] = field(default_factory=dict)  # by header
+    shape: Shape = Shape.SAME
+    unit: str = ""  # of the figure, where the table's column has none of its own
+    lacks: Mapping[str, str] = field(default_factory=dict)  # columns that a mapping must give, each with an example
+    part_by: tuple[str, ...] | None = None  # it holds only part of its table: the rows that agree in these, for a time
+    convert: Callable[[pa.Table], pa.Table] | None = None
+    on_request: bool = False  # taken only if --table names its table
+    caveat: str = ""
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    headers: tuple[str, ...]  # those by which it is known
+    extracts: tuple[Extract, ...]
+    hours_across: bool = False
+    title: str = ""  # where headers are not enough: found in the title, the sheet's name or the file's
+    not_title: str = ""  # its look-alikes
+    subject: tuple[str, ...] = ()  # the headers that say what a row is, to name the rows ignored
+    decimal_point: bool = False  # whatever its delimiter

@@ -1,0 +1,19 @@
+"""Declarations that several of XM's layouts share."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from data_contracts import TABLES
+from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Origin
+
+# TXA marks figures fixed before the month, which are not settled again.
+VERSION = Cell("version", optional=True, values={"txa": ""})
+PUBLISHED_UNITS = {"oef_daily": "kWh", "rrid": "COP", "fuel_reference_cost": "COP/MBTU"}
+FUEL_COM_SERIES = {"gasn": "com_gas", "gani": "com_gas", "gas": "com_gas", "carb": "com_coal", "otro": "com_other"}
+
+
+def published(variable: str, columns: Mapping[str, Origin], where: Mapping[str, str], **more: Any) -> Extract:
+    if variable not in TABLES["published"].column("variable").choices:
+        raise ValueError(f"published has no variable {variable}")
+    unit = PUBLISHED_UNITS.get(variable, "COP/kWh")
+    return Extract("published", {"variable": Fixed(variable), **columns}, where, unit=unit, **more)
