@@ -94,7 +94,7 @@ def _line_per_row(text: bytes, line: int, count: int, head: _Head) -> RawBlock |
         cells = arrow_csv.read_csv(
             pa.BufferReader(text),
             arrow_csv.ReadOptions(column_names=names),
-            arrow_csv.ParseOptions(head.delimiter, ignore_empty_lines=False, newlines_in_values=has_quotes),
+            arrow_csv.ParseOptions(delimiter=head.delimiter, ignore_empty_lines=False, newlines_in_values=has_quotes),
             arrow_csv.ConvertOptions(
                 column_types=dict.fromkeys(names, pa.string()), null_values=[""], strings_can_be_null=True
             ),

@@ -12,7 +12,7 @@ MARKS = {"point": ".", "comma": ","}
 AMBIGUOUS = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 _CURRENCY = r"^(-?)(?:COP|USD|US)? ?\$? ?| ?(?:\$|COP|USD)$"
 # 1'234.567 is left unread: in Colombia the apostrophe marks millions, and in Switzerland thousands.
-_SPACED = r"^[+-]?[0-9]{1,3}(( [0-9]{3})+([.,][0-9]+)?|(['’][0-9]{3})+([.,]([0-9]{1,2}|[0-9]{4,}))?)$"
+_SPACED = "^[+-]?[0-9]{1,3}(( [0-9]{3})+([.,][0-9]+)?|(['\u2019][0-9]{3})+([.,]([0-9]{1,2}|[0-9]{4,}))?)$"
 
 
 def _pattern(mark: str, group: str) -> str:
@@ -87,4 +87,4 @@ def _tidied(text: pa.Array) -> pa.Array:
         return text
     text = pc.replace_substring(pc.replace_substring_regex(text, r"\pZ+", " "), "\N{MINUS SIGN}", "-")
     text = pc.replace_substring_regex(pc.replace_substring_regex(text, r"^\((.*)\)$", r"-\1"), _CURRENCY, r"\1")
-    return pc.if_else(pc.match_substring_regex(text, _SPACED), pc.replace_substring_regex(text, "[ '’]", ""), text)
+    return pc.if_else(pc.match_substring_regex(text, _SPACED), pc.replace_substring_regex(text, "[ '\u2019]", ""), text)

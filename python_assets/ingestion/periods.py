@@ -123,7 +123,8 @@ def _overlapping(kept: list[Row], new: Iterable[Row]) -> Iterator[tuple[Row, Row
 def _warn_of_new_agents(
     kept: list[Row], new: list[Row], first: date, last: date, sources: Sequence[Source], log: Log
 ) -> None:
-    for row, other in _overlapping(kept, (part for row in new for part in _within(row, first, last))):
+    seen = [part for row in new for part in _within(row, first, last)]
+    for row, other in _overlapping(kept, seen):
         if row["agent"] != other["agent"]:
             text = (
                 f"{plain(row['plant'])} has the agent {plain(row['agent'])} from {row['valid_from']} to {end_of(row)}. "

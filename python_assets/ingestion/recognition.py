@@ -116,5 +116,8 @@ def _laid_over(extract: Extract, format_: Format, headers: Sequence[str]) -> Lay
         elif not header.endswith("?"):
             return None
     table = MAPPING if extract.table == MAPPING.name else TABLES[extract.table]
+    for name, origin in extract.columns.items():
+        if isinstance(origin, Fixed) and (choices := table.column(name).choices) and origin.text not in choices:
+            return None  # a figure that the contract does not hold
     across = hours_across(headers) if format_.hours_across else ()
     return Layout(table, extract, headers, positions, where=where, hours_across=across)

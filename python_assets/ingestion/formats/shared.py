@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-from data_contracts import TABLES
 from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Origin
 
 # TXA marks figures fixed before the month, which are not settled again.
@@ -13,7 +12,5 @@ FUEL_COM_SERIES = {"gasn": "com_gas", "gani": "com_gas", "gas": "com_gas", "carb
 
 
 def published(variable: str, columns: Mapping[str, Origin], where: Mapping[str, str], **more: Any) -> Extract:
-    if variable not in TABLES["published"].column("variable").choices:
-        raise ValueError(f"published has no variable {variable}")
     unit = PUBLISHED_UNITS.get(variable, "COP/kWh")
     return Extract("published", {"variable": Fixed(variable), **columns}, where, unit=unit, **more)

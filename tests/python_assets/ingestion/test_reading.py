@@ -6,7 +6,7 @@ from pathlib import Path
 import pyarrow as pa
 import pytest
 
-from python_assets.ingestion import csv_reader
+from python_assets.ingestion import reading
 
 HEADER = "date,hour,kwh\n"
 DEMAND = HEADER + "2024-12-01,1,5\n"
@@ -90,7 +90,7 @@ def test_a_blank_price_stays_blank(desk):
 @pytest.mark.parametrize("block_bytes", [7, 60, 1 << 20])
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_lines_are_physical(desk, monkeypatch, block_bytes, newline):
-    monkeypatch.setattr(csv_reader, "BLOCK_BYTES", block_bytes)
+    monkeypatch.setattr(reading, "BLOCK_BYTES", block_bytes)
     rest = ",X,hydro,central\n"
     text = f'\n{PLANTS}A,2024-12-01,a{rest}\nB,2024-12-01,"b\n\n""b"""{rest},,,,,\n  \nC,2024-12-01,12" c{rest}'
     desk.load({"plants.csv": text.replace("\n", newline)})
