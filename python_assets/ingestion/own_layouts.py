@@ -76,7 +76,9 @@ def own_layout(
             raise UnreadableFile(f'the header has the column "{name}" {len(own)} times. Keep one.')
     across = hours_across(headers) if _has_hours_across(table, headers, places) else ()
     moments = ("date", "hour") if not across and _has_moments(table, headers, places, first) else ()
-    positions = {name: (own[0],) for name, own in places.items()} | dict.fromkeys(moments, (places["date"][0],))
+    positions = {name: (own[0],) for name, own in places.items()}
+    if moments:
+        positions["hour"] = positions["date"]
     if across and (figure := value_column(table)):
         positions.pop(figure.name, None)  # a daily total, beside the hours
     extract = Extract(table.name, {name: Cell(name, moment=name in moments) for name in positions})

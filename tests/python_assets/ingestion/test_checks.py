@@ -15,7 +15,7 @@ HEADERS = {
     "ddv": "date,plant,contracted_kwh,verified_kwh",
     "fuel_declarations": "month,plant,fuel,supply_cop_mbtu,transport_cop_mbtu,energy_kwh",
 }
-ASSIGNED = "A,1,15,2019-02-28,PES"
+ASSIGNED = "A,1e6,15,2019-02-28,PES"
 
 
 def file(table, *rows, name=None):
@@ -27,7 +27,7 @@ def file(table, *rows, name=None):
     [
         ("demand", "2024-12-01,1,,", '"kwh": the cell is empty (demand.kwh)'),
         ("demand", ",1,5,", '"date": the cell is empty'),
-        ("demand", "2024-12-01,0,5,", '"0" is below the least allowed, 1'),
+        ("demand", "2024-12-01,-1,5,", '"-1" is below the least allowed, 1'),
         ("demand", "2024-12-01,25,5,", '"25" is above the most allowed, 24'),
         ("demand", "2024-12-01,1,-0.5,", '"-0.5" is below'),
         ("demand", "2024-12-01,1,5,TX0", '"TX0" is not a settlement version'),
@@ -59,7 +59,7 @@ def test_rows_on_the_limits_load(desk):
         | file("indices", "com_gas,2024-12,0")
         | file("plants", "A,2024-12-01,2024-12-01,X,hydro,central", "A,2024-12-02,9999-12-31,Y,hydro,central")
         | file("oef_assignments", f"1,2023-12-01,2024-02-29,{ASSIGNED}", f"1,2024-03-01,9999-12-31,{ASSIGNED}")
-        | file("published", "ptb,2024-12-02,3,,1", "rrid,2024-12-02,,A,1", "pe,2024-12-01,,,1")
+        | file("published", "ptb,2024-12-02,3,,900", "rrid,2024-12-02,,A,1", "pe,2024-12-01,,,900")
     )
     assert report.warnings == []
     piece = desk.pieces("published")["2024-12"]
@@ -82,7 +82,7 @@ def test_every_problem_of_every_file_is_named_at_once(desk, monkeypatch, rows_pe
         "Check the value and its unit (kWh). 1,199 more rows have the same problem.",
         'demand.csv, row 2, column "date": "soon" is not a date (demand.date). Write it like 2024-12-31.',
         'demand.csv, row 2, column "kwh": "n/d" is not a number (demand.kwh). '
-        "Write it like 1234.5, with no thousands separator. 1 more row has the same problem.",
+        "Write it like 1234.5 or 1.234,5. 1 more row has the same problem.",
         'demand.csv, row 2, column "hour": "25" is above the most allowed, 24 (demand.hour). It must be from 1 to 24.',
         "plants.csv: the file is empty. Its first line must name the columns.",
     ]

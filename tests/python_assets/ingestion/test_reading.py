@@ -22,10 +22,13 @@ PLANTS = "plant,valid_from,name,agent,technology,dispatch\n"
         (b"\x1f\x8bnot gzip at all", "gzip file is cut short"),
         (bytes(range(256)), "binary data"),
         (b"PAR1 and no more", "Parquet file is cut short"),
-        (b"PK\x03\x04", "a workbook"),
-        (DEMAND.encode("utf-16"), "UTF-16"),
-        ((DEMAND + "2024-12-01,2,ñ\n").encode("cp1252"), "row 3: the text is not UTF-8"),
-        (DEMAND.replace(",", ";"), "separated by semicolons"),
+        (b"PK\x03\x04", "workbook is cut short"),
+        (b"\xd0\xcf\x11\xe0" + bytes(600), "workbook is cut short"),
+        (DEMAND.encode("utf-16")[:-1], "cut short, or not valid in its encoding"),
+        ("<!DOCTYPE html><html>Service unavailable", "a web page"),
+        ('{"result": {"records": [', "JSON is cut short"),
+        ('{"Message": "No such metric"}', 'an error answer ("No such metric")'),
+        ('{"Metric": 1, "Items": [1]}', "not shaped as XM documents it"),
         (DEMAND + "2024-12-01,2,5,5\n", "row 3: it has 4 cells, and the header has 3"),
         (DEMAND + "2024-12-01,2", "row 3: it has 2 cells, and the header has 3"),
         (DEMAND + '2024-12-01,2,"5\n2024-12-01,3,5\n', "row 3: a quoted cell is not closed"),
@@ -43,7 +46,7 @@ def test_a_bad_file_is_refused_for_its_cause(desk, content, message):
     assert message in problem
 
 
-@pytest.mark.parametrize("cell", ["n/d", "NaN", "inf", "-Infinity", "1e999", "1 000", "0x10", "1_0"])
+@pytest.mark.parametrize("cell", ["n/d", "NaN", "inf", "-Infinity", "1e999", "1 00", "1,23,4", "0x10", "1_0"])
 def test_only_finite_numbers_are_numbers(desk, cell):
     (problem,) = desk.refusal({"demand.csv": f"{DEMAND}2024-12-01,2,{cell}\n"})
     assert problem.startswith(f'demand.csv, row 3, column "kwh": "{cell}" is not a number (demand.kwh).')
@@ -123,7 +126,7 @@ def test_codes_stored_as_floats_are_refused(desk):
 
 
 def test_unknown_columns_are_ignored_with_a_warning(desk):
-    report = desk.load({"demand.csv": "date,hour,kwh,verson,\n2024-12-01,1,5,TX1,\n"})
+    report = desk.load({"demand.csv": "date,hour,kwh,verson,,\n2024-12-01,1,5,TX1,x,\n"})
     assert report.warnings == [
         'demand.csv: demand has no column "verson", so it was ignored. Did you mean version?',
         "demand.csv: column 5 has no header, and was ignored.",

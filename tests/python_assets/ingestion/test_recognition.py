@@ -7,9 +7,10 @@ import pytest
 from python_assets.errors import InputError
 from python_assets.ingestion.options import LoadOptions
 from python_assets.synthetic import SYNTHETIC_MARKER
+from tests.support.reference import reference_path
 
 HOURLY = "date,hour,kwh\n2024-12-01,1,5\n"
-CASES = Path(__file__).parents[4] / "shared" / "cases"
+PLAIN = {"layout": "", "notes": []}
 
 
 @pytest.mark.parametrize(
@@ -37,20 +38,20 @@ def test_folders_are_read_recursively_and_the_rest_is_listed(desk):
     desk.write({"in/notes.md": "", "in/old/cxc-workspace.json": "{}", "in/old/exports.csv": HOURLY})
     report = json.loads(json.dumps(asdict(desk.load_paths("in", "in/a"))))
     assert report["files"] == [
-        {"path": str(Path("in/a/demand.csv")), "table": "demand", "rows": 1, "months": ["2024-12"]}
+        {"path": str(Path("in/a/demand.csv")), "table": "demand", "rows": 1, "months": ["2024-12"], **PLAIN}
     ]
     assert {Path(file["path"]).name: file["reason"] for file in report["ignored"]} == {
         ".demand.csv": "it is hidden or temporary",
-        "notes.md": "it is not CSV, gzipped CSV or Parquet",
+        "notes.md": "it is not CSV, Excel, Parquet, JSON or an ASIC file",
         "old": "it is a workspace",
         "demand.csv": f"it is a copy of {Path('in/a/demand.csv')}",
         "x.csv": 'its columns ("x") fit no input table',
     }
 
 
-def test_a_table_in_a_workbook_is_not_passed_over(desk):
+def test_a_damaged_workbook_is_not_passed_over(desk):
     (problem,) = desk.refusal({"in/demand.csv": HOURLY, "in/ddv.xlsx": b"PK\x03\x04"}, "in")
-    assert "ddv.xlsx: it is a workbook" in problem
+    assert "ddv.xlsx: the workbook is cut short" in problem
 
 
 def test_a_missing_path_is_refused(desk):
@@ -93,9 +94,9 @@ def test_a_piece_is_synthetic_while_any_sample_row_is_in_it(desk):
     assert not desk.pieces("demand")["2024-12"].synthetic
 
 
-@pytest.mark.skipif(not CASES.is_dir(), reason="the reference cases are not at ../shared")
 @pytest.mark.parametrize("case", ["2017-11_2017-12", "2023-12-xm-pme", "2024-12-xm", "2025-02_2025-03"])
 def test_reference_cases_load_without_warnings(desk, case):
-    report = desk.load_paths(CASES / case / "inputs")
+    inputs = reference_path(f"cases/{case}/inputs")
+    report = desk.load_paths(inputs)
     assert report.warnings == []
-    assert len(report.changed) == len(list((CASES / case / "inputs").iterdir()))
+    assert len(report.changed) == len(list(inputs.iterdir()))
