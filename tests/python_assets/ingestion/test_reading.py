@@ -46,7 +46,7 @@ def test_a_bad_file_is_refused_for_its_cause(desk, content, message):
     assert message in problem
 
 
-@pytest.mark.parametrize("cell", ["n/d", "NaN", "inf", "-Infinity", "1e999", "1 00", "1,23,4", "0x10", "1_0"])
+@pytest.mark.parametrize("cell", ["n/d", "NaN", "inf", "-Infinity", "1e999", "1 00", "1.23.4", "0x10", "1_0"])
 def test_only_finite_numbers_are_numbers(desk, cell):
     (problem,) = desk.refusal({"demand.csv": f"{DEMAND}2024-12-01,2,{cell}\n"})
     assert problem.startswith(f'demand.csv, row 3, column "kwh": "{cell}" is not a number (demand.kwh).')
