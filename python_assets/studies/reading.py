@@ -110,10 +110,7 @@ def _plain_name(name: str) -> str:
 
 
 def _read_table(table: Table, paths: Sequence[Path], warnings: list[str]) -> pa.Table:
-    parts = []
-    for path in paths:
-        read = read_table_file(path, table, warnings=warnings)
-        parts.append(read.append_column("source_file", pa.repeat(path.name, read.num_rows)))
+    parts = [read_table_file(path, table, warnings=warnings) for path in paths]
     rows = pa.concat_tables(parts)
     if len(parts) > 1 and table.key and rows.group_by(table.key).aggregate([]).num_rows < rows.num_rows:
         _refuse_repeated_key(table, rows)
