@@ -1,0 +1,86 @@
+"""`cxc explain` and `cxc lineage`."""
+
+import shlex
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from orchestration.cli.options import JsonOption, MonthArgument, RevisionOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.output import print_json, say, warn
+from python_assets.errors import InputError
+from python_assets.months import parse_month
+from python_assets.rules import load_rules
+from python_assets.workspace import Workspace
+
+DEFAULT_DEPTH = 3
+FOLDED_SUM_ROWS = 3
+OPENED_SUM_ROWS = 31  # a month's days
+
+SubjectArgument = Annotated[str, typer.Argument(metavar="TABLE[.COLUMN]", help="A table, or one of its columns.")]
+
+
+def explain(
+    subject: SubjectArgument,
+    month: MonthArgument,
+    selection: Annotated[
+        list[str] | None, typer.Argument(metavar="[COLUMN=VALUE]...", help="Chooses the row: plant=GVIO.")
+    ] = None,
+    depth: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=0, help=f"Levels of terms (default {DEFAULT_DEPTH}). It also opens long sums."),
+    ] = None,
+    rows: Annotated[int | None, typer.Option(metavar="N", min=1, help="How many rows of a long sum to list.")] = None,
+    revision: RevisionOption = None,
+    scenario: ScenarioOption = None,
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show how one figure came about, down to the input file and line."""
+    from python_assets.audit.explain import request
+    from python_assets.audit.explain.text import explanation_lines
+    from python_assets.audit.explain.tree import Extent
+    from python_assets.results.view import ResultView
+
+    opened, wanted = Workspace.open(workspace, scenario), parse_month(month)
+    view = ResultView.open(opened, load_rules(), [wanted], revision)
+    extent = Extent(
+        DEFAULT_DEPTH if depth is None else depth, rows or (FOLDED_SUM_ROWS if depth is None else OPENED_SUM_ROWS)
+    )
+    explanation = request.explain(opened, view.revisions[wanted], subject, selection or [], extent)
+    notices = view.notices([explanation.table])
+    if as_json:
+        print_json(asdict(explanation) | {"notices": notices})
+    else:
+        given = {"revision": revision, "scenario": scenario, "workspace": workspace}
+        repeated = "".join(f" --{name} {shlex.quote(str(value))}" for name, value in given.items() if value)
+        say(*(line.replace("\n", "\\n") for line in explanation_lines(explanation, repeated)))
+    warn(*notices)
+
+
+def lineage(
+    subject: SubjectArgument,
+    upstream: Annotated[bool, typer.Option("--upstream", help="Only what it depends on.")] = False,
+    downstream: Annotated[bool, typer.Option("--downstream", help="Only what depends on it.")] = False,
+    depth: Annotated[int | None, typer.Option(metavar="N", min=1, help="At most this many steps away.")] = None,
+    output_format: Annotated[str, typer.Option("--format", metavar="text|json|mermaid", help="How to print it.")] = "text",
+    workspace: WorkspaceOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show what a table or column depends on, and what depends on it."""
+    from python_assets.audit.lineage.graph import trace_lineage
+    from python_assets.audit.lineage.text import mermaid_lines, tree_lines
+
+    output_format = "json" if as_json else output_format.lower()
+    if output_format not in ("text", "json", "mermaid"):
+        raise InputError(f'"{output_format}" is not a format of lineage. Use text, json or mermaid.')
+    traced = trace_lineage(
+        load_rules(), subject, depth, upstream=upstream or not downstream, downstream=downstream or not upstream
+    )
+    if output_format == "json":
+        print_json(traced)
+    else:
+        say(*(mermaid_lines if output_format == "mermaid" else tree_lines)(traced))
+
+
+COMMANDS = (explain, lineage)

@@ -1,0 +1,1 @@
+"""How a stored figure came about, derived from the SQL of the rules that its revision was built with."""

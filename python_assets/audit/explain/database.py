@@ -1,0 +1,104 @@
+"""One revision's tables, in a connection that can read the revision's files and nothing else."""
+
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from typing import Any
+
+import duckdb
+
+from data_contracts import TABLES
+from python_assets.audit.model_sql import ORIGIN_COLUMNS
+from python_assets.duck import connect, identifier, literal, parquet_scan
+from python_assets.engine.sources import input_query
+from python_assets.errors import WorkspaceError
+from python_assets.rules.database import no_rows_sql
+from python_assets.rules.model import INPUT_PREFIX, Rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.revisions import Revision, table_path
+
+
+class RevisionDatabase:
+    """The SQL comes from the revision's stored rules, which may be another person's. Tables open on first use."""
+
+    def __init__(self, workspace: Workspace, revision: Revision, rules: Rules) -> None:
+        self.workspace, self.revision, self.rules = workspace, revision, rules
+        self._opened: set[str] = set()
+        self._connection = connect()
+        stored = [*revision.tables.values(), *revision.inputs.values()]
+        files = ", ".join(literal(str(workspace.objects.path(table.sha256))) for table in stored)  # type: ignore[attr-defined]
+        self._connection.execute(
+            f"create schema inputs; create schema run; set threads = 1; set allowed_paths = [{files}];"
+            "set enable_external_access = false; set lock_configuration = true"
+        )
+        self.create(rules.functions_sql)
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def create(self, sql: str) -> None:
+        for statement in self._statements(sql, duckdb.StatementType.CREATE):
+            self._connection.execute(statement)
+
+    def fetch(self, sql: str) -> list[tuple[Any, ...]]:
+        return self._connection.execute(self._statements(sql, duckdb.StatementType.SELECT)[0]).fetchall()
+
+    def open(self, name: str) -> str:
+        """Makes the table readable, and returns its name in SQL."""
+        quoted = ".".join(map(identifier, name.split(".")))
+        if name not in self._opened:
+            self._opened.add(name)
+            self.create(f"create view {quoted} as {self._query(name)}")
+        return quoted
+
+    def _query(self, name: str) -> str:
+        revision = self.revision
+        if name in revision.tables:
+            return f"select * from {parquet_scan([table_path(self.workspace, revision, name)])}"
+        if model := self.rules.models.get(name):
+            if model.kept or model.function or any(table in revision.not_supplied for table in model.requires):
+                return model.emptied().sql  # skipped, for want of its inputs
+            for source in model.reads:
+                self.open(source)
+            return f"select {', '.join(identifier(column.name) for column in model.columns)} from (\n{model.sql}\n)"
+        if seed := self.rules.seeds.get(name):
+            rows = ", ".join(f"({', '.join(map(literal, row))})" for row in seed.rows)
+            typed = (
+                f"cast(col{position} as {kind}) as {identifier(column)}"
+                for position, (column, kind) in enumerate(seed.columns.items())
+            )
+            return f"select {', '.join(typed)} from (values {rows})"
+        if name == "run.months":
+            return f"select {literal(revision.month)} as month, {bool(revision.options.prefer_published)} as prefer_published"
+        if name == "run.holidays":
+            return f"select cast(unnest(string_split({literal(','.join(self.rules.holidays))}, ',')) as date) as date"
+
+        table = TABLES[name.removeprefix(INPUT_PREFIX)]
+        if piece := revision.inputs.get(table.name):
+            return input_query(self.workspace, table, [piece], revision.options.up_to_version)
+        origin = ", ".join(f"cast(null as {kind}) as {column}" for column, kind in ORIGIN_COLUMNS.items())
+        return f"select *, {origin} from ({no_rows_sql(table)})"
+
+    def _statements(self, sql: str, allowed: duckdb.StatementType) -> list[duckdb.Statement]:
+        statements = self._connection.extract_statements(sql)
+        if any(statement.type != allowed for statement in statements):
+            raise WorkspaceError(
+                f"The rules stored with {self.revision.month}, revision {self.revision.number}, hold SQL that does "
+                "more than read. They were not run. Check the revision with `cxc verify`."
+            )
+        return statements
+
+
+def exact_literal(value: Any) -> str:
+    """SQL for this very value, of its own type."""
+    if value is None or isinstance(value, str):
+        return literal(value)
+    if isinstance(value, float):
+        return f"cast('{value!r}' as double)"
+    if isinstance(value, bool | int | Decimal):
+        return f"({value:f})" if isinstance(value, Decimal) else f"({value})"
+    if isinstance(value, timedelta):
+        return f"to_seconds({value.total_seconds()})"
+    if isinstance(value, list):
+        return f"[{', '.join(map(exact_literal, value))}]"
+    kind = {datetime: "timestamp", date: "date", time: "time"}[type(value)]
+    return f"{kind} '{value}'"

@@ -1,0 +1,61 @@
+"""An explanation: a tree of figures."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What the regulation says of a model or a parameter."""
+
+    article: str
+    standing: str
+    formula: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Reason:
+    """A condition that decided the figure. `worked` is the condition with its numbers, and evaluates to `holds`."""
+
+    condition: str
+    worked: str
+    holds: bool
+
+
+@dataclass(frozen=True)
+class Origin:
+    table: str
+    file: str
+    line: int
+    sha256: str
+    version: str | None = None
+
+
+@dataclass
+class Figure:
+    name: str
+    value: Any
+    unit: str = ""
+    description: str = ""
+    kind: str = "formula"  # or input, parameter, scenario, constant, absent, function, untraced
+    table: str = ""  # with `column` and `key`, where `cxc explain` can start from this figure
+    column: str = ""
+    key: dict[str, Any] = field(default_factory=dict)
+    labels: dict[str, Any] = field(default_factory=dict)
+    basis: Basis | None = None
+    formula: str = ""
+    worked: str = ""  # the formula with its numbers; as SQL, it evaluates to the value
+    reasons: list[Reason] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    origin: Origin | None = None
+    terms: "list[Figure]" = field(default_factory=list)
+    rows: int | None = None  # how many rows it aggregates
+    folded_rows: int = 0  # those of them that are not among the terms
+    left_out: "list[Figure]" = field(default_factory=list)  # why rows of the same group do not count
+    left_out_rows: int = 0
+    folded: bool = False  # there is more beneath it
+    repeated: bool = False  # it is explained elsewhere in the tree
+
+    def walk(self) -> "list[Figure]":
+        return [self, *(figure for term in (*self.terms, *self.left_out) for figure in term.walk())]

@@ -1,0 +1,154 @@
+"""Finds the row that a user points at, and explains it."""
+
+import shlex
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import duckdb
+
+from data_contracts import TABLES
+from python_assets.audit.explain.database import RevisionDatabase
+from python_assets.audit.explain.figure import Figure
+from python_assets.audit.explain.formula import plain
+from python_assets.audit.explain.rows import Row, Tracer
+from python_assets.audit.explain.tree import Explainer, Extent
+from python_assets.audit.model_sql import ORIGIN_COLUMNS, Catalogue, Relation
+from python_assets.duck import identifier, literal
+from python_assets.errors import InputError, WorkspaceError, unknown_name
+from python_assets.results.stored_rules import stored_rules
+from python_assets.rules.model import INPUT_PREFIX
+from python_assets.workspace import Workspace
+from python_assets.workspace.revisions import Revision
+
+ROWS_OFFERED = 12
+
+
+@dataclass(frozen=True)
+class Explanation:
+    table: str
+    month: str
+    revision: int
+    scenario: str | None
+    regime: str
+    key: dict[str, Any]
+    row: dict[str, Any]
+    figures: list[Figure]
+
+
+@contextmanager
+def open_tracer(workspace: Workspace, revision: Revision) -> Iterator[Tracer]:
+    rules = stored_rules(workspace, revision)
+    try:
+        with closing(RevisionDatabase(workspace, revision, rules)) as database:
+            yield Tracer(database, Catalogue(rules))
+    except duckdb.Error as error:
+        raise WorkspaceError(
+            f"The rules stored with {revision.month}, revision {revision.number}, cannot be run: "
+            f"{str(error).splitlines()[0]}. Check the revision with `cxc verify`."
+        ) from error
+
+
+def explain(
+    workspace: Workspace, revision: Revision, subject: str, selection: Sequence[str], extent: Extent
+) -> Explanation:
+    """`subject` is TABLE or TABLE.COLUMN, and `selection` holds COLUMN=VALUE."""
+    table, _, column = subject.lower().partition(".")
+    with open_tracer(workspace, revision) as tracer:
+        relation = _relation(tracer, table)
+        if column and column not in relation.columns:
+            raise unknown_name(f"column of {table}", column, relation.columns)
+        key = [name for name in _key_of(relation) if name != "month" or relation.model is None]
+        row = _only_row(tracer, relation, key, _parsed(selection, relation))
+        explainer = Explainer(tracer, extent)
+        figures = explainer.explain(row, [column] if column else figures_of(row))
+        named = {name: row.values[name] for name in key}
+        regime = explainer.places.regime
+        return Explanation(table, revision.month, revision.number, revision.scenario, regime, named, row.values, figures)
+
+
+def figures_of(row: Row) -> list[str]:
+    """The columns that the table exists for."""
+    if row.relation.model and row.relation.model.values:
+        return list(row.relation.model.values)
+    known = (*_key_of(row.relation), "month", *ORIGIN_COLUMNS)
+    return [name for name, value in row.values.items() if name not in known and value is not None] or ["month"]
+
+
+def find_rows(tracer: Tracer, relation: Relation, wanted: Mapping[str, str]) -> list[Row]:
+    tests = [
+        f"(lower(coalesce(cast({identifier(name)} as varchar), '')) = lower({literal(value)})"
+        + (f" or try_cast({identifier(name)} as integer) = {int(value)})" if name == "hour" and value.isdecimal() else ")")
+        for name, value in wanted.items()
+    ]
+    columns = ", ".join(map(identifier, relation.columns))
+    order = ", ".join(map(identifier, _key_of(relation))) or "all"
+    table = tracer.database.open(relation.name)
+    found = tracer.database.fetch(f"select {columns} from {table} where {' and '.join(tests) or 'true'} order by {order}")
+    return [Row(relation, dict(zip(relation.columns, values, strict=True))) for values in found]
+
+
+def selection_text(key: Mapping[str, Any]) -> str:
+    """As arguments that a shell takes literally."""
+    return " ".join(shlex.quote(f"{name}={plain(value)}") for name, value in key.items())
+
+
+def _relation(tracer: Tracer, table: str) -> Relation:
+    rules, revision = tracer.catalogue.rules, tracer.database.revision
+    if table in TABLES and table not in rules.models:
+        return tracer.catalogue.table(INPUT_PREFIX + table)
+    if table not in rules.models:
+        raise unknown_name("result table", table, (model.name for model in rules.results))
+    if table in revision.skipped:
+        lacking = ", ".join(revision.skipped[table])
+        raise InputError(f"{table} was skipped, as its inputs are not supplied. Load {lacking}, and run again.")
+    if rules.models[table].kept and table not in revision.tables:
+        command = tracer.database.workspace.run_command(revision.month)
+        raise InputError(f"{table} is not built for {revision.month}. Build it with `{command} --select {table}`.")
+    return tracer.catalogue.table(table)
+
+
+def _key_of(relation: Relation) -> list[str]:
+    if relation.model:
+        return relation.model.key
+    return list(TABLES[relation.name.removeprefix(INPUT_PREFIX)].key or ("source_file", "source_line"))
+
+
+def _parsed(selection: Sequence[str], relation: Relation) -> dict[str, str]:
+    wanted: dict[str, str] = {}
+    for text in selection:
+        name, equals, value = (part.strip() for part in text.partition("="))
+        if not equals:
+            raise InputError(f'"{text}" does not choose a row. Write COLUMN=VALUE, with {", ".join(_key_of(relation))}.')
+        if name.lower() not in relation.columns:
+            raise unknown_name(f"column of {relation.name}", name, relation.columns)
+        if wanted.setdefault(name.lower(), value) != value:
+            raise InputError(f"{name} is given twice. One row is explained at a time.")
+    return wanted
+
+
+def _only_row(tracer: Tracer, relation: Relation, key: list[str], wanted: Mapping[str, str]) -> Row:
+    rows = find_rows(tracer, relation, wanted)
+    if len(rows) == 1:
+        return rows[0]
+    place = f"{relation.name.removeprefix(INPUT_PREFIX)} of {tracer.database.revision.month}"
+    chosen = f" with {selection_text(wanted)}" if wanted else ""
+    if rows:
+        differing = [name for name in key if len({row.values[name] for row in rows}) > 1]
+        advice = f"Choose one by adding {' '.join(f'{name}=...' for name in differing)}:"
+        raise InputError(f"{place} has {len(rows):,} rows{chosen}. {advice}", *_offered(rows, key))
+
+    near = dict(wanted)
+    while near and not rows:
+        near.popitem()
+        rows = find_rows(tracer, relation, near)
+    if not rows:
+        raise InputError(f"{place} has no rows.", *([relation.model.description] if relation.model else []))
+    raise InputError(f"{place} has no row{chosen}. Among its rows:", *_offered(rows, key))
+
+
+def _offered(rows: Sequence[Row], key: list[str]) -> list[str]:
+    lines = [f"  {selection_text({name: row.values[name] for name in key})}" for row in rows[:ROWS_OFFERED]]
+    more = len(rows) - len(lines)
+    return lines + ([f"  and {more:,} more, which `cxc show` lists."] if more else [])

@@ -1,0 +1,1 @@
+"""What each table and column depends on, read from the models' SQL."""

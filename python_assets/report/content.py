@@ -1,0 +1,101 @@
+"""What a page is made of, and the stored month that fills it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from data_contracts import TABLES
+from python_assets.duck import connect
+from python_assets.engine.sources import input_query
+from python_assets.results.stored_rules import stored_rules
+from python_assets.results.summary import headline
+from python_assets.results.view import read_table
+from python_assets.rules import Model, Rules
+from python_assets.workspace import Workspace
+from python_assets.workspace.revisions import Revision
+
+Record = dict[str, Any]
+
+
+class Numeral(str):
+    """A number already written out, which a table aligns right."""
+
+
+@dataclass(frozen=True)
+class Card:
+    label: str
+    value: str
+    unit: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    is_aside: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    name: str
+    title: str
+    figure: dict[str, Any]  # as plotly.js takes it
+
+
+@dataclass(frozen=True)
+class Grid:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    is_folded: bool = False
+    notes: Sequence[str] = ()
+    marked_row: int | None = None
+
+
+Block = Paragraph | Chart | Grid
+
+
+@dataclass(frozen=True)
+class Section:
+    name: str
+    title: str
+    blocks: Sequence[Block] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Month:
+    workspace: Workspace
+    revision: Revision
+    rules: Rules  # those that it was built with
+
+    @classmethod
+    def all_of(cls, workspace: Workspace, revisions: Sequence[Revision]) -> "list[Month]":
+        samples = {revision.rules_sha256: revision for revision in revisions}
+        rules = {sha256: stored_rules(workspace, revision) for sha256, revision in samples.items()}
+        return [cls(workspace, revision, rules[revision.rules_sha256]) for revision in revisions]
+
+    @cached_property
+    def figures(self) -> Record:
+        return headline(self.revision)
+
+    @cached_property
+    def regime(self) -> str:
+        return str(self.figures.get("regime") or self.rows("month_parameters")[0]["regime"])
+
+    def standing(self, model: Model) -> str:
+        return model.standing if isinstance(model.standing, str) else model.standing.get(self.regime, "")
+
+    def rows(self, table: str, most: int | None = None) -> list[Record]:
+        if table not in self.revision.tables:
+            return []
+        return list(read_table(self.workspace, self.revision, table).slice(0, most).to_pylist())
+
+    def input_rows(self, table: str, query: str) -> list[tuple[Any, ...]]:
+        """`query` reads the input as `used`: the rows and versions that the revision was built from."""
+        piece = self.revision.inputs.get(table)
+        if piece is None:
+            return []
+        used = input_query(self.workspace, TABLES[table], [piece], self.revision.options.up_to_version)
+        with connect() as connection:
+            return connection.execute(f"with used as ({used}) {query}").fetchall()

@@ -1,0 +1,78 @@
+"""Puts the sections together into one page that needs no network."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from plotly.offline import get_plotlyjs
+
+from python_assets.errors import InputError
+from python_assets.months import describe_months
+from python_assets.report.content import Chart, Grid, Month, Numeral
+from python_assets.report.money import agents_section, range_cards, trends_section
+from python_assets.report.prices import memo_section, month_cards, spot_section
+from python_assets.report.record import checks_section, further_section, provenance_section
+from python_assets.report.words import Words
+from python_assets.results.view import ResultView
+from python_assets.workspace.files import write_atomically
+
+
+def write_report(view: ResultView, out: Path, language: str) -> None:
+    words = Words.of(language)
+    if out.is_dir():
+        raise InputError(f"{out} is a folder. Give --out a file, such as {out / 'report.html'}.")
+    write_atomically(out, render_report(view, words).encode())
+
+
+def render_report(view: ResultView, words: Words) -> str:
+    months = Month.all_of(view.workspace, list(view.revisions.values()))
+    first, last = months[0], months[-1]
+    regime = " → ".join(dict.fromkeys(words.term(month.regime) for month in months))
+    if first is last:
+        period = words.month(first.revision.month)
+        subtitle = words("subtitle", revision=first.revision.number, regime=regime)
+        cards, opening = month_cards(words, first), [spot_section(words, first), memo_section(words, first)]
+    else:
+        period = words("range", first=words.month(first.revision.month), last=words.month(last.revision.month))
+        subtitle = words("subtitle_range", count=len(months), regime=regime)
+        cards, opening = range_cards(words, months), [trends_section(words, months)]
+    closing = [section(words, months) for section in (agents_section, further_section, checks_section, provenance_section)]
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    for name, kind in {"chart": Chart, "grid": Grid, "numeral": Numeral}.items():
+        environment.tests[name] = lambda value, kind=kind: isinstance(value, kind)
+    return environment.get_template("page.html.j2").render(
+        words=words,
+        period=period,
+        subtitle=subtitle,
+        marks=_marks(words, view, months),
+        cards=cards,
+        sections=[section for section in (*opening, *closing) if section.blocks],
+        plotly=get_plotlyjs(),
+    )
+
+
+def _marks(words: Words, view: ResultView, months: Sequence[Month]) -> list[tuple[str, str]]:
+    """Each label that the results carry, with its months and its reason."""
+    marked = defaultdict(list)
+    for revision in (month.revision for month in months):
+        applies = {
+            "scenario": bool(revision.scenario),
+            "stale": bool(set(revision.tables) - view.current[revision.month]),
+            "provisional": revision.provisional,
+            "synthetic": revision.synthetic,
+        }
+        details = {"name": revision.scenario, "settings": "; ".join(revision.overrides.describe())}
+        for kind in (kind for kind, holds in applies.items() if holds):
+            marked[words(f"mark_{kind}"), words(f"why_{kind}", **details)].append(revision.month)
+    return [
+        (label if len(months) == 1 else f"{label} ({describe_months(names)})", reason)
+        for (label, reason), names in marked.items()
+    ]

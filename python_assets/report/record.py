@@ -1,0 +1,120 @@
+"""What stands behind the figures: the further result tables, the checks, and the provenance."""
+
+from collections import Counter
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from python_assets.report.content import Block, Grid, Month, Paragraph, Section
+from python_assets.report.prices import numeral
+from python_assets.report.words import Words
+from python_assets.rules import CheckKind, Model
+
+CORE_SUBJECTS = ("prices", "obligations", "liquidation", "remuneration")  # the other sections tell of these
+FURTHER_ROWS = 50
+HASH_DIGITS = 16
+
+
+def further_section(words: Words, months: Sequence[Month]) -> Section:
+    models = {
+        model.name: model for month in months for model in month.rules.results if model.subject not in CORE_SUBJECTS
+    }
+    grids = [grid for model in models.values() if (grid := _further_grid(words, model, months))]
+    blocks: list[Block] = [Paragraph(words("in_english"), is_aside=True), *grids] if grids else []
+    if skipped := sorted({name for month in months for name in month.revision.skipped}):
+        blocks.append(Paragraph(words("skipped", tables=", ".join(skipped)), is_aside=True))
+    return Section("further", words("further_title"), blocks)
+
+
+def _further_grid(words: Words, model: Model, months: Sequence[Month]) -> Grid | None:
+    having = [month for month in months if (table := month.revision.tables.get(model.name)) and table.rows]
+    if not having:
+        return None
+    count, rows = sum(month.revision.tables[model.name].rows for month in having), list[dict[str, Any]]()
+    for month in having:
+        rows += month.rows(model.name, FURTHER_ROWS - len(rows)) if len(rows) < FURTHER_ROWS else []
+    units = {column.name: column.unit for column in model.columns}
+    header = [f"{name} ({units[name]})" if units.get(name) else name for name in model.main_columns]
+    standings = ", ".join(dict.fromkeys(words.term(month.standing(model)) for month in having))
+    notes = [model.description, f"{model.article} ({standings})"]
+    if count > len(rows):
+        notes.append(words("first_rows", shown=len(rows), count=words.number(count)))
+    cells = [[_cell(words, row.get(name), units.get(name, "")) for name in model.main_columns] for row in rows]
+    title = f"{model.name} · {standings} · {words('rows', count=words.number(count))}"
+    return Grid(title, header, cells, is_folded=True, notes=notes)
+
+
+def _cell(words: Words, value: Any, unit: str) -> str:
+    if isinstance(value, bool):
+        return words.term(str(value))
+    if isinstance(value, int | float | Decimal):
+        return numeral(words, value, 0 if isinstance(value, int) else 2 if unit in ("COP", "kWh") else 4)
+    return "" if value is None else str(value)
+
+
+def checks_section(words: Words, months: Sequence[Month]) -> Section:
+    checks = {check.name: check for month in months for check in month.rules.checks}
+    run, passed, failing = Counter[str](), Counter[str](), Counter[str]()
+    for piece in {piece.sha256: piece for month in months for piece in month.revision.inputs.values()}.values():
+        run["inputs"] += piece.expectations_run
+        passed["inputs"] += piece.expectations_met
+    for month in months:
+        for name, rows in month.revision.checks.items():
+            kind = checks[name].kind if name in checks else CheckKind.IDENTITY  # a table's key and finite figures
+            run[kind] += 1
+            passed[kind] += not rows
+            failing[name] += rows
+    totals = [
+        [words(f"checks_{kind}"), f"{words.number(passed[kind])} {words('of_total', total=words.number(run[kind]))}"]
+        for kind in ("inputs", *CheckKind)
+        if run[kind]
+    ]
+    each = [
+        [name, checks[name].description if name in checks else "", numeral(words, rows)]
+        for name, rows in sorted(failing.items(), key=lambda item: (-item[1], item[0]))
+    ]
+    blocks: list[Block] = [Grid("", [words("check"), words("passed")], totals)]
+    blocks += [Paragraph(warning) for month in months for warning in month.revision.warnings]
+    if absent := sorted({name for month in months for name in month.revision.not_supplied}):
+        blocks.append(Paragraph(words("not_supplied", tables=", ".join(absent)), is_aside=True))
+    header = [words("check"), words("description"), words("failing_rows")]
+    blocks.append(Grid(words("each_check"), header, each, is_folded=True, notes=[words("in_english")]))
+    return Section("checks", words("checks_title"), blocks)
+
+
+def provenance_section(words: Words, months: Sequence[Month]) -> Section:
+    revisions = [
+        [
+            revision.month,
+            numeral(words, revision.number),
+            revision.published_at,
+            revision.rules_sha256[:HASH_DIGITS],
+            ", ".join(sorted({version for versions in revision.versions.values() for version in versions})),
+        ]
+        for revision in (month.revision for month in months)
+    ]
+    header = [words(name) for name in ("month", "revision", "published_at", "rules_hash", "versions")]
+    blocks: list[Block] = [Grid("", header, revisions)]
+    if len(months) == 1:
+        blocks.append(_inputs(words, months[0]))
+    bases = {
+        (model.name, model.article, words.term(month.standing(model)))
+        for month in months
+        for model in month.rules.results
+        if (table := month.revision.tables.get(model.name)) and table.rows
+    }
+    header = [words(name) for name in ("table", "article", "standing")]
+    blocks.append(Grid(words("legal_basis"), header, sorted(bases), is_folded=True, notes=[words("standings")]))
+    scenario = months[-1].revision.scenario
+    month = months[-1].revision.month + (f" --scenario {scenario}" if scenario else "")
+    return Section("provenance", words("provenance_title"), [*blocks, Paragraph(words("audit", month=month), True)])
+
+
+def _inputs(words: Words, month: Month) -> Grid:
+    rows = []
+    for name, piece in sorted(month.revision.inputs.items()):
+        files = ", ".join(file for (file,) in month.input_rows(name, "select distinct source_file from used order by 1"))
+        versions = ", ".join(month.revision.versions.get(name, []))
+        rows.append([name, numeral(words, piece.rows), files, versions, piece.sha256[:HASH_DIGITS]])
+    header = [*(words(name) for name in ("table", "row_count", "files", "versions")), "SHA-256"]
+    return Grid(words("inputs"), header, rows, is_folded=True)
