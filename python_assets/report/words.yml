@@ -52,11 +52,11 @@ spot_title: {es: Precio de bolsa y precios de escasez, en: Spot price against th
 spot: {es: Precio de bolsa, en: Spot price}
 spot_critical:
   es: >-
-    El precio de bolsa superó el de activación en {hours} horas de {days} días, y en ellas se exigieron las
-    obligaciones. El máximo fue {peak} COP/kWh.
+    Las obligaciones se exigen cuando el precio de bolsa supera el de activación. Horas críticas: {hours}; días:
+    {days}. El máximo fue {peak} COP/kWh.
   en: >-
-    The spot price was above the activation price in {hours} hours of {days} days, and obligations were called in
-    them. It peaked at {peak} COP/kWh.
+    Obligations are called when the spot price is above the activation price. Critical hours: {hours}; days: {days}.
+    The spot price peaked at {peak} COP/kWh.
 spot_calm:
   es: El precio de bolsa nunca superó el de activación. El máximo fue {peak} COP/kWh.
   en: The spot price was never above the activation price. It peaked at {peak} COP/kWh.
@@ -98,11 +98,11 @@ source: {es: Origen, en: Source}
 
 agents_title: {es: Quién paga y quién recibe, en: Who pays and who is paid}
 agents:
-  es: En neto, {payers} agentes pagan y {payees} reciben {total} millones de COP. Un valor positivo se paga al agente.
-  en: Net, {payers} agents pay and {payees} are paid {total} million COP. A positive amount is paid to the agent.
+  es: "En neto se transfieren {total} millones de COP. Agentes que pagan: {payers}; que reciben: {payees}."
+  en: "Net, {total} million COP changes hands. Agents that pay: {payers}; that are paid: {payees}."
 agents_shown:
-  es: La gráfica muestra hasta {count} de cada lado.
-  en: The chart shows up to {count} on each side.
+  es: La gráfica muestra hasta {count} de cada lado. Un valor positivo se paga al agente.
+  en: The chart shows up to {count} on each side. A positive amount is paid to the agent.
 all_agents: {es: "Todos los agentes, por concepto (COP)", en: "Every agent, by concept (COP)"}
 agent: {es: Agente, en: Agent}
 net: {es: Neto, en: Net}
@@ -117,7 +117,7 @@ month: {es: Mes, en: Month}
 regime: {es: Régimen, en: Regime}
 
 further_title: {es: Otros resultados, en: Further results}
-rows: {es: "{count} filas", en: "{count} rows"}
+rows: {es: "filas: {count}", en: "rows: {count}"}
 first_rows:
   es: "Primeras {shown} de {count} filas. cxc export las escribe todas."
   en: "The first {shown} of {count} rows. cxc export writes them all."

@@ -45,8 +45,6 @@ class ColumnSources:
                 parts.append(self._of_source(branch.sources[alias], column.name))
             elif (earlier := branch.outputs.get(column.name)) is not None and earlier is not expression:
                 parts.append(self._in(branch, earlier))
-        if any(count.find(exp.Star) for count in expression.find_all(exp.Count)):
-            parts += [self._in(branch, key) for key in branch.group_keys]
         return _merged(parts)
 
     def _subquery_source(self, branch: Branch, column: exp.Column) -> Relation | None:

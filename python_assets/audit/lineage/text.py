@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 
 from python_assets.audit.lineage.columns import VALUE
 from python_assets.audit.lineage.graph import Edge, Lineage, Node, split_name
+from python_assets.rules.model import PARAMETERS
 
 SHAPES = {"input": '[("{}")]', "parameter": '{{{{"{}"}}}}', "seed": '{{{{"{}"}}}}', "step": '("{}")'}
 
 
 def tree_lines(lineage: Lineage) -> list[str]:
-    lines = [_label(lineage.subject, lineage.nodes[lineage.subject])]
+    lines = [_label(lineage.subject, lineage.nodes[lineage.subject], is_subject=True)]
     for title, names, is_upstream in (("Depends on", lineage.upstream, True), ("Used by", lineage.downstream, False)):
         if names is None:
             continue
@@ -45,11 +46,11 @@ def mermaid_lines(lineage: Lineage) -> list[str]:
 
 
 def _drawn(lineage: Lineage, names: list[str], is_upstream: bool) -> dict[str, list[tuple[str, Edge]]]:
-    """By name, what hangs from it: every step by value, and the choices of rows that a figure takes part in."""
+    """By name, what hangs from it: every step by value, and the subject's own thresholds."""
     known, by_end = set(names), defaultdict(list)
     for edge in lineage.edges:
         near, far = (edge.target, edge.source) if is_upstream else (edge.source, edge.target)
-        if far in known and (edge.through == VALUE or _is_threshold(lineage, edge)):
+        if far in known and (edge.through == VALUE or _is_threshold(lineage, edge, is_upstream)):
             by_end[near].append((far, edge))
     children: dict[str, list[tuple[str, Edge]]] = {}
     waiting = [lineage.subject]
@@ -60,9 +61,11 @@ def _drawn(lineage: Lineage, names: list[str], is_upstream: bool) -> dict[str, l
     return children
 
 
-def _is_threshold(lineage: Lineage, edge: Edge) -> bool:
-    """A parameter that chooses rows, as the tail share does, is drawn; the keys that tables join by are not."""
-    return f"parameters.{split_name(edge.source)[1]}" in lineage.nodes and not edge.source.endswith(".regime")
+def _is_threshold(lineage: Lineage, edge: Edge, is_upstream: bool) -> bool:
+    """A parameter that chooses the subject's rows, or is the subject, is drawn. Keys that join tables are not."""
+    parameter = f"{PARAMETERS}.{split_name(edge.source)[1]}"
+    is_parameter = parameter in lineage.nodes and lineage.nodes[parameter].kind == "parameter"
+    return is_parameter and lineage.subject == (edge.target if is_upstream else parameter)
 
 
 def _branches(lineage: Lineage, root: str, children: Mapping[str, list[tuple[str, Edge]]]) -> Iterator[str]:
@@ -83,8 +86,8 @@ def _branches(lineage: Lineage, root: str, children: Mapping[str, list[tuple[str
     return below(root, "")
 
 
-def _label(name: str, node: Node) -> str:
+def _label(name: str, node: Node, is_subject: bool = False) -> str:
     facts = [node.kind] if node.kind in ("result", "parameter", "seed") else []
     facts += [f"Python, {node.function}"] if node.function else []
-    facts += [f"{node.article} ({node.standing})"] if node.article and node.kind != "step" else []
+    facts += [f"{node.article} ({node.standing})"] if node.article and (is_subject or node.kind == "parameter") else []
     return f"{name}  [{'; '.join(facts)}]" if facts else name
