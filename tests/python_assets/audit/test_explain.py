@@ -132,9 +132,11 @@ def test_bad_usage_is_explained(why, arguments, message):
 
 
 def test_a_name_stays_text(why):
-    finished = why("liquidation", f"party={ODD_NAME}", "concept=balance", "--json")
-    assert finished.json["key"]["party"] == ODD_NAME
-    assert [figure for figure in figures(finished) if figure["kind"] == "untraced"] == []
+    finished = why("buyer_shares.buyer_share", f"agent={ODD_NAME}", "--json")
+    assert finished.json["key"]["agent"] == ODD_NAME
+    share, *terms = figures(finished)
+    assert share["worked"] == "100 / 500"
+    assert terms[0]["key"]["agent"] == ODD_NAME
 
 
 def test_a_scenario_says_what_it_set(why, cxc, settled):

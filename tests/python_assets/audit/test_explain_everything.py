@@ -66,7 +66,7 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
                 if model.result:
                     wrong += [(model.name, root.name, "says nothing") for root in roots if not _is_explained(root)]
                 checked += len(claims)
-    assert wrong == []
+    assert not wrong, "\n".join(dict.fromkeys(map(str, wrong)))
     assert checked > 500
 
 
