@@ -107,8 +107,8 @@ class Catalogue:
     def is_parameter(self, relation: Relation, column: str) -> bool:
         """Whether this is a selection's copy of a dated parameter."""
         model = relation.model
-        is_selection = bool(model and relation.steps is None and model.subject == SELECTIONS)
-        return is_selection and model is not None and PARAMETERS in model.reads and column in self.parameter_names
+        is_selection = model is not None and model.subject == SELECTIONS and PARAMETERS in model.reads
+        return is_selection and column in self.parameter_names
 
     def passed_by(self, model: Model) -> Model | None:
         """The argument of a Python rule whose rows it returns with further columns."""

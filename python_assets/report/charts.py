@@ -145,7 +145,13 @@ def _figure(words: Words, traces: list[Figure], unit: str, height: int = 360) ->
 
 
 def _axis(title: str) -> Figure:
-    return {"title": {"text": title}, "gridcolor": GRID, "automargin": True, "exponentformat": "none", "separatethousands": True}
+    return {
+        "title": {"text": title},
+        "gridcolor": GRID,
+        "automargin": True,
+        "exponentformat": "none",
+        "separatethousands": True,
+    }
 
 
 def _dashed(colour: str) -> Figure:

@@ -37,7 +37,9 @@ def render_report(view: ResultView, words: Words) -> str:
         period = words("range", first=words.month(first.revision.month), last=words.month(last.revision.month))
         subtitle = words("subtitle_range", count=len(months), regime=regime)
         cards, opening = range_cards(words, months), [trends_section(words, months)]
-    closing = [section(words, months) for section in (agents_section, further_section, checks_section, provenance_section)]
+    closing = [
+        section(words, months) for section in (agents_section, further_section, checks_section, provenance_section)
+    ]
 
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent),

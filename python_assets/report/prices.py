@@ -92,7 +92,12 @@ def _curve_row(words: Words, row: Record, total_kwh: float) -> list[str]:
 
 def _fuel_grids(words: Words, month: Month) -> list[Grid]:
     costs = [
-        [row["fuel"], numeral(words, row["cost_cop_mbtu"], 4), numeral(words, row["declarations"]), words.term(row["source"])]
+        [
+            row["fuel"],
+            numeral(words, row["cost_cop_mbtu"], 4),
+            numeral(words, row["declarations"]),
+            words.term(row["source"]),
+        ]
         for row in month.rows("fuel_reference_costs")
     ]
     declarations = [

@@ -48,7 +48,8 @@ def explain(
         DEFAULT_DEPTH if depth is None else depth, rows or (FOLDED_SUM_ROWS if depth is None else OPENED_SUM_ROWS)
     )
     explanation = request.explain(opened, view.revisions[wanted], subject, selection or [], extent)
-    notices = view.notices([explanation.table])
+    stored = view.revisions[wanted].tables
+    notices = view.notices([explanation.table] if explanation.table in stored else stored)
     if as_json:
         print_json(asdict(explanation) | {"notices": notices})
     else:
@@ -63,7 +64,9 @@ def lineage(
     upstream: Annotated[bool, typer.Option("--upstream", help="Only what it depends on.")] = False,
     downstream: Annotated[bool, typer.Option("--downstream", help="Only what depends on it.")] = False,
     depth: Annotated[int | None, typer.Option(metavar="N", min=1, help="At most this many steps away.")] = None,
-    output_format: Annotated[str, typer.Option("--format", metavar="text|json|mermaid", help="How to print it.")] = "text",
+    output_format: Annotated[
+        str, typer.Option("--format", metavar="text|json|mermaid", help="How to print it.")
+    ] = "text",
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:

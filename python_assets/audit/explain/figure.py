@@ -32,7 +32,7 @@ class Origin:
     version: str | None = None
 
 
-@dataclass
+@dataclass(eq=False)
 class Figure:
     name: str
     value: Any

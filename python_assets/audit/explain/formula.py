@@ -3,6 +3,7 @@
 Only the branch taken is written, without casts and noise rounding. The conditions that chose it are noted beside it.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
@@ -231,7 +232,8 @@ def name_across_rows(tracer: Tracer, node: exp.Expr) -> str:
 
 
 def _call(name: str, arguments: Sequence[Text]) -> Text:
-    names, numbers = (", ".join(getattr(text, side) for text in arguments) for side in ("names", "numbers"))
+    names = ", ".join(text.names for text in arguments)
+    numbers = ", ".join(re.sub(r"^\((-[\d.]+)\)$", r"\1", text.numbers) for text in arguments)
     return Text(f"{name}({names})", f"{name}({numbers})")
 
 

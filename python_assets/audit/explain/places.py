@@ -18,6 +18,7 @@ class Places:
     def __init__(self, tracer: Tracer) -> None:
         self.catalogue, self.rules, self.revision = tracer.catalogue, tracer.catalogue.rules, tracer.database.revision
         self.tracer = tracer
+        self._homes: dict[Figure, Row] = {}  # by figure, the last stored row that it was followed to
         self._overlaid = set(json.loads(self.rules.document).get(OFFICIAL_SQL, ())) if self.revision.scenario else set()
         self.regime = tracer.database.fetch(f"select regime from {tracer.database.open(MONTH_PARAMETERS)}")[0][0]
 
@@ -30,6 +31,7 @@ class Places:
             self._input(figure, table, row, column)
         elif model and relation.steps is None:
             _locate(figure, row, column)
+            self._homes[figure] = row
             figure.labels = _labels(row, column)
             self.describe(figure, model, column)
             if not self.catalogue.is_opaque(relation, column):
@@ -43,6 +45,13 @@ class Places:
             figure.kind, figure.table, figure.column, figure.key, figure.labels = "constant", "", "", {}, {}
             figure.remarks.append(f"from {relation.name}")
         return True
+
+    def inherit(self, term: Figure, parent: Figure) -> None:
+        """A model stores most of its terms beside its figure, which gives them an address too."""
+        if home := self._homes.get(parent):
+            self._homes[term] = home
+            if term.name in home.values and home.values[term.name] == term.value and term.name != parent.column:
+                _locate(term, home, term.name)
 
     def is_override(self, scope: Scope, node: exp.Expr) -> bool:
         """A scenario sets a value by wrapping a table in `select * replace (if(matches, value, column) ...)`."""
@@ -69,6 +78,10 @@ class Places:
             standing = model.standing if isinstance(model.standing, str) else model.standing.get(self.regime, "")
             is_defined = is_root or (figure.table == model.name and figure.column in (model.values or [figure.column]))
             figure.basis = Basis(model.article, standing, *((model.formula, model.note) if is_defined else ()))
+
+    def kind_of(self, member: Scope) -> str:
+        row = next((row for row in member.sources.values() if row), None)
+        return repr(_labels(row, "")) if row else ""
 
     def identify(self, figure: Figure, member: Scope) -> None:
         """Names a row of a sum by its first source. Following it may find a finer place."""
@@ -126,5 +139,6 @@ def _labels(row: Row, column: str) -> dict[str, Any]:
     return {
         name: value
         for name, value in row.values.items()
-        if name not in (*model.key, "month", column) and (isinstance(value, str) or (value is True and name in model.labels))
+        if name not in (*model.key, "month", column)
+        and (isinstance(value, str) or (value is True and name in model.labels))
     }

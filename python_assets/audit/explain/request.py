@@ -65,7 +65,9 @@ def explain(
         figures = explainer.explain(row, [column] if column else figures_of(row))
         named = {name: row.values[name] for name in key}
         regime = explainer.places.regime
-        return Explanation(table, revision.month, revision.number, revision.scenario, regime, named, row.values, figures)
+        return Explanation(
+            table, revision.month, revision.number, revision.scenario, regime, named, row.values, figures
+        )
 
 
 def figures_of(row: Row) -> list[str]:
@@ -79,13 +81,19 @@ def figures_of(row: Row) -> list[str]:
 def find_rows(tracer: Tracer, relation: Relation, wanted: Mapping[str, str]) -> list[Row]:
     tests = [
         f"(lower(coalesce(cast({identifier(name)} as varchar), '')) = lower({literal(value)})"
-        + (f" or try_cast({identifier(name)} as integer) = {int(value)})" if name == "hour" and value.isdecimal() else ")")
+        + (
+            f" or try_cast({identifier(name)} as integer) = {int(value)})"
+            if name == "hour" and value.isdecimal()
+            else ")"
+        )
         for name, value in wanted.items()
     ]
     columns = ", ".join(map(identifier, relation.columns))
     order = ", ".join(map(identifier, _key_of(relation))) or "all"
     table = tracer.database.open(relation.name)
-    found = tracer.database.fetch(f"select {columns} from {table} where {' and '.join(tests) or 'true'} order by {order}")
+    found = tracer.database.fetch(
+        f"select {columns} from {table} where {' and '.join(tests) or 'true'} order by {order}"
+    )
     return [Row(relation, dict(zip(relation.columns, values, strict=True))) for values in found]
 
 
@@ -120,7 +128,9 @@ def _parsed(selection: Sequence[str], relation: Relation) -> dict[str, str]:
     for text in selection:
         name, equals, value = (part.strip() for part in text.partition("="))
         if not equals:
-            raise InputError(f'"{text}" does not choose a row. Write COLUMN=VALUE, with {", ".join(_key_of(relation))}.')
+            raise InputError(
+                f'"{text}" does not choose a row. Write COLUMN=VALUE, with {", ".join(_key_of(relation))}.'
+            )
         if name.lower() not in relation.columns:
             raise unknown_name(f"column of {relation.name}", name, relation.columns)
         if wanted.setdefault(name.lower(), value) != value:

@@ -44,7 +44,7 @@ class _Writer:
         yield prefix + self._heading(figure, parent)
         children = [("", term) for term in figure.terms]
         children += [("left out: ", row) for row in figure.left_out]
-        more = [f"... {figure.folded_rows:,} more rows"] if figure.folded_rows else []
+        more = [f"... {figure.folded_rows:,} {'more ' * bool(figure.terms)}rows"] if figure.folded_rows else []
         if unlisted := figure.left_out_rows - len(figure.left_out):
             more.append(f"... {unlisted:,} more rows left out")
         yield from (("│  " if children else "   ") + line for line in self._details(figure, parent))
@@ -65,7 +65,8 @@ class _Writer:
         elif figure.kind == "parameter":
             heading += f"  parameter {figure.column}" if figure.column != figure.name else "  parameter"
         elif figure.table and parent:
-            heading += f"  [{self.address(figure)}]"
+            is_same_row = (figure.table, figure.key) == (parent.table, parent.key)
+            heading += f"  [{self.address(figure)}]" if figure.folded or not is_same_row else ""
         elif figure.key and parent:
             heading += f"  for {selection_text(figure.key)}"
         return heading + f" {FOLDED}" * figure.folded + " (explained elsewhere here)" * figure.repeated
@@ -86,7 +87,9 @@ class _Writer:
             if basis.note and parent is None:
                 yield f"Note: {basis.note}"
         if figure.formula and figure.formula != figure.name:
-            yield f"= {figure.formula}" + (f" over {figure.rows:,} row{'s' * (figure.rows != 1)}" if figure.rows is not None else "")
+            yield f"= {figure.formula}" + (
+                f" over {figure.rows:,} row{'s' * (figure.rows != 1)}" if figure.rows is not None else ""
+            )
         if figure.worked and figure.worked not in (figure.formula, shown(figure.value), f"({shown(figure.value)})"):
             yield f"= {figure.worked}"
         yield from map(_because, figure.reasons)
@@ -94,8 +97,9 @@ class _Writer:
 
 
 def _because(reason: Reason) -> str:
-    numbers = "" if reason.worked in ("true", "false", reason.condition) else f": {reason.worked}"
-    return f"because {'' if reason.holds else 'it is false that '}{reason.condition}{numbers}"
+    if reason.worked in ("true", "false", "null"):
+        return f"because {reason.condition} is {reason.worked}"
+    return f"because {'' if reason.holds else 'it is false that '}{reason.condition}: {reason.worked}"
 
 
 def _value(value: object) -> str:

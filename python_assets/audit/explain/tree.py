@@ -136,7 +136,9 @@ class Explainer:
         figure.remarks += dict.fromkeys(formula.remarks)
         terms = formula.terms | formula.deciding_terms
         for name, term in terms.items():  # a condition's terms open a level later, which keeps the formula in view
-            figure.terms.append(self._term(name, formula, term, max(0, task.depth - 1 - (name not in formula.terms))))
+            figure.terms.append(
+                self._term(figure, name, formula, term, max(0, task.depth - 1 - (name not in formula.terms)))
+            )
         self._add_conditions(task, conditions, terms)
 
     def _add_conditions(self, task: Task, conditions: list[tuple[Scope, exp.Expr]], named: dict[str, exp.Expr]) -> None:
@@ -148,11 +150,13 @@ class Explainer:
             for name, term in formula.deciding_terms.items():
                 if name not in named and name != task.figure.name:
                     named[name] = term
-                    task.figure.terms.append(self._term(name, formula, term, task.depth - 1))
+                    task.figure.terms.append(self._term(task.figure, name, formula, term, task.depth - 1))
 
-    def _term(self, name: str, formula: Formula, node: exp.Expr, depth: int) -> Figure:
+    def _term(self, parent: Figure | None, name: str, formula: Formula, node: exp.Expr, depth: int) -> Figure:
         assert formula.scope
         figure = Figure(name, formula.value(node), "" if " " in name else unit_of(name.rstrip(")").replace(".", "_")))
+        if parent:
+            self.places.inherit(figure, parent)
         self._waiting.append(Task(figure, formula.scope, node, depth))
         return figure
 
@@ -166,6 +170,8 @@ class Explainer:
             return
         count = len(aggregate.members)
         listed = count if count <= SHORT_SUM_ROWS else min(count, self.extent.rows)
+        if aggregate.argument is None and listed < min(count, SHORT_SUM_ROWS):  # a few rows say nothing of a count
+            listed = 0
         figure.rows, figure.folded_rows, figure.worked = count, count - listed, aggregate.worked(listed)
         if figure.folded_rows and aggregate.is_sum:
             figure.remarks.append(f"the last term is the other {count - listed:,} rows together")
@@ -195,12 +201,14 @@ class Explainer:
     def _add_left_out(self, task: Task, scope: Scope) -> None:
         rows = self._left_out(scope)
         task.figure.left_out_rows = len(rows)
-        for number, row in enumerate(rows[: max(self.extent.rows, SHORT_SUM_ROWS)]):
+        firsts = set({self.places.kind_of(row): row for row in reversed(rows)}.values())  # one of each kind comes first
+        followed = [row for row in rows if row in firsts][:2]
+        for row in sorted(rows, key=lambda row: row not in firsts)[: max(self.extent.rows, SHORT_SUM_ROWS)]:
             formula = Formula(self.tracer, row)
             failed = next(test for test in conjuncts(scope.branch.clause("where")) if not formula.value(test))
             formula.decide(failed)
             name, term = next(iter(formula.deciding_terms.items()))
-            figure = self._term(name, formula, term, task.depth - 1 if number == 0 else 0)
+            figure = self._term(None, name, formula, term, task.depth - 1 if row in followed else 0)
             figure.reasons += formula.reasons
             self.places.identify(figure, row)
             task.figure.left_out.append(figure)

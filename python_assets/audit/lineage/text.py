@@ -39,7 +39,9 @@ def mermaid_lines(lineage: Lineage) -> list[str]:
     lines = ["flowchart LR"]
     for name in drawn:
         node = lineage.nodes[name]
-        lines.append(f"  {ids[name]}" + SHAPES.get(node.kind, '["{}"]').format(name + " (Python)" * bool(node.function)))
+        lines.append(
+            f"  {ids[name]}" + SHAPES.get(node.kind, '["{}"]').format(name + " (Python)" * bool(node.function))
+        )
     for edge in dict.fromkeys(edges):
         lines.append(f"  {ids[edge.source]} {'-->' if edge.through == VALUE else '-.->'} {ids[edge.target]}")
     return [*lines, "  style n0 stroke-width:3px"]

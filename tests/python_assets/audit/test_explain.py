@@ -150,7 +150,9 @@ def test_a_scenario_says_what_it_set(why, cxc, settled):
 
 
 @pytest.mark.parametrize(
-    "sql", ["create table taken as select * from read_text('{file}')", "copy (select 1) to '{file}'"], ids=["read", "write"]
+    "sql",
+    ["create table taken as select * from read_text('{file}')", "copy (select 1) to '{file}'"],
+    ids=["read", "write"],
 )
 def test_stored_rules_reach_no_other_file(settled, rules, tmp_path, sql):
     file = tmp_path / "notes.txt"
@@ -170,5 +172,7 @@ def test_it_imports_nothing_heavy(settled):
         "print(sorted({'dagster', 'dbt', 'pandas', 'great_expectations'} & set(sys.modules)))"
     )
     arguments = ["explain", "pme", MONTH, "--workspace", settled.workspace.root]
-    done = subprocess.run([sys.executable, "-X", "utf8", "-c", script, *arguments], cwd=ROOT, capture_output=True, check=True)
+    done = subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", script, *arguments], cwd=ROOT, capture_output=True, check=True
+    )
     assert done.stdout.splitlines()[-1] == b"[]"

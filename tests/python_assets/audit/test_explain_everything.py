@@ -61,7 +61,11 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
                 claims = [(figure.worked, figure.value) for figure in figures if figure.worked]
                 claims += [(f"({why.worked}) is true", why.holds) for figure in figures for why in figure.reasons]
                 results = evaluate(calculator, [formula for formula, _ in claims])
-                wrong += [(model.name, *claim, got) for claim, got in zip(claims, results, strict=True) if not agrees(got, claim[1])]
+                wrong += [
+                    (model.name, *claim, got)
+                    for claim, got in zip(claims, results, strict=True)
+                    if not agrees(got, claim[1])
+                ]
                 wrong += [(model.name, figure.name, figure.remarks) for figure in figures if figure.kind == "untraced"]
                 if model.result:
                     wrong += [(model.name, root.name, "says nothing") for root in roots if not _is_explained(root)]
