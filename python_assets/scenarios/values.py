@@ -12,7 +12,12 @@ from python_assets.scenarios.catalogue import Setting
 
 MOST_NUMBER = 1e12
 MOST_WHOLE_NUMBER = 1200  # of days or months
-LIMITS_BY_UNIT = {"share": (0, 1), "month of the year": (1, 12), "COP/kWh": (0, MAX_PRICE_COP_KWH)}
+LIMITS_BY_UNIT = {
+    "share": (0, 1),
+    "ISO weekday": (1, 7),
+    "month of the year": (1, 12),
+    "COP/kWh": (0, MAX_PRICE_COP_KWH),
+}
 TRUTHS = {"true": "true", "yes": "true", "on": "true", "false": "false", "no": "false", "off": "false"}
 
 
