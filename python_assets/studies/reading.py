@@ -1,8 +1,6 @@
 """A study's files: which table each holds, and their rows."""
 
-import re
 import tomllib
-import unicodedata
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,12 +10,17 @@ import pyarrow as pa
 from data_contracts import Table
 from python_assets.errors import InputError
 from python_assets.ingestion.discovery import FoundFile, find_files
-from python_assets.ingestion.findings import Log, plain
+from python_assets.ingestion.findings import Log, plain, reporting
+from python_assets.ingestion.own_layouts import table_named
+from python_assets.ingestion.reading import open_raw
+from python_assets.ingestion.recognition import header_score
 from python_assets.ingestion.single import read_table_file
 from python_assets.studies.exporting import study_that_wrote
 from python_assets.studies.model import NOTHING_SOLVED, PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
 from python_assets.studies.parameters import parse_given
 from python_assets.workspace.objects import file_sha256
+
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
 def read_inputs(
@@ -70,9 +73,9 @@ def _files_by_table(
     by_table: dict[str, list[FoundFile]] = {}
     unnamed = []
     for file in found:
-        if table := _table_named_by(kind, file.path):
+        for table in (tables := _tables_in(kind, file.path)):
             by_table.setdefault(table.name, []).append(file)
-        else:
+        if not tables:
             unnamed.append(file)
     lacking = [table.name for table in kind.tables if not table.optional and table.name not in by_table | flagged]
     if unnamed and len(lacking) == 1:
@@ -98,19 +101,28 @@ def _is_synthetic(path: Path) -> bool:
     return FoundFile(path, asked_for=True).synthetic or bool((study_that_wrote(path) or {}).get("synthetic"))
 
 
-def _table_named_by(kind: StudyKind, path: Path) -> Table | None:
-    """inflows.csv, Aportes_2001.xlsx and inflows/2001.csv are all named after inflows."""
-    named = {_plain_name(name): table for table in kind.tables for name in (*table.aliases, table.name)}
-    return named.get(_plain_name(path.name.partition(".")[0])) or named.get(_plain_name(path.parent.name))
-
-
-def _plain_name(name: str) -> str:
-    unaccented = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    return re.sub(r"[^a-z]", "", unaccented.lower())
+def _tables_in(kind: StudyKind, path: Path) -> list[Table]:
+    """Those that a workbook's sheets are named after, else the one that the file or its folder is."""
+    sheets = []
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        # A fault is left for the table's reader to report.
+        with reporting(str(path), Log()), open_raw(path, header_score(kind.tables), None, Log()) as opened:
+            sheets = [raw.sheet for raw in opened]
+    for names in (sheets, [path.name.partition(".")[0]], [path.parent.name]):
+        if tables := [table for table in kind.tables if any(table_named(name, [table]) for name in names)]:
+            return tables
+    return []
 
 
 def _read_table(table: Table, paths: Sequence[Path], warnings: list[str]) -> pa.Table:
-    parts = [read_table_file(path, table, warnings=warnings) for path in paths]
+    parts = []
+    alike: dict[str, list[str]] = {}  # a folder of yearly files would repeat each warning
+    for path in paths:
+        own: list[str] = []
+        parts.append(read_table_file(path, table, warnings=own))
+        for warning in own:
+            alike.setdefault(warning.removeprefix(str(path)), []).append(warning)
+    warnings += [first + f" The same holds for {len(rest)} more files." * bool(rest) for first, *rest in alike.values()]
     rows = pa.concat_tables(parts)
     if len(parts) > 1 and table.key and rows.group_by(table.key).aggregate([]).num_rows < rows.num_rows:
         _refuse_repeated_key(table, rows)

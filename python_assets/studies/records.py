@@ -1,6 +1,7 @@
 """Solved studies in the workspace: numbered manifests under studies/KIND/NAME, which name immutable objects."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
@@ -52,7 +53,8 @@ def checked_name(name: str) -> str:
 
 def name_after(paths: Sequence[Path]) -> str:
     """The name of a study that was given none: that of its first file or folder."""
-    name = re.sub(r"[^a-z0-9_]+", "-", paths[0].resolve().stem.lower()).strip("-_")[:64] if paths else ""
+    stem = unicodedata.normalize("NFKD", paths[0].resolve().stem if paths else "").encode("ascii", "ignore").decode()
+    name = re.sub(r"[^a-z0-9_]+", "-", stem.lower()).strip("-_")[:64]
     return name if NAME_PATTERN.fullmatch(name) else DEFAULT_NAME
 
 

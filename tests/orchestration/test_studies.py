@@ -1,16 +1,21 @@
 """Studies as a user meets them: from files, in the workspace, and in Dagster."""
 
 import json
+import re
 
 import dagster as dg
 import pytest
+import xlsxwriter
 
 from orchestration.assets.studies import new_studies, partitions_name, report_new_studies, study_assets, study_key
+from orchestration.instance import open_instance
 from orchestration.resources import WorkspaceResource
 from python_assets.studies.catalogue import kind_names
 from python_assets.studies.records import read_record
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import ORIGINAL
+from tests.support.browser import browser_page
+from tests.support.servers import serving_ui, wait_for
 
 KIND = "small-plant-enficc"
 ROWS = "plant,capacity_mw,availability\nA,10,0.5\n"
@@ -78,6 +83,19 @@ def test_the_sensor_shows_a_study_solved_meanwhile(cxc, workspace, plants):
         assert instance.get_dynamic_partitions(partitions_name(KIND)) == ["my-plants"]
 
 
+@pytest.mark.browser
+def test_the_ui_shows_a_study_and_materialises_it_again(cxc, workspace, plants):
+    cxc("solve", KIND, plants)
+    with serving_ui(workspace) as address, browser_page() as page, open_instance(workspace) as instance:
+        wait_for(lambda: instance.get_materialized_partitions(study_key(KIND)), "the sensor to show the study")
+        page.goto(f"{address}/assets/studies/small_plant_enficc?view=partitions&partition=my-plants")
+        page.get_by_text("enficc_kwh_day").first.wait_for()
+        page.get_by_role("button", name=re.compile("Materialize")).first.click()
+        page.get_by_role("dialog").last.get_by_role("button", name=re.compile("Launch")).click()
+        (run,) = wait_for(lambda: [run for run in instance.get_runs() if run.is_finished], "the run")
+        assert run.is_success
+
+
 def test_revisions_keep_their_inputs_and_results(cxc, workspace, plants):
     assert [cxc("solve", KIND, plants, "--json").json["revision"] for _ in range(2)] == [1, 1]
     plants.write_text(ROWS.replace("0.5", "0.25"))
@@ -134,6 +152,20 @@ def test_results_beside_the_inputs_are_not_read_as_inputs(cxc, tmp_path):
     first, second = (cxc("solve", "parameter-audit", folder, "--out", folder, "--json") for _ in range(2))
     assert first.json == second.json
     assert second.err.count("Ignored") == 1
+
+
+def test_one_workbook_may_hold_every_table(cxc, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "Parque Eólico.xlsx") as book:
+        plants, energy = book.add_worksheet("Plantas"), book.add_worksheet("monthly_energy")
+        plants.write_row(0, 0, ["Planta", "Tecnología", "CEN", "IHF", "measured"])
+        plants.write_row(1, 0, ["w1", "Eólica", 10, 0.1, "Sí"])
+        energy.write_row(0, 0, ["Planta", "Mes", "kWh"])
+        for month in range(1, 13):
+            energy.write_row(month, 0, ["W1", f"2020-{month:02d}", 31_000])
+    answer = cxc("solve", "renewable-enficc", tmp_path / "Parque Eólico.xlsx", "--json").json
+    assert (answer["name"], answer["enficc_kwh_day"]) == ("parque-eolico", 1000)
+    (tmp_path / "cut.xlsx").write_bytes(b"PK\x03\x04")
+    assert cxc("solve", KIND, tmp_path / "cut.xlsx").status == 2
 
 
 def test_an_example_never_overwrites_real_files(cxc, plants):
