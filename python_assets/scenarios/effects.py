@@ -1,5 +1,6 @@
 """Overrides that change nothing. Each is left out in turn, and the month is computed until a result differs."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -78,6 +79,12 @@ def _reason(without: Rules, revision: Revision, name: str) -> str:
         if price != name and source not in (None, "computed"):
             origin = "taken as published" if source == "published" else "set by the scenario"
             return f"{price.upper()} is {origin}, not computed"
+    running = without.without(revision.skipped)
+    in_use = set(running.needed_for(model.name for model in running.results)) - set(revision.skipped)
+    for table, lacking in revision.skipped.items():
+        unused = set(without.needed_for([table])) - in_use
+        if any(name in re.findall(r"\w+", without.models[model].sql) for model in unused):
+            return f"{table} was skipped, for lack of {', '.join(lacking)}"
     return "every result built is the same without it"
 
 

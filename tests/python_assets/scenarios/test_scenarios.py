@@ -101,6 +101,13 @@ def test_an_override_without_effect_is_reported_on_every_run(what_if):
     assert (again.states, idle_again) == ({"2024-10": "up to date"}, idle)
 
 
+def test_an_override_of_a_skipped_rule_names_the_missing_input(what_if):
+    _, idle = what_if("draft", "2025-03", ["negative_reconciliation"], "draft_case_c=on")
+    assert idle == [
+        "draft_case_c=true has no effect: negative_reconciliation was skipped, for lack of reconciliation_costs."
+    ]
+
+
 def test_a_scenario_goes_stale_only_when_its_own_rows_change(tmp_path, rules):
     workspace, market = Workspace.open(tmp_path, "own"), Market("2024-10").index("2024-06", coal_cpc=100)
     store_tables(workspace, tables_of(market.index("2024-08", coal_cpc=120)))
