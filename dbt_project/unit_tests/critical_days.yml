@@ -109,12 +109,12 @@ unit_tests:
       - input: ref('critical_day_plants')
         format: csv
         rows: |
-          month,date,plant,is_central,gi_kwh,odefr_kwh
-          2025-02,2025-02-28,ON,true,300,400
-          2025-03,2025-03-01,BELOW,true,200,400
-          2025-03,2025-03-01,ON,true,300,400
-          2025-03,2025-03-01,ABOVE,true,350,400
-          2025-03,2025-03-01,SMALL,false,40,0
+          month,date,plant,is_central,gi_kwh,odefr_kwh,excess_eve_kwh
+          2025-02,2025-02-28,ON,true,300,400,0
+          2025-03,2025-03-01,BELOW,true,200,400,0
+          2025-03,2025-03-01,ON,true,300,400,0
+          2025-03,2025-03-01,ABOVE,true,350,400,0
+          2025-03,2025-03-01,SMALL,false,40,0,0
       - input: source('inputs', 'ddv')
         format: csv
         rows: |

@@ -4,8 +4,11 @@ import re
 
 import pytest
 
+from python_assets.engine.skipping import skipped_models
 from python_assets.rules import CheckKind
+from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.revisions import settled_months
+from tests.dbt_project import faulty_linked_inputs  # noqa: F401  (adds its faults to the lists)
 from tests.dbt_project.faulty_inputs import GAPS, WARNINGS
 from tests.support.market import Market, settle_markets
 from tests.support.settling import run
@@ -49,10 +52,8 @@ def test_a_warning_is_kept_with_the_published_month(settled, fault):
 def test_a_sound_month_passes_every_check_beside_refused_ones(settled, rules):
     outcome = settled.outcomes[SOUND]
     assert outcome.state == "published"
-    assert set(outcome.failing_rows.values()) == {0}
-    assert set(outcome.failing_rows) == {
-        check.name for check in rules.checks if not rules.models[check.guards].requires
-    }
+    skipped = skipped_models(rules, latest_load(settled.workspace), SOUND)
+    assert outcome.failing_rows == {check.name: 0 for check in rules.checks if check.guards not in skipped}
 
 
 @pytest.mark.parametrize(("kind", "faults"), [(CheckKind.GAP, GAPS), (CheckKind.WARNING, WARNINGS)])

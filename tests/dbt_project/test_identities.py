@@ -10,6 +10,7 @@ from tests.support.market import Market, settle_markets
 
 MALFORMED = None  # the engine's own check, which has no file
 SOUND = "2018-01"
+TRANSFERS = ("ndc_shortfalls", "rationing_surplus", "self_supply_collections")
 
 
 @dataclass(frozen=True)
@@ -41,13 +42,15 @@ BUGS = {
             Bug("rrid_within_its_maximum", "rrid", "rrid_cop", "cop(-0.01)"),
             Bug("balances_sum_to_zero", "plant_balances", "f_cop", "cop(f_cop + 0.01)"),
             Bug("statements_sum_to_zero", "agent_statements", "amount_cop", "cop(amount_cop + 0.01)"),
+            Bug("demand_response_is_paid_once", "demand_response_payments", "payment_cop", "cop(payment_cop + 0.01)"),
+            *(Bug(f"{rule}_balance", rule, "amount_cop", "cop(amount_cop + 0.01)") for rule in TRANSFERS),
             Bug(MALFORMED, "cee", "cee_cop_kwh", "null"),
             Bug(MALFORMED, "cee", "cee_cop_kwh", "cast('nan' as double)"),
             Bug(MALFORMED, "cee", "charge_usd", "cast('inf' as double)"),
             Bug(MALFORMED, "cee"),
         ]
     )
-}
+} | {"2025-06": Bug("stored_energy_costs_balance", "stored_energy_costs", "amount_cop", "cop(amount_cop + 0.01)")}
 
 
 def scarce(month):
@@ -56,12 +59,23 @@ def scarce(month):
     return market.generate("HYDRO", 750, day=10).generate("GAS", 150, day=10)
 
 
+def linked(month):
+    """On day 20, each linked rule of the regime has money to move."""
+    market = Market(month).retail().oblige("HYDRO", 20_000).spot(1_000, day=20, hour=19).index(rationing_cost=1_500)
+    market.put("ndc_commitments", plant="SMALL", enficc_kwh=3_000)
+    market.put("demand_response", 20, 19, agent="NORTE", verified_kwh=10)
+    market.put("rationing", 20, 19, kwh=100).put("retailer_rationing", 20, agent="SUR", rationed_kwh=100)
+    market.put("self_supply", 20, 19, site="MILL", agent="SUR", kind="cogenerator", drawn_kwh=10)
+    return market.put("stored_energy", 20, plant="HYDRO", eve_kwh=20_000)
+
+
 @pytest.fixture(scope="module")
 def settled(rules, tmp_path_factory):
     models = dict(rules.models)
     for month, bug in BUGS.items():
         models[bug.model] = replace(models[bug.model], sql=bug.planted_in(models[bug.model].sql, month))
-    markets = map(scarce, [SOUND, *BUGS])
+    markets = [linked(month) if models[bug.model].requires else scarce(month) for month, bug in BUGS.items()]
+    markets.append(scarce(SOUND))
     return settle_markets(tmp_path_factory.mktemp("identities"), *markets, rules=replace(rules, models=models))
 
 

@@ -98,6 +98,33 @@ class Market:
         terms = {"contract": f"{seller}-{buyer}-{self.month}", "registered_at": datetime(2006, 12, 1)} | values
         return self.put("backing_contracts", seller=seller, buyer=buyer, kwh_day=kwh_day, **terms)
 
+    def retail(self):
+        """NORTE serves a half of commercial demand, SUR a third and ESTE a sixth."""
+        for agent, kwh in (("NORTE", 12_000), ("SUR", 8_000), ("ESTE", 4_000)):
+            self.put("retailer_demand", agent=agent, commercial_kwh=kwh)
+        return self
+
+    def trial(self, plant, day, generated_kwh, last_generated_day=None):
+        """An availability test whose target is 1,000 kWh."""
+        last = None if last_generated_day is None else self.date(last_generated_day)
+        values = {"target_kwh": 1_000, "generated_kwh": generated_kwh, "last_generated_on": last}
+        return self.put("test_runs", day, 9, plant=plant, **values)
+
+    def import_week(self, day, **transfers):
+        """Link EC may bring 100 kWh an hour. Week s−1 had PB 200, CEE 50, PEp 310 and activation 600."""
+        prior = {"prior_cee_cop_kwh": 50, "prior_pep_cop_kwh": 310, "prior_activation_cop_kwh": 600}
+        self.put("import_weeks", day, link="EC", hedge_cop=1_000, **prior)
+        return self.put(
+            "import_transfers", range(day, day + 7), link="EC", max_kwh=100, prior_spot_cop_kwh=200, **transfers
+        )
+
+    def amend(self, table, day, hour=None, **values):
+        """Changes some columns of the rows of a day, or of one of its hours."""
+        for row in self.rows[table].values():
+            if row["date"] == self.date(day) and hour in (None, row["hour"]):
+                row.update(values)
+        return self
+
     def publish(self, variable, value, key=None):
         return self.put("published", day=1, variable=variable, key=key, value=value)
 

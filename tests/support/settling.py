@@ -30,6 +30,9 @@ class Settled:
         assert not self.problems
         return {month: dict(outcome.revision.tables) for month, outcome in self.outcomes.items()}
 
+    def month(self, month):
+        return Settled(self.workspace, {month: self.outcomes[month]})
+
     def rows(self, table, **where):
         assert not self.problems, self.problems
         tables = [read_table(self.workspace, outcome.revision, table) for outcome in self.outcomes.values()]
