@@ -46,7 +46,8 @@ class Build:
 
 def published(engine, name):
     assert not engine.problems
-    return pa.concat_tables(read_table(engine.workspace, month.revision, name) for month in engine.outcomes.values())
+    revisions = [month.revision for month in engine.outcomes.values() if name not in month.revision.skipped]
+    return pa.concat_tables(read_table(engine.workspace, revision, name) for revision in revisions)
 
 
 def counted(table, columns):

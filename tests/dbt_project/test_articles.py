@@ -1,0 +1,23 @@
+"""The table of articles names what exists, and everything that exists."""
+
+import re
+
+from python_assets.studies.catalogue import study_kinds
+from tests.support.reference import ROOT
+
+
+def named_in(page):
+    rows = [line for line in (ROOT / "docs" / page).read_text(encoding="utf-8").splitlines() if line.startswith("|")]
+    return set(re.findall(r"`([^`-][^`]*)`", "\n".join(rows)))
+
+
+def test_every_result_and_every_study_of_an_article_is_listed(rules):
+    named = named_in("articles.md")
+    studies = {f"solve {kind}" for kind in study_kinds()} - {"solve renewable-enficc"}  # XM's practice: no article
+    assert {model.name for model in rules.results} | studies <= named <= set(rules.models) | studies
+
+
+def test_the_page_of_linked_rules_gives_each_ones_inputs(rules):
+    page = (ROOT / "docs/linked-rules.md").read_text(encoding="utf-8")
+    for model in (model for model in rules.results if model.requires):
+        assert f"| `{model.name}` | {', '.join(f'`{name}`' for name in model.requires)} |" in page
