@@ -13,7 +13,7 @@ def named_in(page):
 
 def test_every_result_and_every_study_of_an_article_is_listed(rules):
     named = named_in("articles.md")
-    studies = {f"solve {kind}" for kind in study_kinds()} - {"solve renewable-enficc"}  # XM's practice: no article
+    studies = {f"solve {kind.name}" for kind in study_kinds()} - {"solve renewable-enficc"}  # XM's practice: no article
     assert {model.name for model in rules.results} | studies <= named <= set(rules.models) | studies
 
 

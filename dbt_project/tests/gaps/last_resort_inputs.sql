@@ -13,7 +13,8 @@ select
     contracts.date
 from contracts
 left join {{ ref('plant_days') }} as plants on contracts.date = plants.date and contracts.seller = plants.plant
-left join {{ ref('plant_obligations') }} as obliged on contracts.month = obliged.month and contracts.seller = obliged.plant
+left join {{ ref('plant_obligations') }} as obliged
+    on contracts.month = obliged.month and contracts.seller = obliged.plant
 where not coalesce(plants.is_central, false) or obliged.plant is not null
 union all
 {{ unregistered_plants('contracts', 'last_resort_contracts') }}

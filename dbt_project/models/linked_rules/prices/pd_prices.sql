@@ -28,7 +28,8 @@ terms as (
     left join {{ ref('unit_obligations') }} as units
         on hours.month = units.month and costs.plant = units.plant and months.liquidates_by_unit
     left join {{ ref('agent_prices') }} as agents on hours.month = agents.month and plants.agent = agents.agent
-    left join {{ source('inputs', 'marginal_offers') }} as offers on costs.date = offers.date and costs.hour = offers.hour
+    left join {{ source('inputs', 'marginal_offers') }} as offers
+        on costs.date = offers.date and costs.hour = offers.hour
     left join generated on costs.date = generated.date and costs.plant = generated.plant
     where months.has_pme and (not months.liquidates_by_unit or hours.spot_cop_kwh > units.scarcity_cop_kwh)
 ),

@@ -1,4 +1,4 @@
--- The same article, 3: generators keep the part that they bear by their spot purchases, and retailers' parts are pooled.
+-- The same article, 3: generators keep what they bear by their spot purchases, and retailers' parts are pooled.
 with generators as (
     select distinct date, agent from {{ ref('plant_days') }}
 ),
