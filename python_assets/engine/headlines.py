@@ -15,7 +15,7 @@ def headlines(model: Model, rows: pa.Table) -> dict[str, float]:
     """Totals of amounts and energies, and the highest of each price or share."""
     if model.key == ["month"]:  # its one row is among the revision's figures
         return {}
-    found = {"hours" if model.key == ["date", "hour"] else "rows": float(rows.num_rows)}
+    found = {"hours": float(rows.num_rows)} if model.key == ["date", "hour"] else {}
     for name, unit in model.values.items():
         column = rows[name]
         if not (pa.types.is_floating(column.type) or pa.types.is_decimal(column.type)):

@@ -1,6 +1,7 @@
 """Carries out a plan. Each month is published or refused on its own."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import replace
 from decimal import Decimal
@@ -20,8 +21,10 @@ from python_assets.engine.skipping import skipped_results
 from python_assets.engine.staleness import basis
 from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.objects import JSON
+from python_assets.workspace.objects import JSON, PARQUET, parquet_bytes
 from python_assets.workspace.revisions import Revision, StoredTable, publish
+
+WRITERS = 8  # a month is many small files, and most of storing each is waiting for the disk
 
 
 def settle(workspace: Workspace, rules: Rules, plan: Plan, progress: Progress = lambda _: None) -> Iterator[Outcome]:
@@ -52,9 +55,12 @@ def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMon
     """Writes the tables, which no reader sees until a revision names them."""
     month, tables = computed.month, computed.tables
     pieces = {name: plan.load.piece(TABLES[name], month) for name in rules.inputs_of(tables)}
+    contents = {name: parquet_bytes(rows) for name, rows in tables.items()}
+    with ThreadPoolExecutor(WRITERS) as writers:
+        hashes = {each: writers.submit(workspace.objects.put_bytes, each, PARQUET) for each in set(contents.values())}
     return Revision(
         month=month,
-        tables={name: StoredTable(workspace.objects.put_rows(rows), rows.num_rows) for name, rows in tables.items()},
+        tables={name: StoredTable(hashes[contents[name]].result(), rows.num_rows) for name, rows in tables.items()},
         logic_sha256=rules.logic_sha256,
         rules_sha256=workspace.objects.put_bytes(rules.document, JSON),
         options=plan.options,

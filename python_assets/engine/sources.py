@@ -1,12 +1,15 @@
 """Stored inputs as the models see them: each day in its latest settlement version."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+import pyarrow.parquet as pq
 
 from data_contracts import TABLES, Table
 from data_contracts.versions import version_rank
 from python_assets.duck import identifier, literal, parquet_scan
 from python_assets.rules import Rules
-from python_assets.rules.database import RuleDatabase
+from python_assets.rules.database import RuleDatabase, no_rows_sql
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, Piece, piece_path
 from python_assets.workspace.revisions import RunOptions
@@ -32,7 +35,7 @@ def open_database(
 
 def input_query(workspace: Workspace, table: Table, pieces: Sequence[Piece], up_to_version: str | None = None) -> str:
     """The rows in force, with the file and line that each came from."""
-    scan = parquet_scan(piece_path(workspace, table.name, piece) for piece in pieces)
+    scan = _scan(table, [piece_path(workspace, table.name, piece) for piece in pieces])
     versions = sorted({version for piece in pieces for version in piece.versions})
     if not versions or (up_to_version is None and all(len(piece.versions) <= 1 for piece in pieces)):
         return f"select * from {scan}"
@@ -42,6 +45,14 @@ def input_query(workspace: Workspace, table: Table, pieces: Sequence[Piece], up_
     cap = version_rank(up_to_version) if up_to_version else max(ranks.values())
     period = ", ".join(identifier(name) for name in (table.period_column, table.replaces_per) if name)
     return f"select * from {scan} where {rank} <= {cap} qualify {rank} = max({rank}) over (partition by {period})"
+
+
+def _scan(table: Table, paths: Sequence[Path]) -> str:
+    """A column that the contract has gained since a piece was loaded is empty in it."""
+    columns = {column.name for column in table.columns}
+    if all(columns.issubset(pq.read_metadata(path).schema.names) for path in paths):
+        return parquet_scan(paths)
+    return f"(select * from {parquet_scan(paths, by_name=True)} union all by name {no_rows_sql(table)})"
 
 
 def versions_used(database: RuleDatabase, pieces: Pieces) -> dict[str, dict[str, list[str]]]:

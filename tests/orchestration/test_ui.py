@@ -84,11 +84,11 @@ def test_a_backfill_crosses_a_change_of_regime_and_the_inbox_mends_its_bad_month
         (backfill,) = finished_runs(instance, 1)
         assert {month: latest_revision(by_ui, month).tables for month in good} == {m: expected[m] for m in good}
         assert latest_revision(by_ui, bad) is None
-        page.goto(f"{address}/runs/{backfill.run_id}?logs=query:refused")
+        page.goto(f"{address}/runs/{backfill.run_id}")
         page.get_by_text(re.compile(f"demand: .*{bad}-04")).first.wait_for()
-        page.goto(f"{address}/assets/cere?view=plots")
-        page.get_by_text("cere_cop_kwh").first.wait_for()
-        page.screenshot(path=tmp_path / "plots.png")
+        page.goto(f"{address}/assets/cere")
+        page.get_by_role("button", name=re.compile("Plots")).click()
+        wait_for(lambda: page.locator("canvas").count() >= 2, "the plots of CERE and RRT")
 
         lost = tables["demand"].filter(is_lost).to_pylist()
         lines = [f"{row['date']},{row['hour']},{row['kwh']!r}" for row in lost]

@@ -1,6 +1,7 @@
 """`cxc ui`."""
 
 import os
+import signal
 import socket
 import sys
 import warnings
@@ -39,6 +40,8 @@ def ui(
     from dagster._cli import main as dagster_main
 
     warnings.filterwarnings("ignore", message="Function `dev_command` is superseded")
+    # Dagster treats SIGTERM as it does SIGINT, which a script's background process is told to ignore.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     sys.argv = [
         *("dagster", "dev", "--module-name", "orchestration.definitions", "--host", HOST, "--port", str(port)),
         *("--log-level", "warning", "--code-server-log-level", "warning"),

@@ -1,9 +1,14 @@
+import pyarrow as pa
+
+from data_contracts import TABLES
+from python_assets.duck import connect
 from python_assets.engine import batches
 from python_assets.engine.plan import Request, plan_run
+from python_assets.engine.sources import input_query
 from python_assets.ingestion.store import store_tables
 from python_assets.sample import sample_tables
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.inputs import Piece, latest_load
 from tests.support.settling import run
 
 MONTHS = ["2017-11", "2017-12", "2018-01"]
@@ -20,3 +25,11 @@ def test_large_months_are_computed_fewer_at_a_time_and_a_bad_one_holds_back_no_o
     workspace.objects.path(latest_load(workspace).pieces["spot_prices"]["2017-12"].sha256).write_bytes(b"damaged")
     states = run(workspace, MONTHS, ["critical_hours"]).states
     assert states == {"2017-11": "published", "2017-12": "refused", "2018-01": "published"}
+
+
+def test_a_column_added_to_a_contract_after_a_load_is_empty(tmp_path):
+    workspace = Workspace.open(tmp_path)
+    rows = pa.table({"month": ["2025-01"], "target_kwh": [5.0]})
+    piece = Piece(workspace.objects.put_rows(rows), 1, 1, 1)
+    query = input_query(workspace, TABLES["target_demand"], [piece])
+    assert connect().sql(f"select target_kwh, projected_kwh from ({query})").fetchall() == [(5.0, None)]
