@@ -120,7 +120,7 @@ def trend(
     traces = []
     for name, values in series.items():
         colour = PRICE_COLOURS.get(name, BLUE)
-        style = {"type": "bar"} if bars else {"mode": "lines+markers", "line": {"color": colour}}
+        style: Figure = {"type": "bar"} if bars else {"mode": "lines+markers", "line": {"color": colour}}
         trace = {"name": words(name), "x": months, "y": values, "marker": {"color": colour}} | style
         hover = f"%{{x}}<br>%{{y:,.{0 if bars else 2}f}} {unit}<extra></extra>"
         traces += [trace | {"hovertemplate": hover}] if any(value is not None for value in values) else []

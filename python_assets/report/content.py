@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from data_contracts import TABLES
+from python_assets.audit.standing import standing_under
 from python_assets.duck import connect
 from python_assets.engine.sources import input_query
 from python_assets.results.stored_rules import stored_rules
@@ -84,7 +85,7 @@ class Month:
         return str(self.figures.get("regime") or self.rows("month_parameters")[0]["regime"])
 
     def standing(self, model: Model) -> str:
-        return model.standing if isinstance(model.standing, str) else model.standing.get(self.regime, "")
+        return standing_under(model, self.regime)
 
     def rows(self, table: str, most: int | None = None) -> list[Record]:
         if table not in self.revision.tables:

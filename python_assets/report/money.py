@@ -30,7 +30,10 @@ def agents_section(words: Words, months: Sequence[Month]) -> Section:
     payers, payees = [agent for agent in ranked if net[agent] < 0], [agent for agent in ranked if net[agent] > 0]
     charted = {agent: net[agent] / COP_PER_MILLION for agent in (*payers[:AGENTS_CHARTED], *payees[-AGENTS_CHARTED:])}
     total = words.number(sum(net[agent] for agent in payees) / COP_PER_MILLION)
-    concepts = sorted({concept for lines in amounts.values() for concept in lines})
+    concepts = sorted(
+        {concept for lines in amounts.values() for concept in lines},
+        key=lambda concept: (-sum(abs(lines.get(concept, 0)) for lines in amounts.values()), concept),
+    )
     rows = [
         [agent, numeral(words, net[agent], 2), *(numeral(words, amounts[agent].get(name), 2) for name in concepts)]
         for agent in reversed(ranked)

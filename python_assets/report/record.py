@@ -36,7 +36,7 @@ def _further_grid(words: Words, model: Model, months: Sequence[Month]) -> Grid |
     units = {column.name: column.unit for column in model.columns}
     header = [f"{name} ({units[name]})" if units.get(name) else name for name in model.main_columns]
     standings = ", ".join(dict.fromkeys(words.term(month.standing(model)) for month in having))
-    notes = [model.description, f"{model.article} ({standings})"]
+    notes = [model.description, f"{model.article} ({standings})", model.note]
     if count > len(rows):
         notes.append(words("first_rows", shown=len(rows), count=words.number(count)))
     cells = [[_cell(words, row.get(name), units.get(name, "")) for name in model.main_columns] for row in rows]

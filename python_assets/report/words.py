@@ -33,7 +33,7 @@ class Words:
         return self.texts.get(f"term_{name}", name)
 
     def number(self, value: Number, decimals: int = 0) -> str:
-        text = f"{round(value, decimals) + 0:,.{decimals}f}"
+        text = f"{value:z,.{decimals}f}"
         return text.translate(str.maketrans(".,-", self("separators") + "−"))
 
     def percent(self, share: Number, decimals: int | None = None) -> str:

@@ -13,7 +13,7 @@ disclaimer:
   es: Cálculo independiente hecho con cxc. No es la liquidación oficial de XM.
   en: An independent calculation made with cxc. It is not XM's official settlement.
 needs_script: {es: Las gráficas necesitan JavaScript., en: The charts need JavaScript.}
-in_english: {es: Las descripciones técnicas están en inglés como en las reglas., en: ""}
+in_english: {es: Las descripciones técnicas están en inglés., en: ""}
 not_built:
   es: "Esta revisión no incluye {table}. Se calcula con cxc run."
   en: "This revision does not have {table}. cxc run builds it."
@@ -182,3 +182,12 @@ term_uncovered_demand: {es: Demanda no cubierta, en: Uncovered demand}
 term_balance: {es: Balance, en: Balance}
 term_exports: {es: Exportaciones, en: Exports}
 term_export_rent: {es: Renta de exportación, en: Export rent}
+term_ndc_shortfall: {es: Faltante de plantas menores, en: Small plants' shortfall}
+term_ndc_return: {es: Devolución por plantas menores, en: Small plants' shortfall returned}
+term_rationing_balance: {es: Balance por racionamiento, en: Rationing balance}
+term_rationing_return: {es: Devolución por racionamiento, en: Rationing surplus returned}
+term_cogenerator_charge: {es: Cargo a cogeneradores, en: Cogenerators' charge}
+term_self_generator_charge: {es: Cargo a autogeneradores, en: Self-generators' charge}
+term_self_supply_return: {es: Devolución por autoabastecimiento, en: Self-supply charges returned}
+term_stored_energy_relief: {es: Alivio por energía embalsada, en: Stored energy relief}
+term_stored_energy_charge: {es: Cargo por energía embalsada, en: Stored energy charge}

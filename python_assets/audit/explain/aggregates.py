@@ -11,7 +11,7 @@ from python_assets.audit.explain.formula import Formula, as_operand, substituted
 from python_assets.audit.explain.rows import Scope, Tracer
 from python_assets.audit.model_sql import DIALECT, is_aggregate
 
-EXTREMES = {exp.Min: "least", exp.Max: "greatest", exp.LogicalOr: "greatest", exp.LogicalAnd: "least"}
+EXTREMES: dict[type, str] = {exp.Min: "least", exp.Max: "greatest", exp.LogicalOr: "greatest", exp.LogicalAnd: "least"}
 
 
 @dataclass(frozen=True)

@@ -24,8 +24,9 @@ class RevisionDatabase:
         self.workspace, self.revision, self.rules = workspace, revision, rules
         self._opened: set[str] = set()
         self._connection = connect()
-        stored = [*revision.tables.values(), *revision.inputs.values()]
-        files = ", ".join(literal(str(workspace.objects.path(table.sha256))) for table in stored)  # type: ignore[attr-defined]
+        hashes = [table.sha256 for table in revision.tables.values()]
+        hashes += [piece.sha256 for piece in revision.inputs.values()]
+        files = ", ".join(literal(str(workspace.objects.path(sha256))) for sha256 in hashes)
         self._connection.execute(
             f"create schema inputs; create schema run; set threads = 1; set allowed_paths = [{files}];"
             "set enable_external_access = false; set lock_configuration = true"
@@ -68,7 +69,8 @@ class RevisionDatabase:
             )
             return f"select {', '.join(typed)} from (values {rows})"
         if name == "run.months":
-            return f"select {literal(revision.month)} as month, {bool(revision.options.prefer_published)} as prefer_published"
+            prefer_published = bool(revision.options.prefer_published)
+            return f"select {literal(revision.month)} as month, {prefer_published} as prefer_published"
         if name == "run.holidays":
             return f"select cast(unnest(string_split({literal(','.join(self.rules.holidays))}, ',')) as date) as date"
 

@@ -105,10 +105,10 @@ class Formula:
 
     def taken(self, node: exp.Expr) -> exp.Expr:
         """What is left of the expression's outermost choices, in this row."""
-        if self._deciding:  # rounding decides a threshold, so a condition keeps it
-            node = node.unnest() if isinstance(node, exp.Paren) else node
-        else:
+        if not self._deciding:  # rounding decides a threshold, so a condition keeps it
             node = without_noise(node)
+        elif isinstance(node, exp.Paren):
+            node = node.unnest()
         if self.scope is None:
             return node
         if isinstance(node, exp.If):
@@ -243,7 +243,7 @@ def _infix(left: Text, symbol: str, right: Text, binding: int) -> Text:
 
 
 def substituted(node: exp.Expr, text_of: Callable[[exp.Expr], str], *, lower: bool = False) -> str:
-    """The expression's SQL, with each of its terms written by `text_of`. `lower` is for showing: it has no term itself."""
+    """The expression's SQL, with each term written by `text_of`. With `lower` it is for a person to read."""
     copy = exp.Paren(this=node.copy())
     texts: list[str] = []
 

@@ -10,6 +10,7 @@ from python_assets.audit.explain.figure import Basis, Figure, Origin
 from python_assets.audit.explain.formula import Formula
 from python_assets.audit.explain.rows import Row, Scope, Tracer
 from python_assets.audit.model_sql import ORIGIN_COLUMNS, Relation
+from python_assets.audit.standing import standing_under
 from python_assets.rules.model import INPUT_PREFIX, MONTH_PARAMETERS, PARAMETERS, Model
 from python_assets.scenarios.overlay import OFFICIAL_SQL
 
@@ -55,7 +56,7 @@ class Places:
 
     def is_override(self, scope: Scope, node: exp.Expr) -> bool:
         """A scenario sets a value by wrapping a table in `select * replace (if(matches, value, column) ...)`."""
-        is_replacement = isinstance(node, exp.If) and bool(node.parent) and isinstance(node.parent.parent, exp.Star)
+        is_replacement = isinstance(node, exp.If) and node.find_ancestor(exp.Star) is not None
         return is_replacement and scope.branch.model.name in self._overlaid
 
     def is_set_by_scenario(self, figure: Figure, scope: Scope, node: exp.Expr) -> bool:
@@ -72,12 +73,15 @@ class Places:
             if column.name == name:
                 figure.description, figure.unit = figure.description or column.description, column.unit or figure.unit
 
-    def cite(self, figure: Figure, model: Model, is_root: bool = True) -> None:
-        """The model's legal formula goes with the figures that it defines; a step on the way takes the article alone."""
-        if model.article:
-            standing = model.standing if isinstance(model.standing, str) else model.standing.get(self.regime, "")
-            is_defined = is_root or (figure.table == model.name and figure.column in (model.values or [figure.column]))
-            figure.basis = Basis(model.article, standing, *((model.formula, model.note) if is_defined else ()))
+    def basis_of(self, model: Model) -> Basis | None:
+        standing = standing_under(model, self.regime)
+        return Basis(model.article, standing, model.formula, model.note) if model.article else None
+
+    def cite(self, figure: Figure, model: Model) -> None:
+        """The legal formula goes with the figures that it defines; a step on the way takes the article alone."""
+        figure.basis = basis = self.basis_of(model)
+        if basis and not (figure.table == model.name and figure.column in (model.values or [figure.column])):
+            figure.basis = Basis(basis.article, basis.standing)
 
     def kind_of(self, member: Scope) -> str:
         row = next((row for row in member.sources.values() if row), None)

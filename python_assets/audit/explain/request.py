@@ -10,7 +10,7 @@ import duckdb
 
 from data_contracts import TABLES
 from python_assets.audit.explain.database import RevisionDatabase
-from python_assets.audit.explain.figure import Figure
+from python_assets.audit.explain.figure import Basis, Figure
 from python_assets.audit.explain.formula import plain
 from python_assets.audit.explain.rows import Row, Tracer
 from python_assets.audit.explain.tree import Explainer, Extent
@@ -34,6 +34,7 @@ class Explanation:
     regime: str
     key: dict[str, Any]
     row: dict[str, Any]
+    basis: Basis | None  # of the table; each figure has that of the model which computes it
     figures: list[Figure]
 
 
@@ -63,10 +64,16 @@ def explain(
         row = _only_row(tracer, relation, key, _parsed(selection, relation))
         explainer = Explainer(tracer, extent)
         figures = explainer.explain(row, [column] if column else figures_of(row))
-        named = {name: row.values[name] for name in key}
-        regime = explainer.places.regime
         return Explanation(
-            table, revision.month, revision.number, revision.scenario, regime, named, row.values, figures
+            table=table,
+            month=revision.month,
+            revision=revision.number,
+            scenario=revision.scenario,
+            regime=explainer.places.regime,
+            key={name: row.values[name] for name in key},
+            row=row.values,
+            basis=explainer.places.basis_of(relation.model) if relation.model else None,
+            figures=figures,
         )
 
 

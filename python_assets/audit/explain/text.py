@@ -15,7 +15,9 @@ def explanation_lines(explanation: Explanation, options: str = "") -> list[str]:
     scenario = f"scenario {explanation.scenario}, " if explanation.scenario else ""
     title = " ".join(filter(None, [explanation.table, explanation.month, selection_text(explanation.key)]))
     lines = [f"{title} ({scenario}revision {explanation.revision}, regime {explanation.regime})"]
-    writer = _Writer(explanation.month)
+    writer = _Writer(explanation.table, explanation.month)
+    if basis := explanation.basis:
+        lines += [*writer.citation(basis), *([f"Note: {basis.note}"] if basis.note else [])]
     for figure in explanation.figures:
         lines += ["", *writer.lines(figure, None)]
 
@@ -33,12 +35,16 @@ def explanation_lines(explanation: Explanation, options: str = "") -> list[str]:
 class _Writer:
     """Says each legal basis once, and a row's labels only where the row changes."""
 
-    def __init__(self, month: str) -> None:
-        self.month = month
+    def __init__(self, table: str, month: str) -> None:
+        self.table, self.month = table, month
         self.cited: set[Basis] = set()
 
     def address(self, figure: Figure) -> str:
         return f"{figure.table}.{figure.column} {self.month} {selection_text(figure.key)}".rstrip()
+
+    def citation(self, basis: Basis) -> list[str]:
+        self.cited |= {basis, Basis(basis.article, basis.standing)}
+        return [*([f"Rule: {basis.formula}"] if basis.formula else []), f"{basis.article} ({basis.standing})"]
 
     def lines(self, figure: Figure, parent: Figure | None, prefix: str = "") -> Iterator[str]:
         yield prefix + self._heading(figure, parent)
@@ -64,8 +70,10 @@ class _Writer:
             heading += f" ({' '.join(filter(None, [f'{figure.table}.{figure.column}', selection_text(figure.key)]))})"
         elif figure.kind == "parameter":
             heading += f"  parameter {figure.column}" if figure.column != figure.name else "  parameter"
-        elif figure.table and parent:
-            is_same_row = (figure.table, figure.key) == (parent.table, parent.key)
+        elif figure.table:
+            is_same_row = (figure.table, figure.key) == (
+                (parent.table, parent.key) if parent else (self.table, figure.key)
+            )
             heading += f"  [{self.address(figure)}]" if figure.folded or not is_same_row else ""
         elif figure.key and parent:
             heading += f"  for {selection_text(figure.key)}"
@@ -80,12 +88,7 @@ class _Writer:
         if figure.labels and figure.kind != "parameter" and is_new_row and (is_open or is_left_out):
             yield "; ".join(f"{name}: {plain(value)}" for name, value in figure.labels.items())
         if (basis := figure.basis) and (basis not in self.cited or figure.kind == "parameter"):
-            self.cited |= {basis, Basis(basis.article, basis.standing)}
-            if basis.formula:
-                yield f"Rule: {basis.formula}"
-            yield f"{basis.article} ({basis.standing})"
-            if basis.note and parent is None:
-                yield f"Note: {basis.note}"
+            yield from self.citation(basis)
         if figure.formula and figure.formula != figure.name:
             yield f"= {figure.formula}" + (
                 f" over {figure.rows:,} row{'s' * (figure.rows != 1)}" if figure.rows is not None else ""

@@ -14,7 +14,7 @@ from python_assets.audit.explain.places import Places
 from python_assets.audit.explain.rows import Row, Scope, Tracer, Untraceable
 from python_assets.audit.model_sql import conjuncts
 from python_assets.rules.columns import unit_of
-from python_assets.rules.model import SELECTIONS
+from python_assets.rules.model import SELECTIONS, Model
 
 SHORT_SUM_ROWS = 4  # up to this many rows are all listed and followed
 
@@ -42,7 +42,6 @@ class Explainer:
 
     def explain(self, row: Row, columns: list[str]) -> list[Figure]:
         figures = [Figure(column, row.values[column]) for column in columns]
-        self._explained.clear()
         self._waiting += (Task(figure, row, exp.column(figure.name), self.extent.depth, True) for figure in figures)
         while self._waiting:
             task = self._waiting.popleft()
@@ -126,7 +125,7 @@ class Explainer:
             return
         self._explained.add(identity)
 
-        self.places.cite(figure, scope.branch.model, task.is_root)
+        self.places.cite(figure, scope.branch.model)
         if is_across_rows(taken):
             self._aggregate(task, scope, taken)
         else:
@@ -214,7 +213,7 @@ class Explainer:
             task.figure.left_out.append(figure)
 
 
-def _model_of(start: Row | Scope) -> Any:
+def _model_of(start: Row | Scope) -> Model | None:
     return start.relation.model if isinstance(start, Row) else start.branch.model
 
 

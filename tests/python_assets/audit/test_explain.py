@@ -85,6 +85,13 @@ def test_it_says_that_the_sellers_surplus_cut_a_contract(why):
     assert "= 2400 - 1000" in out
 
 
+def test_it_says_why_an_hour_is_critical(why):
+    out = why("critical_hours").out
+    assert "because spot_cop_kwh > activation_cop_kwh: 1000 > 325" in out
+    assert "from spot_prices.parquet, line 67" in out  # hour 19 of the third day
+    assert "CREG 140/2017 arts. 11, 13" in out
+
+
 def test_a_long_sum_is_folded_until_depth_opens_it(why):
     def hours(*options):
         found = figures(why("daily_demand.dc_kwh", "date=2024-06-01", "--json", *options))

@@ -14,7 +14,7 @@ from python_assets.duck import connect
 from python_assets.sample import sample_tables
 from tests.support.settling import store_and_run
 
-REGIMES = {"2015-10": "creg_071", "2024-10": "creg_140", "2025-03": "creg_101_066"}
+REGIMES = {"2015-10": "creg_071", "2024-10": "creg_140", "2025-04": "creg_101_066"}
 TEXT_OR_AMOUNT = re.compile(r"'(?:[^']|'')*'|\b(\d+\.\d+|\d{4,})\b")
 
 
@@ -72,6 +72,12 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
                 checked += len(claims)
     assert not wrong, "\n".join(dict.fromkeys(map(str, wrong)))
     assert checked > 500
+
+
+def test_the_sample_gives_every_result_some_rows(settled, rules):
+    revisions = [outcome.revision for outcome in settled.outcomes.values()]
+    filled = {name for revision in revisions for name, table in revision.tables.items() if table.rows}
+    assert [model.name for model in rules.results if model.name not in filled] == []
 
 
 def _is_explained(figure):

@@ -7,10 +7,10 @@ import re
 import pytest
 
 from python_assets.report.record import CORE_SUBJECTS
-from python_assets.sample import sample_tables
+from python_assets.workspace import Workspace
+from python_assets.workspace.revisions import latest_revision
 from tests.support.browser import browser_page
 from tests.support.market import Market, settle_markets
-from tests.support.settling import store_and_run
 
 PLANT = "</script><script>window.ran=1</script><b>%{x}"
 AGENT = '=1+1<img src=x onerror="window.ran=1"><a href="x">&amp;'
@@ -82,12 +82,11 @@ def test_a_range_shows_trends(report):
     assert "PROVISIONAL (2025-03)" in text_of(page)
 
 
-def test_every_further_table_with_rows_is_shown(report, rules, tmp_path):
-    settled = store_and_run(tmp_path / "sample", sample_tables(["2025-03"], plants=12), "2025-03")
-    tables = settled.outcomes["2025-03"].revision.tables
+def test_every_further_table_with_rows_is_shown(report, rules, workspace):
+    tables = latest_revision(Workspace.open(workspace), "2025-03").tables
     further = [model for model in rules.results if model.subject not in CORE_SUBJECTS and model.name in tables]
     expected = {model.name for model in further if tables[model.name].rows}
-    page = report("2025-03", workspace=settled.workspace.root).read_text(encoding="utf-8")
+    page = report("2025-03").read_text(encoding="utf-8")
     assert set(re.findall(r"<summary>(\w+) · ", page)) == expected != set()
 
 
