@@ -31,7 +31,8 @@ HEADERS = {
     "technology": ("tipo generación",),
     "dispatch": ("tipo despacho",),
     "capacity_kw": ("capacidad", "capacidad efectiva neta"),
-    "kwh": ("demanda", "generación", "compras"),
+    "name": ("nombre planta", "nombre recurso"),
+    "kwh": ("generación", "compras"),
 }
 
 # Under these, a plant or an agent is written by name, not by code.

@@ -1,5 +1,7 @@
 """The units in which a file may state its figures."""
 
+import re
+
 # What each measures, and its size as a power of ten. An hour's mean power is its energy, so kW and kWh are one kind.
 _UNITS = {
     **{
@@ -16,7 +18,8 @@ _UNITS = {
 
 
 def _unit(text: str) -> tuple[str, int] | None:
-    return _UNITS.get(text.lower().replace(" ", "").replace("us$", "usd").replace("$", "cop"))
+    name = text.lower().replace(" ", "").replace("us$", "usd").replace("$", "cop")
+    return _UNITS.get(re.sub(r"[/-](año|ano|year|día|dia|day|mes|month)$", "", name))
 
 
 def is_unit(text: str) -> bool:
@@ -26,6 +29,6 @@ def is_unit(text: str) -> bool:
 def power_between(stated: str, wanted: str) -> int | None:
     """The power of ten that turns one unit into the other: 0 if either is unknown, None if they measure unlike."""
     source, target = _unit(stated), _unit(wanted)
-    if not source or not target:
+    if not source or not target or (source[0] == "money" and "COP" in target[0]):  # "Precio ($)"
         return 0
     return source[1] - target[1] if source[0] == target[0] else None

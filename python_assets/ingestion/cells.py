@@ -35,7 +35,7 @@ def bare(text: str) -> str:
     text = text.strip().strip("\N{ZERO WIDTH SPACE}")
     if guarded := re.fullmatch(r"""'([=+@\t\r-].*)|="([^"]*)\"""", text, re.DOTALL):
         text = guarded[1] or guarded[2]
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", text).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def hour_number(text: str) -> int:
@@ -76,7 +76,7 @@ def _hour(text: str, column: Column, style: CellStyle) -> int:
 
 def _code(text: str, _: Column, __: CellStyle) -> str:
     # 5E+69 and 30000000000 are what a spreadsheet makes of the plants 5E69 and 3E10.
-    text = text.removeprefix("'").replace("\N{NO-BREAK SPACE}", " ")
+    text = unicodedata.normalize("NFKC", text.removeprefix("'"))
     if not text or not text.isprintable() or re.fullmatch(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]+|[1-9][0-9]?0{8,}", text):
         raise ValueError(text)
     return text.upper()

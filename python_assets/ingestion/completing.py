@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 import pyarrow as pa
@@ -47,7 +48,7 @@ def with_codes(table: Table, rows: pa.Table, sources: Sequence[Source], director
             continue
         named = np.isin(rows[SOURCE].to_numpy(), numbers) & ~is_null(rows, column)
         names = rows[column].combine_chunks()
-        codes = by_distinct_text(names, lambda name, column=column: directory.code(column, name), pa.string())  # type: ignore[misc]
+        codes = by_distinct_text(names, partial(directory.code, column), pa.string())
         unknown = named & codes.is_null().to_numpy(zero_copy_only=False)
         for index, _ in first_in_each_file(rows, np.flatnonzero(unknown)):
             number = rows[SOURCE][index].as_py()
@@ -88,7 +89,7 @@ def check_supplied(table: Table, rows: pa.Table, sources: Sequence[Source], log:
         options = " ".join(f"--map {name}={source.lacks[name]}" for name in names)
         log.problems.add(
             source.label,
-            f"XM's file does not give {' or '.join(names)}, which {table.name} needs, for {len(plants):,} plants. "
+            f"XM's file does not give {', '.join(names)}, which {table.name} needs, for {len(plants):,} plants. "
             f"Give the right {'values' if names[1:] else 'value'} for all, as in {options}, "
             f"or by plant, as in --map {names[0]}:{plain(plants[0])}={source.lacks[names[0]]}, {BY_FILE}.",
         )

@@ -51,7 +51,7 @@ def _find_head(text: str, score: HeaderScore) -> _Head:
     if not heads:
         raise NotATable("the file has no filled cell", "Its first line must name the columns.")
     head = max(heads, key=lambda head: (score(head.headers), len(head.headers)))
-    if len(head.headers) == 1:
+    if len(head.headers) == 1 and "\n" in head.headers[0]:
         list(_records(text, 1, head.delimiter))  # an open quotation mark may be the cause
     return head
 

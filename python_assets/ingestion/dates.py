@@ -13,7 +13,7 @@ from python_assets.months import last_day, month_of
 DAY_FIRST, MONTH_FIRST = "day-first", "month-first"
 FIRST_YEAR = 1900  # anything earlier is a slip of the keyboard
 EXCEL_EPOCH = datetime(1899, 12, 30)
-EXCEL_DAYS = range(10_000, 80_000)  # 1927 to 2119
+EXCEL_DAYS = range(2_200, 80_000)  # 1906 to 2119; a smaller number may be a bare year
 LAST_SHORT_YEAR = 59  # 59 is 2059, as obligations run for decades; 60 is 1960
 
 _ENGLISH = "january february march april may june july august september october november december".split()  # noqa: SIM905
@@ -59,7 +59,7 @@ def swapped_by_spreadsheet(texts: list[str]) -> bool:
 
 def parse_moment(text: str, order: str = DAY_FIRST) -> datetime:
     """In Colombian time."""
-    if re.fullmatch(r"[0-9]{5}([.,][0-9]+)?", text) and int(text[:5]) in EXCEL_DAYS:
+    if (serial := re.fullmatch(r"([0-9]{4,5})([.,][0-9]+)?", text)) and int(serial[1]) in EXCEL_DAYS:
         return EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 86_400))
     if re.fullmatch(r"[0-9-]{10}[ T][0-9:.]+ ?(Z|[+-][0-9:]{2,5})", text):
         moment = datetime.fromisoformat(text).astimezone(COLOMBIA).replace(tzinfo=None)

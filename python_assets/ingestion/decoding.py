@@ -15,10 +15,11 @@ MARKS = {  # UTF-32's first, as one of them begins like UTF-16's
     codecs.BOM_UTF8: "utf-8",
 }
 END_OF_FILE_MARK = b"\x1a"  # DOS programs write it
+_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
 def utf8_chunks(chunks: Iterable[bytes], encoding: str | None) -> Iterator[bytes]:
-    """Transcodes what is marked or named. Other bytes pass, for `as_utf8` to judge line by line."""
+    """Transcodes what is marked or named. Other bytes pass, for `as_utf8` to judge."""
     decoder = None
     for number, chunk in enumerate(chunks):
         if number == 0 and (name := _marked_encoding(chunk) or encoding) and name != "utf-8":
@@ -82,20 +83,13 @@ def _outside_quotes(text: bytes, end: int) -> int:
 
 
 def as_utf8(text: bytes, on_fallback: Callable[[], None]) -> bytes:
-    """A line that is not UTF-8 is taken as Windows-1252, which Excel and XM write."""
+    """Bytes that are not UTF-8 are taken as Windows-1252, which Excel and XM write."""
     if text.isascii():
         return text
     text = text.replace(codecs.BOM_UTF8, b"")
-    if _is_utf8(text):
-        return text
-    on_fallback()
-    lines = text.split(b"\n")
-    return b"\n".join(line if _is_utf8(line) else line.decode("cp1252", "replace").encode() for line in lines)
-
-
-def _is_utf8(text: bytes) -> bool:
     try:
         text.decode()
     except UnicodeDecodeError:
-        return False
-    return True
+        on_fallback()
+        return text.decode(errors="surrogateescape").translate(_WINDOWS_1252).encode()
+    return text

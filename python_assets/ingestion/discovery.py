@@ -20,8 +20,9 @@ class FoundFile:
     asked_for: bool  # given by name, not met in a folder: it may not be passed over
 
     @property
-    def is_named_after_table(self) -> bool:
-        return table_named(self.path.name.partition(".")[0], TABLES.values()) is not None
+    def must_fit(self) -> bool:
+        """Whether it is an error for it to hold no table."""
+        return self.asked_for or table_named(self.path.name.partition(".")[0], TABLES.values()) is not None
 
     @property
     def synthetic(self) -> bool:

@@ -12,6 +12,7 @@ from data_contracts.units import power_between
 from python_assets.ingestion.findings import UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Cell, Joined, Shape
 from python_assets.ingestion.layout import Layout, place_of_header
+from python_assets.ingestion.own_layouts import spellings
 from python_assets.ingestion.parsing import parse_cells
 from python_assets.ingestion.raw import RawBlock, as_mixed, as_text, by_distinct_text
 from python_assets.ingestion.rows import PART, UNREADABLE, with_column
@@ -19,7 +20,7 @@ from python_assets.ingestion.style import FileStyle
 from python_assets.ingestion.words import HOURS, fold, header_key, stated_unit
 
 UNIT_HEADER = "unidadmedida"
-NOT_A_PART = re.compile("fechapublicacion|total.*|id|unnamed.*|")  # headers that do not tell two parts apart
+PART_HEADER = re.compile("^cod|agente|comercializa|mercado|tipo|combustible|enlace|nivel|clasifica")
 
 
 def selected(block: RawBlock, layout: Layout) -> np.ndarray:
@@ -86,7 +87,8 @@ def _powers(block: RawBlock, layout: Layout, name: str, titles: Sequence[str], s
     wanted = layout.table.column(name).unit or layout.extract.unit
     origin = layout.extract.columns.get(name)
     usual = stated_unit(*layout.hour_headers.values(), *titles) if layout.hours_across and is_figure else ""
-    usual = usual or (stated_unit(layout.header(name)) if name in layout.positions else "")
+    if name in layout.positions and fold(layout.header(name)) not in spellings(layout.table, name):
+        usual = stated_unit(layout.header(name))
 
     def power(stated: str) -> int:
         stated = stated or usual or (origin.unit if isinstance(origin, Cell) else "")
@@ -110,11 +112,11 @@ def _scaled(values: pa.ChunkedArray, powers: np.ndarray) -> pa.ChunkedArray:
 
 
 def _parts(block: RawBlock, layout: Layout) -> pa.Array:
-    """What tells apart the rows that add up: every column that the layout does not use."""
+    """What tells apart the rows that add up: the unused columns that name an agent, a market, a fuel or the like."""
     others = [
         as_text(column).fill_null("")
         for place, (header, column) in enumerate(zip(layout.file_headers, block.columns, strict=True))
-        if place not in layout.used and not NOT_A_PART.fullmatch(header_key(header))
+        if place not in layout.used and PART_HEADER.search(header_key(header))
     ]
     return pc.binary_join_element_wise(*others, "|") if others else pa.repeat("", len(block.lines))
 

@@ -55,6 +55,12 @@ class Findings:
         if line <= finding.line:
             finding.text, finding.line = f"{place}: {text}", line
 
+    def forget(self, file: str) -> None:
+        self._found = {key: finding for key, finding in self._found.items() if key[0] != file}
+
+    def mention(self, file: str) -> bool:
+        return any(key[0] == file for key in self._found)
+
     def __iter__(self) -> Iterator[str]:
         for _, finding in sorted(self._found.items(), key=lambda item: (item[0][0], item[1].line)):
             more = max(0, finding.rows - 1)
@@ -88,6 +94,8 @@ def reporting(label: str, log: Log, strangers: dict[str, NotATable] | None = Non
     except UnreadableFile as error:
         if strangers is not None and isinstance(error, NotATable):
             strangers[label] = error
+            log.problems.forget(label)
+            log.warnings.forget(label)
         elif error.line:
             log.problems.add_rows(label, error.line, str(error), kind="unreadable file")
         else:

@@ -15,6 +15,7 @@ from python_assets.ingestion.extraction import extract_rows, selected, without_e
 from python_assets.ingestion.findings import NotATable, plain, quoted, reporting
 from python_assets.ingestion.formats.model import Format, Shape
 from python_assets.ingestion.layout import Layout, place_of_header
+from python_assets.ingestion.own_layouts import fits_no_table
 from python_assets.ingestion.raw import RawBlock, RawTable, as_text
 from python_assets.ingestion.reading import label_of, open_raw
 from python_assets.ingestion.recognition import Recognised, any_header_score, constants_of, recognise
@@ -51,8 +52,7 @@ def take_file(file: FoundFile, staged: Staged) -> list[Outcome]:
             for raw in tables:
                 with reporting(label_of(file.path, raw), staged.log, strangers):
                     outcomes += _Sheet(file, sha256, raw, staged).take()
-    must_fit = file.asked_for or file.is_named_after_table
-    if must_fit and not any(isinstance(outcome, TakenFile) or outcome.recognised for outcome in outcomes):
+    if file.must_fit and not any(isinstance(outcome, TakenFile) or outcome.recognised for outcome in outcomes):
         for label, stranger in strangers.items():
             staged.log.problems.add(label, str(stranger))
     return outcomes + [IgnoredFile(label, stranger.reason) for label, stranger in strangers.items()]
@@ -64,6 +64,7 @@ class _Sheet:
     sha256: str
     raw: RawTable
     staged: Staged
+    format: Format | None = None
 
     @property
     def label(self) -> str:
@@ -75,8 +76,11 @@ class _Sheet:
             raise NotATable(raw.skipped, "Put the table on a sheet that is shown.")
         if raw.skipped:
             return [IgnoredFile(self.label, raw.skipped, recognised=True)]
+        if not (self.file.must_fit or staged.options.table or raw.sheet) and not any_header_score()(raw.headers):
+            raise fits_no_table(raw.headers)  # before its rows are read, as it may be prose
         first = next((block for block in raw.blocks if len(block.lines)), None)
         found = recognise(self.file.path, raw, first, staged.options, staged.mapping, staged.log)
+        self.format = found.format
         if first is None and (raw.has_siblings or found.format):
             return [IgnoredFile(self.label, "it has no rows", recognised=True)]
         identity = (self.sha256, raw.sheet, self.file.path if found.format else found.layouts[0].table.name)
@@ -112,7 +116,7 @@ class _Sheet:
         source = self._open(stream) if stream.source is None else stream.source
         layout = stream.layout
         rows = self.staged.mapping.apply(layout.table, extract_rows(block, layout, self.raw.titles, source, style))
-        if layout.hours_across or layout.where:
+        if layout.hours_across or self.format:
             filled = without_empty_figures(rows, layout)
             rows, stream.empty_cells = filled, stream.empty_cells + len(rows) - len(filled)
         if layout.extract.shape is Shape.SAME:
@@ -165,7 +169,7 @@ class _Sheet:
         if empty := sum(stream.empty_cells for stream in streams):
             log.note(self.label, f"Empty figures left out, as if their rows were absent: {empty:,}.")
         if passed:
-            log.note(self.label, f"Ignored {passed.total():,} rows: {_listed(passed)}.")
+            log.note(self.label, f"Rows ignored: {passed.total():,} ({_listed(passed)}).")
         used = set().union(*(stream.layout.used for stream in streams))
         unused = [quoted(header) for place, header in enumerate(self.raw.headers) if place not in used and header]
         if found.format and unused:
@@ -194,7 +198,7 @@ def _subjects(block: RawBlock, raw: RawTable, format_: Format) -> Counter[str]:
 
 
 def _listed(passed: Counter[str]) -> str:
-    more = f" and {len(passed) - SUBJECTS_SHOWN:,} other kinds" if len(passed) > SUBJECTS_SHOWN else ""
+    more = f" and {len(passed) - SUBJECTS_SHOWN:,} more" if len(passed) > SUBJECTS_SHOWN else ""
     return ", ".join(map(plain, sorted(passed)[:SUBJECTS_SHOWN])) + more
 
 

@@ -23,7 +23,7 @@ from python_assets.ingestion.rows import LINE, Source
 from python_assets.ingestion.single import read_table_file
 from python_assets.ingestion.spool import open_spool
 from python_assets.ingestion.store import Progress, Staged, check_against_stored, no_progress, read_piece, store_staged
-from python_assets.ingestion.style import check_hour_numbering
+from python_assets.ingestion.style import check_hour_numbering, recall_assumptions
 from python_assets.ingestion.validation import start_importing, validate
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, latest_load
@@ -57,6 +57,7 @@ def load_paths(
             sizes |= _check(table, staged)
         check_totals(sizes, stored, options.accept_magnitudes, staged.log)
         if staged.log.problems:
+            recall_assumptions(staged.styles, staged.log)
             check_against_stored(workspace, previous, staged)  # to name these problems too
             staged.log.refuse_if_problems()
         if not spool.tables:

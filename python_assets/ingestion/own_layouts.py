@@ -4,13 +4,14 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from difflib import get_close_matches
 
-from data_contracts import TABLES, Column, Kind, Table, spanish
+from data_contracts import TABLES, Kind, Table, spanish
 from python_assets.ingestion.findings import Log, NotATable, UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Cell, Extract
 from python_assets.ingestion.layout import Layout, hours_across, value_column
 from python_assets.ingestion.raw import RawBlock, as_text
 from python_assets.ingestion.words import fold, header_key, hour_headers, stated_unit
 
+NAME_IT = "Name the file or the sheet after its table, or give --table"
 MOMENT_HEADERS = ("fechahora", "datetime", "timestamp")
 
 
@@ -20,18 +21,23 @@ def table_named(name: str, tables: Iterable[Table]) -> Table | None:
     return next((table for table in tables if stem in map(fold, (table.name, *table.aliases))), None)
 
 
-def spellings(column: Column) -> list[str]:
-    """Its headers, in order of preference."""
-    return [fold(header) for header in (column.name, *column.aliases, *spanish.HEADERS.get(column.name, ()))]
+def spellings(table: Table, name: str) -> list[str]:
+    """A column's headers, in order of preference. A table's one figure may go by the table's own name."""
+    column = table.column(name)
+    as_table = (table.name, *table.aliases) if column is value_column(table) else ()
+    return [fold(header) for header in (name, *column.aliases, *spanish.HEADERS.get(name, ()), *as_table)]
 
 
 def places_of(table: Table, headers: Sequence[str]) -> dict[str, list[int]]:
     """By column: the places of its best header. No header serves two columns, and a column's own name comes first."""
     keys = [{fold(header), header_key(header), _without_unit(header)} for header in headers]
     found: dict[str, list[int]] = {}
-    ranked = sorted((rank, n, word) for n, c in enumerate(table.columns) for rank, word in enumerate(spellings(c)))
-    for _, number, word in ranked:
-        name = table.columns[number].name
+    ranked = sorted(
+        (rank, number, name, word)
+        for number, name in enumerate(table.column_names)
+        for rank, word in enumerate(spellings(table, name))
+    )
+    for _, _, name, word in ranked:
         if name not in found and (places := [place for place, own in enumerate(keys) if word in own]):
             found[name] = places
             for place in places:
@@ -43,6 +49,10 @@ def _without_unit(header: str) -> str:
     return header_key(header.strip().removesuffix(stated_unit(header)))
 
 
+def has_all_columns(table: Table, headers: Sequence[str]) -> bool:
+    return not _missing(table, headers, places_of(table, headers), None, ())
+
+
 def table_fitting(headers: Sequence[str], first: RawBlock | None, supplied: Collection[str]) -> Table:
     """The one table that best fits the headers."""
     fits = {}
@@ -51,14 +61,17 @@ def table_fitting(headers: Sequence[str], first: RawBlock | None, supplied: Coll
         if not _missing(table, headers, places, first, supplied):
             fits[table.name] = places
     best = [name for name, places in fits.items() if len(places) == max(map(len, fits.values()))]
-    remedy = "Name the file after its table, or give --table"
     if len(best) > 1:
-        raise UnreadableFile(f"its columns fit {', '.join(best[:-1])} and {best[-1]}. {remedy}.")
+        raise UnreadableFile(f"its columns fit {', '.join(best[:-1])} and {best[-1]}. {NAME_IT}.")
     used = [header_key(headers[places[0]]) for places in fits[best[0]].values()] if best else []
     if not best or (len(used) <= 2 and set(used) & set(spanish.VAGUE_HEADERS)):
-        shown = ", ".join(quoted(header) for header in headers[:30] if header.strip())
-        raise NotATable(f"its columns ({shown}) fit no input table", f"{remedy}, to see what it lacks.")
+        raise fits_no_table(headers)
     return TABLES[best[0]]
+
+
+def fits_no_table(headers: Sequence[str]) -> NotATable:
+    shown = ", ".join(quoted(header) for header in headers[:30] if header.strip())
+    return NotATable(f"its columns ({shown}) fit no input table", f"{NAME_IT}, to see what it lacks.")
 
 
 def own_layout(

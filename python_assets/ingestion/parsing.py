@@ -12,6 +12,7 @@ from data_contracts import Column, Kind
 from data_contracts.arrow import ARROW_TYPES
 from python_assets.ingestion.cells import CELL_FORMATS, NUMBER_NOUN, NUMBER_REMEDY, CellStyle, bare
 from python_assets.ingestion.findings import UnreadableFile, quoted
+from python_assets.ingestion.formats.model import Shape
 from python_assets.ingestion.layout import Layout
 from python_assets.ingestion.numbers import AMBIGUOUS
 from python_assets.ingestion.raw import as_text, is_mixed
@@ -71,7 +72,8 @@ def _parse_columns(cells: Mapping[str, pa.Array], layout: Layout, style: FileSty
     parsed = dict(zip(numeric, map(_finite, style.numbers.read([plain[name] for name in numeric])), strict=True))
     distinct = {name: _distinct(plain[name]) for name in columns if name not in parsed}
     style.learn_dates(
-        {layout.header(n): (columns[n], own.texts) for n, own in distinct.items() if columns[n].kind in DATED}
+        {layout.header(n): (columns[n], own.texts) for n, own in distinct.items() if columns[n].kind in DATED},
+        layout.extract.shape is Shape.DAILY_COPIES,
     )
     for name, own in distinct.items():
         holds_moments, header = name in layout.moments, layout.header(name)

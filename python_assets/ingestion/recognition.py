@@ -16,6 +16,7 @@ from python_assets.ingestion.layout import Layout, hours_across, place_of_header
 from python_assets.ingestion.mapping import Mapping
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.own_layouts import (
+    has_all_columns,
     own_layout,
     places_of,
     spellings,
@@ -35,7 +36,7 @@ class Recognised:
 
 
 def header_score(tables: Iterable[Table], formats: Iterable[Format] = ()) -> HeaderScore:
-    words = {re.escape(word) for table in tables for column in table.columns for word in spellings(column)}
+    words = {re.escape(word) for table in tables for name in table.column_names for word in spellings(table, name)}
     known = re.compile("|".join(sorted(words | {header for format_ in formats for header in format_.headers})))
 
     def score(row: Sequence[str]) -> int:
@@ -55,12 +56,12 @@ def recognise(
 ) -> Recognised:
     """A name, else --table, says which table is wanted; a publisher's layout says where it is in the file."""
     by_sheet = table_named(raw.sheet, TABLES.values())
-    wanted = by_sheet or table_named(path.name.partition(".")[0], TABLES.values()) or TABLES.get(options.table or "")
+    named = by_sheet or table_named(path.name.partition(".")[0], TABLES.values())
+    wanted = named or TABLES.get(options.table or "")
     clues = [fold(clue) for clue in (*raw.titles, raw.sheet, path.name.partition(".")[0])]
-    for format_ in FORMATS:
-        if _fits(format_, raw.headers, clues, wanted):
-            laid = (_laid_over(extract, format_, raw.headers) for extract in _chosen(format_, wanted))
-            return Recognised([layout for layout in laid if layout], format_)
+    if format_ := _format_of(raw.headers, clues, named, options.table):
+        laid = (_laid_over(extract, format_, raw.headers) for extract in _chosen(format_, wanted))
+        return Recognised([layout for layout in laid if layout], format_)
     if wanted and raw.has_siblings and not by_sheet and len(places_of(wanted, raw.headers)) < 2:
         wanted = None  # the file's name does not speak for its cover sheet
     table = wanted or table_fitting(raw.headers, first, ["month"] if options.month else [])
@@ -78,20 +79,31 @@ def constants_of(layout: Layout, path: Path, options: LoadOptions, log: Log) -> 
     return constants
 
 
-def _fits(format_: Format, headers: Sequence[str], clues: Sequence[str], wanted: Table | None) -> bool:
+def _format_of(headers: Sequence[str], clues: list[str], named: Table | None, asked: str | None) -> Format | None:
+    """Among layouts with the same headers, the file's name decides, then its title, then --table."""
     keys = {header_key(header) for header in headers}
-    if not all(any(re.fullmatch(pattern, key) for key in keys) for pattern in format_.headers):
-        return False
-    if format_.hours_across and not hour_headers(headers):
-        return False
-    if not format_.title:
-        return True
-    titled = any(re.search(format_.title, clue) for clue in clues)
-    if titled and format_.not_title and any(re.search(format_.not_title, clue) for clue in clues) and not wanted:
-        raise NotATable(f"its title shows that it only looks like {format_.name}", "Give --table to load it anyway.")
-    if not wanted:
-        return titled
-    return (titled or format_.hours_across) and any(extract.table == wanted.name for extract in format_.extracts)
+    shaped = [
+        format_
+        for format_ in FORMATS
+        if all(any(re.fullmatch(pattern, key) for key in keys) for pattern in format_.headers)
+        and (not format_.hours_across or hour_headers(headers))
+    ]
+    for format_ in shaped:
+        if named and not _supplies(format_, named.name) and (format_.title or has_all_columns(named, headers)):
+            continue
+        if not format_.title:
+            return format_
+        if any(re.search(format_.title, clue) for clue in clues):
+            if not format_.not_title or not any(re.search(format_.not_title, clue) for clue in clues):
+                return format_
+            if not asked:
+                raise NotATable(f"by its title, it only looks like {format_.name}", "Give --table to load it anyway.")
+    wanted = named.name if named else asked
+    return next((format_ for format_ in shaped if format_.hours_across and _supplies(format_, wanted)), None)
+
+
+def _supplies(format_: Format, table: str | None) -> bool:
+    return any(extract.table == table for extract in format_.extracts)
 
 
 def _chosen(format_: Format, wanted: Table | None) -> list[Extract]:

@@ -13,6 +13,7 @@ from python_assets.ingestion.numbers import MARKS, NumberStyle
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.raw import RawTable
 
+DATES_ASSUMED = "its dates were read day first. If 01/02 means 2 January, give --dates month-first."
 HOURS_REMEDY = "Give --hours 0-23 or --hours 1-24."
 
 
@@ -27,8 +28,9 @@ class FileStyle:
     date_orders: dict[str, str] = field(default_factory=dict)  # by header
     first_hour: int | None = None
     hours_assumed: bool = False  # nothing showed whether they count from 0 or from 1
+    dates_assumed: bool = False
 
-    def learn_dates(self, columns: Mapping[str, tuple[Column, list[str]]]) -> None:
+    def learn_dates(self, columns: Mapping[str, tuple[Column, list[str]]], monthly_figures: bool) -> None:
         """Takes each dated column's distinct cells, by header. One that shows no order follows the others."""
         shown = {name: orders_shown(texts, column.kind is Kind.MONTH) for name, (column, texts) in columns.items()}
         by_all = set().union(*shown.values(), self.date_orders.values())
@@ -44,8 +46,13 @@ class FileStyle:
             order = next(iter(orders)) if len(orders) == 1 else self.options.dates or DAY_FIRST
             self.date_orders[header] = order
             if not orders and not self.options.dates and any(first != second for first, second in fields):
-                text = "its dates were read day first. If 01/02 means 2 January, give --dates month-first."
-                self.log.warnings.add(self.label, text)
+                if monthly_figures and all(second == 1 for _, second in fields):
+                    raise UnreadableFile(
+                        f"the dates in {quoted(header)} may be days of January or the first of several months. "
+                        "Give --dates day-first or --dates month-first."
+                    )
+                self.dates_assumed = True
+                self.log.warnings.add(self.label, DATES_ASSUMED)
 
     def learn_hours(self, header: str, texts: list[str]) -> None:
         if self.first_hour is not None or not texts:
@@ -79,6 +86,13 @@ def check_hour_numbering(styles: list[FileStyle], log: Log) -> None:
             if style.hours_assumed:
                 text = f"it has neither the hour 0 nor 24, and {other} counts from 0. {HOURS_REMEDY}"
                 log.problems.add(style.label, text)
+
+
+def recall_assumptions(styles: list[FileStyle], log: Log) -> None:
+    """A refusal shows no warnings, and this one may be its cause."""
+    for style in styles:
+        if style.dates_assumed and log.problems.mention(style.label):
+            log.problems.add(style.label, DATES_ASSUMED)
 
 
 def style_of(label: str, raw: RawTable, options: LoadOptions, log: Log, format_: Format | None = None) -> FileStyle:

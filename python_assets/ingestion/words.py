@@ -28,7 +28,7 @@ def header_key(header: str) -> str:
 def stated_unit(*texts: str) -> str:
     """The first unit that stands in brackets, or at the end of a text."""
     for text in texts:
-        for candidate in (*_BRACKETED.findall(text), *text.split()[-1:]):
+        for candidate in (*_BRACKETED.findall(text), *re.split(r"[\s_]", text.strip())[-1:]):
             if is_unit(candidate):
                 return str(candidate)
     return ""

@@ -8,6 +8,7 @@ import pytest
 from python_assets.errors import InputError
 from python_assets.ingestion.load import load_paths
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.validation import check_directly
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load, piece_path
 
@@ -61,3 +62,15 @@ class Desk:
 def desk(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return Desk(Workspace.open(tmp_path / "workspace"))
+
+
+@pytest.fixture
+def direct_checks(monkeypatch):
+    """Applies the contracts without Great Expectations, for speed; test_single.py requires the two to agree."""
+
+    def validate(*arguments):
+        check_directly(*arguments)
+        return 0, 0
+
+    monkeypatch.setattr("python_assets.ingestion.load.validate", validate)
+    monkeypatch.setattr("python_assets.ingestion.load.start_importing", lambda: None)
