@@ -135,7 +135,7 @@ def test_one_column_shows_the_order_of_another(desk):
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ([["2024-12-01", 3e10, 1]], 'row 2, column "plant": "30000000000" is not a code'),
+        ([["2024-12-01", 3e10, 1]], 'row 2, column "plant": "3e+10" is not a code'),
         ([["2024-12-01", 5e69, 1]], '"5e+69" is not a code'),
         ([["2024-12-01", "A", "#N/A"]], '"#N/A" is not a number'),
         ([["2024-12-01", "A", "=1+1"]], '"#formula never computed" is not a number'),
