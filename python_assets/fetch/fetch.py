@@ -14,6 +14,7 @@ from python_assets.fetch.needs import still_needed
 from python_assets.fetch.pieces import describe_days
 from python_assets.fetch.report import Absence, Failure, FetchReport, Obtained
 from python_assets.fetch.settings import Series, Settings
+from python_assets.ingestion.load import LoadOptions
 from python_assets.workspace import Workspace
 
 FOLDER = "fetched"
@@ -30,15 +31,20 @@ def fetch_months(
     service: str | None = None,
     refresh: bool = False,
     load: bool = True,
+    maps: Sequence[str] = (),
+    mapping: Path | None = None,
 ) -> FetchReport:
+    """`maps` and `mapping` give the assignments what XM omits."""
     chosen = settings.chosen(only, service)
+    if maps or mapping:
+        chosen = {name: series.once_mapped() for name, series in chosen.items()}
     archive, loader = Archive(workspace.root / FOLDER, settings), Loader(workspace, progress)
     with workspace.lock(LOCK), requests.Session() as session:
         downloader = Downloader(Client(settings, session, progress), archive, months, refresh, progress)
         downloads = {name: downloader.download(series) for name, series in chosen.items()}
         to_load = {name: found for name, found in downloads.items() if load and not chosen[name].kept_only}
-        for paths in _paths_by_source(to_load):
-            loader.load(paths)
+        for needs_mapping, paths in _paths_by_source(to_load, chosen):
+            loader.load(paths, LoadOptions(maps=tuple(maps), mapping=mapping) if needs_mapping else LoadOptions())
 
     all_taken = [(name, taken) for name, found in downloads.items() for taken in found.taken]
     return FetchReport(
@@ -59,13 +65,15 @@ def fetch_months(
     )
 
 
-def _paths_by_source(downloads: Mapping[str, Downloaded]) -> list[list[Path]]:
+def _paths_by_source(
+    downloads: Mapping[str, Downloaded], chosen: Mapping[str, Series]
+) -> list[tuple[bool, list[Path]]]:
     """API XM's go first: rows without a version replace all others, so they must not come after SIMEM's."""
-    paths: dict[tuple[str, str], set[Path]] = defaultdict(set)
-    for found in downloads.values():
+    paths: dict[tuple[str, str, bool], set[Path]] = defaultdict(set)
+    for name, found in downloads.items():
         for taken in found.taken:
-            paths[taken.source.service, taken.source.name].update(taken.paths)
-    return [sorted(paths[source]) for source in sorted(paths) if paths[source]]
+            paths[taken.source.service, taken.source.name, chosen[name].needs_mapping].update(taken.paths)
+    return [(needs_mapping, sorted(own)) for (_, _, needs_mapping), own in sorted(paths.items()) if own]
 
 
 def _obtained(name: str, series: Series, taken: Taken, loader: Loader | None) -> Obtained:

@@ -17,15 +17,15 @@ class Loader:
     warnings: list[str] = field(default_factory=list)
     refused: dict[Path, list[str]] = field(default_factory=dict)  # with the loader's reasons
 
-    def load(self, paths: Sequence[Path]) -> None:
+    def load(self, paths: Sequence[Path], options: LoadOptions) -> None:
         try:
-            report = load_paths(self.workspace, paths, LoadOptions(), self.progress)
+            report = load_paths(self.workspace, paths, options, self.progress)
         except InputError as error:
             if len(paths) == 1:
                 self.refused[paths[0]] = list(error.problems)
                 return
-            self.load(paths[: len(paths) // 2])
-            self.load(paths[len(paths) // 2 :])
+            self.load(paths[: len(paths) // 2], options)
+            self.load(paths[len(paths) // 2 :], options)
             return
         self.changed_tables.update(report.changed)
         self.warnings += report.warnings

@@ -12,7 +12,7 @@ from python_assets.workspace.inputs import Load, latest_load
 
 TEMPLATE = "type it into the workbook that `cxc template` writes"
 ADVICE = {
-    "oef_assignments": "load the kept SIMEM assignments with their price kinds, or " + TEMPLATE,
+    "oef_assignments": "fetch again with their price kinds in --map or --mapping, or " + TEMPLATE,
     "target_demand": "all twelve months of the charge year; " + TEMPLATE,
     "exchange_rates": "load the TRM file of datos.gov.co",
     "indices": "us_ppi is FRED's series WPSFD41312, and ipc is Banco de la República's",

@@ -115,8 +115,12 @@ class Metric(Source):
 class Series(Dated):
     every: Literal["day", "month", "any"] = "day"
     kept_only: str = ""
+    needs_mapping: bool = False
     simem: Dataset | None = None
     api_xm: Metric | None = None
+
+    def once_mapped(self) -> "Series":
+        return self.model_copy(update={"kept_only": ""}) if self.needs_mapping else self
 
     @property
     def sources(self) -> list[Source]:

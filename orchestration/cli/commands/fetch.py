@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from orchestration.cli.commands.load import MapOption, MappingOption
 from orchestration.cli.options import JsonOption, MonthsArgument, WorkspaceOption
 from orchestration.cli.output import print_json, print_table, progress, say, warn
 from python_assets.errors import CheckFailed
@@ -22,6 +23,8 @@ def fetch(
     service: Annotated[str | None, typer.Option(metavar="simem|api_xm", help="Only this service.")] = None,
     refresh: Annotated[bool, typer.Option("--refresh", help="Ask again for answers that are kept.")] = False,
     no_load: Annotated[bool, typer.Option("--no-load", help="Keep the answers, and load nothing.")] = False,
+    maps: MapOption = None,
+    mapping: MappingOption = None,
     config: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Addresses, datasets and time-outs, as TOML; else $CXC_FETCH_CONFIG."),
@@ -40,7 +43,16 @@ def fetch(
     opened, wanted, settings = Workspace.open(workspace), parse_months(months), read_settings(config)
     with progress("Fetching...") as step:
         report = fetch_months(
-            opened, wanted, settings, step, only=only or (), service=service, refresh=refresh, load=not no_load
+            opened,
+            wanted,
+            settings,
+            step,
+            only=only or (),
+            service=service,
+            refresh=refresh,
+            load=not no_load,
+            maps=maps or (),
+            mapping=mapping,
         )
     warn(*(f"Warning: {warning}" for warning in report.warnings))
     if as_json:

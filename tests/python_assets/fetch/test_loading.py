@@ -95,6 +95,17 @@ def test_api_xm_alone_fills_the_same_tables(xm, cxc):
     assert published == {"pe": 300, "pme": 600, "pea": 600, "pep": 400, "oef_daily": 14_400, "cere": 40, "cee": 36}
 
 
+def test_assignments_load_only_once_their_price_kinds_are_given(xm, cxc):
+    auction = {"Subasta": "PRIMERA", "FechaSubasta": "2019-02-01", "PrecioCierre": 15.1, "OEFDiaria": 1_000_000}
+    period = {"FechaInicioObligacion": "2023-12-01", "FechaFinObligacion": "2024-11-30"}
+    xm.records["135c10"] = [{"CodigoPlanta": plant, **auction, **period} for plant in ("GAS", "HYDRO")]
+    fetch = ("fetch", MONTH, "--only", "assignments")
+    assert "  oef_assignments (2024-11):" in cxc(*fetch).out
+    assert "  oef_assignments" not in cxc(*fetch, "--map", "price_kind=PME", "--map", "price_kind:GAS=PE").out
+    rows = cxc("show", "oef_assignments", MONTH, "--json").json
+    assert [(row["plant"], row["price_kind"]) for row in rows] == [("GAS", "PE"), ("HYDRO", "PME")]
+
+
 def test_an_answer_that_the_loader_refuses_is_named_and_holds_back_no_other(xm, cxc):
     xm.records["ec6945"] = simem_prices("2024-01", "2024-03") + simem_prices("2024-02", value=-5)
     fetched = cxc("fetch", "2024-01..2024-03", "--only", "spot_prices")
