@@ -115,3 +115,16 @@ def no_week_before(market):
 @fault(WARNINGS, "2025-02", stored_energy_regime=["stored_energy: it counts under regime 101 066 only: 2025-02-10."])
 def stored_energy_too_early(market):
     market.put("stored_energy", 10, plant="HYDRO", eve_kwh=1)
+
+
+@fault(
+    GAPS,
+    "2041-04",
+    market_guarantees_inputs=[
+        "guarantee_positions: week_spot_cop_kwh is needed, as the last week has no demand to weight it by: SUR."
+    ],
+)
+def no_demand_in_the_last_week(market):
+    energy = dict.fromkeys(("contract_sales_kwh", "contract_purchases_kwh", "mean_generation_kwh", "commercial_kwh"), 1)
+    market.put("demand", range(24, 31), kwh=0)
+    market.put("guarantee_positions", agent="SUR", covers_from=market.date(62), period="month", **energy)

@@ -24,7 +24,7 @@ terms as (
         coalesce(backing.sales_kwh, 0) as sales_kwh,
         coalesce(sold.oefv_kwh, 0) as oefv_kwh,
         coalesce(if(positions.is_activated, ddv.verified_kwh, ddv.contracted_kwh), 0) as ddv_kwh,
-        stops.plant is not null as is_stopped
+        stops.failed_on is not null as is_stopped
     from {{ ref('oef_daily') }} as obligations
     inner join {{ ref('plant_obligations') }} as plants
         on obligations.month = plants.month and obligations.plant = plants.plant

@@ -74,7 +74,12 @@ models:
   - name: spot_exposures
     description: The value of the energy that each agent will trade in the spot market (VEB).
     config:
-      meta: {key: [month, agent, covers_from, period]}
+      meta:
+        key: [month, agent, covers_from, period]
+        values: {veb_cop: COP}
+        formula: VEB = (VCONT − CCONT − GENIDEAL + DDACIAL) × min(PB, PEp)
+        article: CREG 140/2017 art. 10; CREG 101 066/2024 art. 10
+        standing: stated
     columns:
       - {name: week_spot_cop_kwh, description: Weighted spot price of the last week settled}
       - {name: veb_cop, description: Value of energy in the spot market (VEB)}

@@ -31,6 +31,6 @@ select
     *,
     to_centavo(
         (contract_sales_kwh - contract_purchases_kwh - mean_generation_kwh + commercial_kwh)
-        * least(week_spot_cop_kwh, pep_cop_kwh)
+        * if(week_spot_cop_kwh > pep_cop_kwh, pep_cop_kwh, week_spot_cop_kwh)
     ) as veb_cop
 from terms

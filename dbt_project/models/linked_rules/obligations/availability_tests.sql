@@ -12,7 +12,7 @@ select
     runs.generated_kwh,
     runs.outcome,
     stops.failed_on,
-    stops.plant is not null as is_stopped
+    stops.failed_on is not null as is_stopped
 from runs
 left join {{ ref('rrid_stops') }} as stops on runs.tested_on = stops.date and runs.plant = stops.plant
 union all
@@ -25,7 +25,7 @@ select
     null as generated_kwh,
     null as outcome,
     stops.failed_on,
-    true as is_stopped
+    stops.failed_on is not null as is_stopped
 from {{ ref('rrid_stops') }} as stops
 left join runs on stops.date = runs.tested_on and stops.plant = runs.plant
 where runs.plant is null

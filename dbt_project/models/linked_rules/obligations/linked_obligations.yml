@@ -61,7 +61,7 @@ models:
         result: true
         requires: [test_runs]
         key: [date, plant, hour]
-        values: {is_stopped: yes or no}
+        values: {is_stopped: ""}
         labels: [outcome, failed_on]
         formula: >
           passed if generation ≥ 95% of the target; with no success within three days of a failure, availability

@@ -6,7 +6,7 @@ models:
         result: true
         requires: [predispatch_prices]
         key: [date]
-        values: {is_probable_scarcity: yes or no, calls_demand_response: yes or no}
+        values: {is_probable_scarcity: "", calls_demand_response: ""}
         labels: [pbp_mean_cop_kwh, pbp_level]
         formula: >
           scarcity is probable if an hour's predispatch price ≥ 95% of the threshold, and demand response is called
@@ -60,10 +60,14 @@ models:
   - name: pd_prices
     description: The price PD of each plant, or unit, in an hour above its scarcity price.
     config:
-      meta: {key: [date, hour, plant, price_kind]}
+      meta:
+        key: [date, hour, plant, price_kind]
+        values: {pd_cop_kwh: COP/kWh}
+        formula: PD = max(scarcity price, cost)
+        article: CREG 140/2017 art. 8; CREG 101 066/2024 art. 8
+        standing: stated
     columns:
       - {name: price_kind, description: The unit's scarcity price; empty before regime 101 066}
-      - {name: day_real_kwh, description: The day's real generation}
       - {name: scarcity_cop_kwh, description: "The agent's weighted scarcity price; under 101 066, the unit's"}
       - {name: cost_cop_kwh, description: "The positive reconciliation price, the offer or the national MPO"}
       - {name: pd_cop_kwh, description: The price PD}

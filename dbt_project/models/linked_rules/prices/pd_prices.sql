@@ -1,12 +1,5 @@
 -- CREG 140/2017 arts. 7, 8; CREG 101 066/2024 arts. 7, 8: above the scarcity price, the higher of it and the cost.
-with generated as (
-    select generation.date, generation.plant, metered_sum(generation.kwh) as day_real_kwh
-    from {{ source('inputs', 'real_generation') }} as generation
-    inner join {{ ref('critical_days') }} as critical_days on generation.date = critical_days.date
-    group by generation.date, generation.plant
-),
-
-terms as (
+with terms as (
     select
         hours.month,
         hours.date,
@@ -30,7 +23,8 @@ terms as (
     left join {{ ref('agent_prices') }} as agents on hours.month = agents.month and plants.agent = agents.agent
     left join {{ source('inputs', 'marginal_offers') }} as offers
         on costs.date = offers.date and costs.hour = offers.hour
-    left join generated on costs.date = generated.date and costs.plant = generated.plant
+    left join {{ ref('critical_day_generation') }} as generated
+        on costs.date = generated.date and costs.plant = generated.plant
     where months.has_pme and (not months.liquidates_by_unit or hours.spot_cop_kwh > units.scarcity_cop_kwh)
 ),
 

@@ -1,12 +1,5 @@
 -- CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 art. 16: a small plant called must give its ENFICC.
-with generated as (
-    select generation.date, generation.plant, metered_sum(generation.kwh) as real_kwh
-    from {{ source('inputs', 'real_generation') }} as generation
-    inner join {{ ref('critical_days') }} as critical_days on generation.date = critical_days.date
-    group by generation.date, generation.plant
-),
-
-terms as (
+with terms as (
     select
         critical_days.month,
         critical_days.date,
@@ -20,7 +13,7 @@ terms as (
             prices.threshold_cop_kwh
         ) as trigger_cop_kwh,
         declared.enficc_kwh,
-        coalesce(generated.real_kwh, 0) as real_kwh,
+        coalesce(generated.day_real_kwh, 0) as real_kwh,
         cere.cere_cop_kwh
     from {{ ref('critical_days') }} as critical_days
     inner join {{ ref('month_ndc_commitments') }} as declared
@@ -29,7 +22,8 @@ terms as (
     inner join {{ ref('month_parameters') }} as months on critical_days.month = months.month
     inner join {{ ref('linked_prices') }} as prices on critical_days.month = prices.month
     inner join {{ ref('cere') }} as cere on critical_days.month = cere.month
-    left join generated on critical_days.date = generated.date and declared.plant = generated.plant
+    left join {{ ref('critical_day_generation') }} as generated
+        on critical_days.date = generated.date and declared.plant = generated.plant
 )
 
 select

@@ -18,8 +18,13 @@ models:
       - &amount {name: amount_cop, description: Amount; positive is paid to the agent}
   - name: ndc_returns
     description: Those charges, returned by commercial demand.
-    config: &by_retailer
-      meta: {key: [month, agent]}
+    config:
+      meta:
+        key: [month, agent]
+        values: {amount_cop: COP}
+        formula: the month's sum × the retailer's share of commercial demand
+        article: CREG 071/2006 art. 56
+        standing: reading
     columns: &retailer_columns
       - {name: total_cop, description: The month's sum to share}
       - {name: basis_kwh, description: The retailer's energy of the month by which it is shared}
@@ -61,7 +66,13 @@ models:
       - *amount
   - name: self_supply_returns
     description: Those charges, returned by commercial demand.
-    config: *by_retailer
+    config:
+      meta:
+        key: [month, agent]
+        values: {amount_cop: COP}
+        formula: the month's sum × the retailer's share of commercial demand
+        article: CREG 140/2017 arts. 19, 26
+        standing: reading
     columns: *retailer_columns
   - name: self_supply_collections
     description: The month's collections for cogenerators and self-generators, and their return to retailers.
@@ -98,7 +109,12 @@ models:
   - name: rationing_charges
     description: Who provides each day's balance.
     config:
-      meta: {key: [date, agent]}
+      meta:
+        key: [date, agent]
+        values: {amount_cop: COP}
+        formula: RATIONING gives what it was credited, and generators the rest by their negative DDOEF
+        article: CREG 071/2006 art. 54
+        standing: reading
     columns:
       - {name: agent, description: "A generator that fell short, or RATIONING"}
       - {name: total_cop, description: "What the generators share, or what RATIONING was credited"}
@@ -107,7 +123,13 @@ models:
       - *amount
   - name: rationing_returns
     description: The balances, returned by energy rationed.
-    config: *by_retailer
+    config:
+      meta:
+        key: [month, agent]
+        values: {amount_cop: COP}
+        formula: the month's sum × the retailer's share of the energy rationed
+        article: CREG 071/2006 art. 54
+        standing: reading
     columns: *retailer_columns
   - name: rationing_surplus
     description: The balance that rationing leaves when a generator falls short, and its return to retailers.
@@ -150,11 +172,23 @@ models:
       - {name: exact_cop, description: The cost before rounding}
   - name: stored_energy_reliefs
     description: The part of that cost that each retailer bore by its spot purchases.
-    config: *by_retailer
+    config:
+      meta:
+        key: [month, agent]
+        values: {amount_cop: COP}
+        formula: Σ the hour's cost × the retailer's share of spot purchases
+        article: CREG 101 066/2024, the article after 21
+        standing: reconstructed
     columns: [*amount]
   - name: stored_energy_charges
     description: Those parts, shared again by commercial demand.
-    config: *by_retailer
+    config:
+      meta:
+        key: [month, agent]
+        values: {amount_cop: COP}
+        formula: the month's sum × the retailer's share of commercial demand
+        article: CREG 101 066/2024, the article after 21
+        standing: reconstructed
     columns: *retailer_columns
   - name: stored_energy_costs
     description: Retailers' cost of the demand that stored energy left uncovered, moved from spot purchases to demand.
