@@ -59,7 +59,8 @@ class Mapping:
 
     def _mapped(self, column: Column, entries: list[Entry], rows: pa.Table) -> pa.ChunkedArray:
         own = rows[column.name]
-        by_value, by_owner = {}, {fold(entry.old): entry for entry in entries}
+        by_value: dict[object, Entry] = {}
+        by_owner: dict[object, Entry] = {fold(entry.old): entry for entry in entries}
         for entry in entries:
             with contextlib.suppress(ValueError, OverflowError):
                 by_value[_key(_parsed(entry.old, column)) if column.kind is not Kind.CODE else fold(entry.old)] = entry

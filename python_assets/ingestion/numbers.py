@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import permutations
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -52,7 +53,9 @@ class NumberStyle:
         texts = [_tidied(text) for text in texts]
         fits = [{mark: pc.match_substring_regex(text, form) for mark, form in _PATTERNS.items()} for text in texts]
         for fit in fits:
-            self.shown |= {mark for mark, other in (".,", ",.") if pc.any(pc.and_not(fit[mark], fit[other])).as_py()}
+            self.shown |= {
+                mark for mark, other in permutations(fit) if pc.any(pc.and_not(fit[mark], fit[other])).as_py()
+            }
         return [self._cast(text, fit) for text, fit in zip(texts, fits, strict=True)]
 
     def _cast(self, text: pa.Array, fit: dict[str, pa.Array]) -> pa.Array:

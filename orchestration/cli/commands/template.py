@@ -32,9 +32,7 @@ def template(
         raise InputError(f"{target} exists, and may hold your typing. Choose another --out, or give --force.")
     tables = [TABLES[name] for name in names] or typed_tables()
     write_atomically(target, template_bytes(tables))
-    say(
-        f"Wrote {target}, with a sheet for each of {len(tables)} tables. Fill in those you have, then: cxc load {target}"
-    )
+    say(f"Wrote {target}, with a sheet for each table. Fill in those you have, then: cxc load {target}")
 
 
 COMMANDS = (template,)

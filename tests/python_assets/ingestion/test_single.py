@@ -9,7 +9,8 @@ from python_assets.errors import InputError
 from python_assets.ingestion.single import read_table_file
 
 FAULTY = {
-    "published": "variable,date,hour,key,value,version\npe,2024-12-02,25,A,-1,TX0\nx,2024-12-01,,,,\nptb,2024-12-01,,,1,",
+    "published": "variable,date,hour,key,value,version\npe,2024-12-02,25,A,-1,TX0\n"
+    "x,2024-12-01,,,,\nptb,2024-12-01,,,1,",
     "indices": "series,month,value\nipc,2024-12,0\ncom_gas,2024-12,0",
     "oef_assignments": "assignment,valid_from,valid_to,plant,energy_kwh_year,price_usd_mwh,assigned_on,price_kind\n"
     "1,2024-12-02,2024-11-29,A,1,15,2019-02-28,PE",
