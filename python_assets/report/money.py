@@ -32,7 +32,7 @@ def agents_section(words: Words, months: Sequence[Month]) -> Section:
     total = words.number(sum(net[agent] for agent in payees) / COP_PER_MILLION)
     concepts = sorted(
         {concept for lines in amounts.values() for concept in lines},
-        key=lambda concept: (-sum(abs(lines.get(concept, 0)) for lines in amounts.values()), concept),
+        key=lambda concept: (-sum(abs(lines.get(concept, Decimal(0))) for lines in amounts.values()), concept),
     )
     rows = [
         [agent, numeral(words, net[agent], 2), *(numeral(words, amounts[agent].get(name), 2) for name in concepts)]

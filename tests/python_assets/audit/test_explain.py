@@ -102,6 +102,16 @@ def test_a_long_sum_is_folded_until_depth_opens_it(why):
     assert hours("--rows", 1) == ("1000 + 23000", [1])
 
 
+def test_equal_amounts_in_a_sum_lead_each_to_its_own_row(tmp_path):
+    market = Market(MONTH).spot(1_000, day=3, hour=[19, 20]).generate("GAS", 0, day=3).generate("HYDRO", 900, day=3)
+    settled = settle_markets(tmp_path, market)
+    selection = ["agent=ANDES", "concept=surplus"]
+    revision = settled.outcomes[MONTH].revision
+    (total,) = explain(settled.workspace, revision, "agent_statements", selection, Extent(1, 3)).figures
+    assert total.worked == "210000.00 + 210000.00"  # (900 − 600) kWh × (1,000 − 300) COP/kWh
+    assert sorted(term.key["hour"] for term in total.terms) == [19, 20]
+
+
 def test_the_command_offered_for_a_folded_figure_works(why, cxc):
     (offered,) = re.findall(r"^  cxc (explain .*)$", why("cere", "--depth", 2).out, re.MULTILINE)
     assert cxc(*shlex.split(offered)).status == 0

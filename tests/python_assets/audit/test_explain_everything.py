@@ -51,7 +51,7 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
     revision, wrong, checked = settled.outcomes[month].revision, [], 0
     with open_tracer(settled.workspace, revision) as tracer, connect() as calculator:
         calculator.execute(rules.functions_sql)
-        explainer = Explainer(tracer, Extent(depth=3, rows=2))
+        explainer = Explainer(tracer, Extent(depth=3, rows=1))
         assert explainer.places.regime == REGIMES[month]
         for model in (rules.models[name] for name, table in revision.tables.items() if table.rows):
             for row in varied(find_rows(tracer, tracer.catalogue.table(model.name), {}), model):
