@@ -54,6 +54,16 @@ def no_assignments(market):
 
 @fault(
     GAPS,
+    "2018-09",
+    oef_monthly_inputs=["oef_assignments: no assignment is in force."],
+    pme_inputs=["oef_assignments: PME is computed, and there is no obligation to rank."],
+)
+def heat_rates_without_assignments(market):
+    market.drop("oef_assignments").put("heat_rates", plant="GAS", fuel="GASN", mbtu_mwh=8)
+
+
+@fault(
+    GAPS,
     "2012-06",
     oef_monthly_inputs=[
         "oef_assignments: only a centrally dispatched plant may hold OEF, and plants says non_central: SMALL.",

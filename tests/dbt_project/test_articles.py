@@ -8,7 +8,7 @@ from tests.support.reference import ROOT
 
 def named_in(page):
     rows = [line for line in (ROOT / "docs" / page).read_text(encoding="utf-8").splitlines() if line.startswith("|")]
-    return set(re.findall(r"`([^`-][^`]*)`", "\n".join(rows)))
+    return {name for name in re.findall(r"`([^`]+)`", "\n".join(rows)) if not name.startswith("--")}
 
 
 def test_every_result_and_every_study_of_an_article_is_listed(rules):
@@ -19,5 +19,5 @@ def test_every_result_and_every_study_of_an_article_is_listed(rules):
 
 def test_the_page_of_linked_rules_gives_each_ones_inputs(rules):
     page = (ROOT / "docs/linked-rules.md").read_text(encoding="utf-8")
-    for model in (model for model in rules.results if model.requires):
+    for model in (model for model in rules.results if model.requires and model.subject == "linked_rules"):
         assert f"| `{model.name}` | {', '.join(f'`{name}`' for name in model.requires)} |" in page

@@ -25,7 +25,8 @@ def current(settled, rules):
 def test_a_rule_is_skipped_then_supplied_then_removed(tmp_path, rules):
     bare = settle_markets(tmp_path, scarce())
     revision = bare.outcomes[MONTH].revision
-    assert revision.skipped == {model.name: model.requires for model in rules.results if model.requires}
+    linked = [model for model in rules.results if model.subject == "linked_rules"]
+    assert revision.skipped == {model.name: model.requires for model in linked if model.requires}
     assert not {*revision.skipped, "ndc_charges", "import_hours"} & set(revision.tables)
     assert run(bare.workspace, MONTH).states == {MONTH: "up to date"}
 

@@ -56,6 +56,7 @@ models:
     config:
       meta:
         result: true
+        requires: [oef_assignments]  # so that XM's prices alone give the critical hours
         key: [month, plant, fuel]
         values: {cost_cop_kwh: COP/kWh, oef_kwh: kWh}
         formula: CV = heat rate × reference cost / 1000 + COM + OCV; OCV alone for a plant that is not thermal
