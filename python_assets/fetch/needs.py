@@ -15,7 +15,7 @@ ADVICE = {
     "oef_assignments": "fetch again with their price kinds in --map or --mapping, or " + TEMPLATE,
     "target_demand": "all twelve months of the charge year; " + TEMPLATE,
     "exchange_rates": "load the TRM file of datos.gov.co",
-    "indices": "us_ppi is FRED's series WPSFD41312, and ipc is Banco de la República's",
+    "indices": "with XM's scarcity prices a run needs only us_ppi, which is FRED's series WPSFD41312",
     "heat_rates": "load the ASIC file PME140",
     "fuel_declarations": TEMPLATE,
 }

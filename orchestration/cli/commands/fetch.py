@@ -71,7 +71,9 @@ def _print_obtained(report: "FetchReport") -> None:
         rows = [[found.series, found.source, found.state, found.days] for found in report.obtained]
         print_table(["series", "source", "state", "days"], rows)
     say(*(f"Note on {found.series} from {found.source}: {found.note}." for found in report.obtained if found.note))
-    say(*(f"XM's answers hold no {absent.series} for {absent.days}." for absent in report.not_published))
+    for days in dict.fromkeys(absent.days for absent in report.not_published):
+        series = ", ".join(absent.series for absent in report.not_published if absent.days == days)
+        say(f"For {days}, XM gave no {series}.")
     say(
         f"Answers in {report.folder}: {report.answers_downloaded} downloaded, {report.answers_reused} reused. "
         f"Tables changed: {len(report.changed_tables)}."
@@ -94,7 +96,7 @@ def _print_needs(needs: list["Need"]) -> None:
         when = "" if need.needed == "always" else f", {need.needed}"
         say(f"  {need.table} ({', '.join(need.series) or need.months}){when}: {need.advice}.")
     if optional := [need.table for need in needs if need not in required]:
-        say(f"Supply these where the market had any: {', '.join(optional)}.")
+        say(f"Optional, and not supplied (a run goes on without them): {', '.join(optional)}.")
     say("`cxc run` names any day, hour or plant that is still missing.")
 
 

@@ -108,10 +108,11 @@ def test_assignments_load_only_once_their_price_kinds_are_given(xm, cxc):
 
 def test_an_answer_that_the_loader_refuses_is_named_and_holds_back_no_other(xm, cxc):
     xm.records["ec6945"] = simem_prices("2024-01", "2024-03") + simem_prices("2024-02", value=-5)
-    fetched = cxc("fetch", "2024-01..2024-03", "--only", "spot_prices")
+    fetched = cxc("fetch", "2024-01..2024-04", "--only", "spot_prices")
     assert fetched.status == 1
     assert re.search(r"Not loaded: .*EC6945_2024-02-01_2024-02-29\.json", fetched.err)
-    assert "partly loaded" in fetched.out and "  spot_prices (2024-02):" in fetched.out
+    assert "For 2024-04, XM gave no spot_prices." in fetched.out
+    assert "partly loaded" in fetched.out and "  spot_prices (2024-02, 2024-04):" in fetched.out
 
 
 def test_the_manual_names_every_source_and_its_example_is_valid(configure):
