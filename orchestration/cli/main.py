@@ -1,5 +1,6 @@
 """The entry point: it gathers the commands, and is the one place where failures become messages."""
 
+import io
 import os
 import pkgutil
 import sys
@@ -51,6 +52,9 @@ def _before_any_command(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its legacy code page
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         app(arguments, prog_name="cxc")
     except CxcError as error:

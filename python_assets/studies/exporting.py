@@ -8,10 +8,11 @@ from typing import Any
 
 from python_assets.errors import InputError
 from python_assets.studies.solving import Solved
+from python_assets.studies.written import SUMMARY_FILE, study_that_wrote
 from python_assets.synthetic import SYNTHETIC_MARKER
 from python_assets.workspace.files import atomic_path, write_atomically
 
-SUMMARY_FILE, PLOTS_FILE, LOAD_FOLDER = "study.json", "plots.html", "load"
+PLOTS_FILE, LOAD_FOLDER = "plots.html", "load"
 PROVENANCE = ("name", "revision", "solved_at", "files", "origin", "software")
 PAGE = """<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>{title}</title></head>
@@ -83,20 +84,3 @@ def plots_page(solved: Solved) -> str:
     title = f"{solved.kind.name}: {solved.record.name}" if solved.record else solved.kind.name
     notices = "".join(f"<p>{html.escape(notice)}</p>" for notice in solved.notices)
     return PAGE.format(title=html.escape(title), notices=notices, plots="".join(plots))
-
-
-def study_that_wrote(path: Path) -> dict[str, Any] | None:
-    """The summary of the study whose result this file is, if it is one."""
-    for folder in path.absolute().parents[:2]:
-        document = _summary_in(folder)
-        if document and path.absolute().relative_to(folder).as_posix() in (*document["written"], SUMMARY_FILE):
-            return document
-    return None
-
-
-def _summary_in(folder: Path) -> dict[str, Any] | None:
-    try:
-        document = json.loads((folder / SUMMARY_FILE).read_bytes())
-    except (OSError, ValueError):
-        return None
-    return document if isinstance(document, dict) and isinstance(document.get("written"), list) else None

@@ -15,9 +15,9 @@ from python_assets.ingestion.own_layouts import table_named
 from python_assets.ingestion.reading import open_raw
 from python_assets.ingestion.recognition import header_score
 from python_assets.ingestion.single import read_table_file
-from python_assets.studies.exporting import study_that_wrote
 from python_assets.studies.model import NOTHING_SOLVED, PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
 from python_assets.studies.parameters import parse_given
+from python_assets.studies.written import study_that_wrote
 from python_assets.workspace.objects import file_sha256
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
