@@ -49,7 +49,7 @@ def check_months(
                 )
 
     kept = [rules.models[name] for name in built if rules.models[name].kept]
-    for row in database.records(" union all ".join(map(_malformed_sql, kept))) if complete else ():
+    for row in _malformed(database, kept) if complete else ():
         if row["month"] in complete:
             verdicts[row["month"]].broken_identities.append(f"{row['name']} is malformed. Expected: {WELL_FORMED}")
     return verdicts
@@ -60,6 +60,13 @@ def _failures(database: RuleDatabase, check: Check, months: Sequence[str]) -> di
     for row in database.records(check.sql) if months else ():
         failures[row["month"]].append(row)
     return {month: failures[month] for month in months}
+
+
+def _malformed(database: RuleDatabase, models: Sequence[Model]) -> list[dict[str, Any]]:
+    database.connection.execute("pragma disable_optimizer")  # planning so many plain scans costs more than they do
+    rows = database.records(" union all ".join(map(_malformed_sql, models)))
+    database.connection.execute("pragma enable_optimizer")
+    return rows
 
 
 def _malformed_sql(model: Model) -> str:
