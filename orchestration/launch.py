@@ -1,5 +1,6 @@
 """A run from the command line: the UI's own job, in this process."""
 
+import sys
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -59,6 +60,7 @@ def _raise_unexpected(result: dg.ExecuteInProcessResult, is_complete: bool) -> N
     if not result.success and (
         not error or error.cls_name in ("DagsterExecutionInterruptedError", "KeyboardInterrupt")
     ):
+        print("Interrupted. The months published so far stand; the same command builds the rest.", file=sys.stderr)
         raise KeyboardInterrupt
     if not is_complete:
         raise RuntimeError(f"The run ended early.\n{error}")
