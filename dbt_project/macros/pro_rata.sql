@@ -1,4 +1,4 @@
-{# Shares the `total_cop` of each group of `parts` by `part`, to the centavo. The largest part takes the odd centavos. #}
+{# Shares the `total_cop` of each group of `parts` by `part`, to the centavo. The largest takes the odd centavos. #}
 {% macro pro_rata(parts, group, part) -%}
 wholes as (
     select

@@ -18,7 +18,11 @@ from python_assets.sample.registry import yearly_obligations
 from python_assets.sample.rows import days_of, from_grid, from_rows
 
 MOST_COMMITTED = 12
-RETAILERS_SERVED = 3
+SITES: tuple[dict[str, object], ...] = (
+    {"kind": "cogenerator"},
+    {"baseline_kwh": 6_000},
+    {"connection_kw": 25_000, "capacity_kw": 20_000},
+)
 DAY_TYPE_LOADS = {"ordinary": 1.03, "saturday": 0.97, "holiday": 0.9}
 
 
@@ -125,7 +129,7 @@ def peak_hour_tables(
     bids, sites, costs = [], [], []
     for day, prices_cop_kwh in zip(days_of(month), spot_cop_kwh, strict=True):
         when, peak_cop_kwh = {"date": day, "hour": int(prices_cop_kwh.argmax()) + 1}, float(prices_cop_kwh.max())
-        for number, agent in enumerate(retailers[:RETAILERS_SERVED], start=1):
+        for number, agent in enumerate(retailers[: len(SITES)], start=1):
             offered_kwh, drawn_kwh, forecast_kwh = rng.integers(2_000, 20_000, 3).tolist()
             bids.append(
                 when
@@ -133,9 +137,8 @@ def peak_hour_tables(
                 | {"offered_kwh": offered_kwh, "forecast_kwh": 2 * forecast_kwh, "disconnected_kwh": 500}
                 | {"limited_kwh": 0, "rationed_kwh": 0, "unserved_kwh": 0}
             )
-            kinds = [{"kind": "cogenerator"}, {"baseline_kwh": 6_000}, {"connection_kw": 25_000, "capacity_kw": 20_000}]
             site = {"site": f"S{number:03d}", "agent": agent, "kind": "self_generator", "drawn_kwh": drawn_kwh}
-            sites.append(when | site | kinds[number - 1])
+            sites.append(when | site | SITES[number - 1])
         for plant in obliged[:: max(1, len(obliged) // 6)]:
             positive, offer = (peak_cop_kwh * rng.uniform(0.3, 0.95, 2)).round().tolist()
             prices = {"positive_cop_kwh": positive, "offer_cop_kwh": offer}

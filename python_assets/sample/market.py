@@ -16,7 +16,6 @@ from python_assets.sample.guarantees import guarantee_tables
 from python_assets.sample.history import charge_year
 from python_assets.sample.linked import linked_tables, ndc_commitments_table
 from python_assets.sample.operation import operation_tables
-from python_assets.sample.rows import from_rows
 
 DEFAULT_PLANTS = 350
 DEFAULT_SEED = 1
@@ -73,8 +72,9 @@ class Sample:
 def sample_tables(
     months: Sequence[str], *, plants: int = DEFAULT_PLANTS, seed: int = DEFAULT_SEED
 ) -> dict[str, pa.Table]:
-    """The sample in memory, by table, in the schema of the contracts."""
+    """The sample in memory, by table, in the schema of the contracts. A table with no rows is left out."""
     pieces = defaultdict(list)
     for name, batch in Sample.checked(months, plants, seed).batches():
-        pieces[name].append(batch)
-    return {name: pa.concat_tables(pieces[name] or [from_rows(name, [])]) for name in SAMPLE_TABLES}
+        if batch.num_rows:
+            pieces[name].append(batch)
+    return {name: pa.concat_tables(pieces[name]) for name in SAMPLE_TABLES if name in pieces}

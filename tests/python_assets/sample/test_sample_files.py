@@ -20,7 +20,7 @@ def test_the_files_hold_the_tables_with_exactly_their_columns(tmp_path):
     paths = write_sample(MONTHS, tmp_path / "new", plants=8, on_month=finished.append)
     tables = sample_tables(MONTHS, plants=8)
     assert finished == MONTHS
-    assert [path.name for path in paths] == [f"{name}.csv" for name, table in tables.items() if table.num_rows]
+    assert [path.name for path in paths] == [f"{name}.csv" for name in tables]
     for path in paths:
         expected = tables[path.stem].select([column.name for column in TABLES[path.stem].fields])
         options = pa_csv.ConvertOptions(column_types=expected.schema, strings_can_be_null=True)
