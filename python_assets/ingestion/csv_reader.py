@@ -33,10 +33,9 @@ def read_csv(texts: Iterator[bytes], score: HeaderScore, label: str, log: Log) -
     text = b""
     while len(text) < HEAD_BYTES and (more := next(texts, None)):
         text += more
-    if not text.strip():
+    if not text or text.isspace():
         raise NotATable("the file is empty", "Its first line must name the columns.")
-    blank = text.count(b"\n", 0, len(text) - len(text.lstrip()))
-    end = text.find(b"\n", blank + HEAD_BYTES) + 1 or len(text)
+    end = text.find(b"\n", HEAD_BYTES) + 1 or len(text)
     head = _find_head(text[:end].decode(), score)
     limits.check_count(len(head.headers), limits.COLUMNS, "columns")
     body = text.split(b"\n", head.lines)[-1]

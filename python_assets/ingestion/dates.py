@@ -109,7 +109,9 @@ def _fields(text: str) -> list[str | int]:
 
 
 def _day(text: str, order: str) -> datetime:
-    match _fields(re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", text)):
+    if re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{8}", text):
+        return datetime.fromisoformat(text)
+    match _fields(text):
         case [str(year), month, str(day)] if len(year) == 4:
             return datetime(_year(year), int(month), int(day))
         case [str(day), int(month), str(year)] | [int(month), str(day), str(year)]:

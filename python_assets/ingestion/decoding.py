@@ -22,7 +22,7 @@ def utf8_chunks(chunks: Iterable[bytes], encoding: str | None) -> Iterator[bytes
     """Transcodes what is marked or named. Other bytes pass, for `as_utf8` to judge."""
     decoder = None
     for number, chunk in enumerate(chunks):
-        if number == 0 and (name := _marked_encoding(chunk) or encoding) and name != "utf-8":
+        if number == 0 and (name := _shown_encoding(chunk) or encoding) and name != "utf-8":
             decoder = codecs.getincrementaldecoder(name)()
         yield _decoded(decoder, chunk) if decoder else chunk
     if decoder:
@@ -36,7 +36,7 @@ def _decoded(decoder: codecs.IncrementalDecoder, chunk: bytes) -> bytes:
         raise UnreadableFile(f"the text is cut short, or not valid in its encoding. {RESAVE}") from error
 
 
-def _marked_encoding(start: bytes) -> str | None:
+def _shown_encoding(start: bytes) -> str | None:
     for mark, name in MARKS.items():
         if start.startswith(mark):
             return name
@@ -44,7 +44,10 @@ def _marked_encoding(start: bytes) -> str | None:
     for name, high, low in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
         if high.count(0) > len(head) // 3 and 0 not in low:
             return name
-    return None
+    try:
+        return None if start.isascii() or not codecs.utf_8_decode(start)[0] else "utf-8"
+    except UnicodeDecodeError:
+        return None
 
 
 def whole_lines(chunks: Iterable[bytes]) -> Iterator[bytes]:

@@ -36,6 +36,11 @@ def sorted_by(rows: pa.Table, names: Sequence[str]) -> tuple[pa.Table, np.ndarra
     return rows.take(order), codes[order]
 
 
+def run_starts(codes: np.ndarray) -> np.ndarray:
+    """Whether each value differs from the one before it."""
+    return np.concatenate([[True], codes[1:] != codes[:-1]])[: len(codes)]
+
+
 def stored_order(table: Table) -> Sequence[str]:
     return table.versioned_key or table.column_names
 

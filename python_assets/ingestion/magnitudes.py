@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -11,6 +10,7 @@ import pyarrow.compute as pc
 from data_contracts import Table
 from data_contracts.plausibility import DEMAND, IN_MWH, LIKE_DEMAND, SHARE_OF_DEMAND, UNIT_SLIP_RATIO, USUAL, Total
 from python_assets.ingestion.findings import Log, quoted
+from python_assets.ingestion.keys import run_starts
 from python_assets.ingestion.rows import LINE, SOURCE, Source, first_in_each_file, row_at
 
 TOTALS = {total.table: total for total in (DEMAND, *LIKE_DEMAND, *SHARE_OF_DEMAND)}
@@ -46,16 +46,24 @@ def sizes_in(table: Table, rows: pa.Table, sources: Sequence[Source]) -> list[Si
     """The least and the greatest of a month's days, so that one file or one day in another unit shows."""
     if table.name not in TOTALS:
         return []
-    days = _days(TOTALS[table.name], rows, [SOURCE])
-    return [Size(day["hourly"], sources[day[f"{SOURCE}_min"]].label) for day in days[:1] + days[-1:]]
+    hourly, starts = _days(TOTALS[table.name], rows)
+    ends = list(zip(hourly, starts, strict=True))
+    return [Size(size, sources[rows[SOURCE][start].as_py()].label) for size, start in ends[:1] + ends[-1:]]
 
 
-def _days(total: Total, rows: pa.Table, also: Sequence[str] = ()) -> list[dict[str, Any]]:
-    """Those with any energy, from least to most."""
-    sums = [(total.column, "sum"), ("hour", "count_distinct"), *((name, "min") for name in also)]
-    days = rows.group_by(["date", "version"]).aggregate(sums).to_pylist()
-    sized = [{**day, "hourly": (day[f"{total.column}_sum"] or 0) / max(1, day["hour_count_distinct"])} for day in days]
-    return sorted((day for day in sized if day["hourly"] > 0), key=lambda day: day["hourly"])
+def _days(total: Total, rows: pa.Table) -> tuple[np.ndarray, np.ndarray]:
+    """The mean hour of each day with any energy, from least to most, and the day's first row.
+
+    The rows are in stored order. Versions of an hour add up, which is too little to pass for another unit.
+    """
+    if not len(rows) or rows["date"].null_count or rows["hour"].null_count:
+        return np.empty(0), np.empty(0, dtype=np.int64)
+    new_day = run_starts(rows["date"].cast(pa.int32()).to_numpy())
+    starts = np.flatnonzero(new_day)
+    hours = np.add.reduceat(new_day | run_starts(rows["hour"].to_numpy()), starts, dtype=np.int64)
+    hourly = np.add.reduceat(rows[total.column].fill_null(0).to_numpy(), starts) / hours
+    order = np.argsort(hourly)[np.count_nonzero(hourly <= 0) :]
+    return hourly[order], starts[order]
 
 
 def check_totals(sizes: Mapping[tuple[str, str], list[Size]], stored: StoredRows, accept: bool, log: Log) -> None:
@@ -65,8 +73,9 @@ def check_totals(sizes: Mapping[tuple[str, str], list[Size]], stored: StoredRows
         if (total.table, month) in sizes:
             return sizes[total.table, month]
         rows = stored(total.table, month)
-        days = _days(total, rows) if rows is not None else []
-        return [Size(days[len(days) // 2]["hourly"], "stored")] if days else []
+        if rows is None or not len(hourly := _days(total, rows)[0]):
+            return []
+        return [Size(float(np.median(hourly)), "stored")]
 
     told = set()
     for month in sorted({month for _, month in sizes}):

@@ -28,7 +28,7 @@ _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 class NumberStyle:
     """One file's decimal mark. It matters only to numbers such as 1.234, which can be read both ways."""
 
-    given: str | None = None  # by --decimal
+    given: str | None = None  # by --decimal, for a file that shows no mark, or both
     point_by_default: bool = True
     shown: set[str] = field(default_factory=set)
 
@@ -61,7 +61,7 @@ class NumberStyle:
     def _cast(self, text: pa.Array, fit: dict[str, pa.Array]) -> pa.Array:
         point = pc.replace_substring(text, ",", "")
         comma = pc.replace_substring(pc.replace_substring(text, ".", ""), ",", ".")
-        mark = self.given or (next(iter(self.shown)) if len(self.shown) == 1 else None)
+        mark = next(iter(self.shown)) if len(self.shown) == 1 else self.given
         if mark:
             either = point if mark == "." else comma
         else:

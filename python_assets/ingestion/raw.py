@@ -75,7 +75,10 @@ def is_mixed(cells: pa.Array) -> bool:
 
 def as_text(cells: pa.Array) -> pa.Array:
     if is_mixed(cells):
-        return pc.coalesce(cells.field(0), cells.field(1).cast(pa.string()))
+        numbers = cells.field(1)
+        whole = pc.and_(pc.equal(pc.floor(numbers), numbers), pc.less(pc.abs(numbers), 2.0**53))
+        digits = pc.if_else(whole, numbers, None).cast(pa.int64()).cast(pa.string())  # with no exponent
+        return pc.coalesce(cells.field(0), digits, numbers.cast(pa.string()))
     if pa.types.is_timestamp(cells.type) and cells.type.tz:
         cells = cells.cast(pa.timestamp(cells.type.unit))  # as UTC, which needs no time-zone database
         return pc.binary_join_element_wise(cells.cast(pa.string()), "Z", "")

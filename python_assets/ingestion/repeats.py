@@ -8,14 +8,14 @@ import pyarrow as pa
 
 from data_contracts import Table
 from python_assets.ingestion.findings import Log, plain, quoted
-from python_assets.ingestion.keys import is_null, key_codes, sorted_by, stored_order
+from python_assets.ingestion.keys import is_null, key_codes, run_starts, sorted_by, stored_order
 from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, first_in_each_file, row_at, with_column
 
 
 def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
     """The rows in stored order. Those that conflict are logged and left, so that each is still checked."""
     rows, codes = sorted_by(rows, stored_order(table))
-    repeats = np.concatenate([[False], codes[1:] == codes[:-1]])[: len(rows)]
+    repeats = ~run_starts(codes)
     if not repeats.any():
         return rows
     if not table.key:

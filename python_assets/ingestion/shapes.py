@@ -9,27 +9,23 @@ import pyarrow.compute as pc
 
 from data_contracts import Table
 from python_assets.ingestion.findings import Log, plain
-from python_assets.ingestion.keys import key_codes, sorted_by
+from python_assets.ingestion.keys import key_codes, run_starts, sorted_by
 from python_assets.ingestion.periods import same_but_for_dates
 from python_assets.ingestion.repeats import describe_key
 from python_assets.ingestion.rows import LINE, PART, UNREADABLE, row_at, with_column
-
-
-def _starts(codes: np.ndarray) -> np.ndarray:
-    return np.concatenate([[True], codes[1:] != codes[:-1]])
 
 
 def summed(table: Table, figure: str, rows: pa.Table, label: str, log: Log) -> pa.Table:
     """One row for each key. A part that is given twice is not added: such rows are left to be merged or refused."""
     key = list(table.versioned_key)
     rows, codes = sorted_by(rows, [*key, PART, figure])
-    if len(copies := np.flatnonzero(~_starts(codes))):
+    if len(copies := np.flatnonzero(~run_starts(codes))):
         lines = rows[LINE].to_numpy()[copies]
         log.warnings.add_rows(label, int(lines.min()), "it repeats a row, and was merged.", "repeat", len(set(lines)))
-        rows = rows.filter(_starts(codes))
-    first = _starts(key_codes(rows, key))
+        rows = rows.filter(run_starts(codes))
+    first = run_starts(key_codes(rows, key))
     starts, group = np.flatnonzero(first), np.cumsum(first) - 1
-    doubtful = ~_starts(key_codes(rows, [*key, PART])) | (rows[UNREADABLE].to_numpy() != 0)
+    doubtful = ~run_starts(key_codes(rows, [*key, PART])) | (rows[UNREADABLE].to_numpy() != 0)
     left = np.logical_or.reduceat(doubtful, starts)[group]
     sizes = np.diff([*starts, len(rows)])[group]
     values = rows[figure].to_numpy()
@@ -46,7 +42,7 @@ def by_month(table: Table, figure: str, rows: pa.Table, label: str, log: Log) ->
     if table.period_column == "date":
         rows = with_column(rows, "date", pc.floor_temporal(days, unit="month"))
     rows, _ = sorted_by(rows.append_column("day", days), [*key, "day"])
-    first = _starts(key_codes(rows, key))
+    first = run_starts(key_codes(rows, key))
     leader = np.flatnonzero(first)[np.cumsum(first) - 1]
     day_codes, values = key_codes(rows, ["day"]), key_codes(rows, [figure])
     kept = day_codes == day_codes[leader] if table.period_column == "date" else first

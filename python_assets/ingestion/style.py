@@ -97,4 +97,5 @@ def recall_assumptions(styles: list[FileStyle], log: Log) -> None:
 
 def style_of(label: str, raw: RawTable, options: LoadOptions, log: Log, format_: Format | None = None) -> FileStyle:
     point_by_default = raw.decimal_point or bool(format_ and format_.decimal_point)
-    return FileStyle(label, options, log, NumberStyle(MARKS.get(options.decimal or ""), point_by_default))
+    numbers = NumberStyle(MARKS.get(options.decimal or ""), point_by_default)
+    return FileStyle(label, options, log, numbers, first_hour=1 if format_ else None)  # XM's periods are 1 to 24

@@ -4,11 +4,14 @@ import gzip
 import io
 import zipfile
 from datetime import date, datetime
+from decimal import Decimal
 
 import openpyxl
 import pytest
 
+from data_contracts import TABLES
 from python_assets.ingestion import limits
+from python_assets.sample import sample_tables
 
 pytestmark = pytest.mark.usefixtures("direct_checks")
 
@@ -113,6 +116,22 @@ def test_a_number_that_a_workbook_holds_as_one_is_never_ambiguous(desk):
     assert desk.stored("rationing", "kwh") == [1.234, 1234, 0.5]
 
 
+def test_options_leave_alone_a_file_that_shows_its_own_way(desk):
+    text = CLEAN.replace("2024-12-13", "13/12/2024").replace(",7", ",7.000")
+    desk.load(
+        {"ndc_spot_sales.csv": text.replace("2024-12-02", "2/12/2024")},
+        decimal="comma",
+        dates="month-first",
+        encoding="cp850",
+    )
+    assert desk.stored("ndc_spot_sales", "date", "plant", "kwh") == ROWS
+
+
+def test_another_code_page_is_named_by_an_option(desk):
+    desk.load({"ndc_spot_sales.csv": SPANISH.encode("cp850")}, encoding="cp850")
+    assert desk.stored("ndc_spot_sales", "date", "plant", "kwh") == ROWS
+
+
 def test_sparse_hours_beside_a_file_that_counts_from_0_need_the_option(desk):
     header = "date,hour,kwh\n"
     files = {"demand.csv": f"{header}2024-12-01,0,5\n2024-12-01,23,5\n", "rationing.csv": f"{header}2024-12-01,18,5\n"}
@@ -135,7 +154,7 @@ def test_one_column_shows_the_order_of_another(desk):
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ([["2024-12-01", 3e10, 1]], 'row 2, column "plant": "3e+10" is not a code'),
+        ([["2024-12-01", 3e10, 1]], 'row 2, column "plant": "30000000000" is not a code'),
         ([["2024-12-01", 5e69, 1]], '"5e+69" is not a code'),
         ([["2024-12-01", "A", "#N/A"]], '"#N/A" is not a number'),
         ([["2024-12-01", "A", "=1+1"]], '"#formula never computed" is not a number'),
@@ -210,3 +229,26 @@ def test_a_file_beyond_a_limit_is_refused(desk, monkeypatch, lowered, content, m
         monkeypatch.setattr(limits, name, value)
     (problem,) = desk.refusal({"ndc_spot_sales.csv": content()})
     assert message in problem
+
+
+def spanish_cell(value):
+    if isinstance(value, float):
+        return f"{Decimal(repr(value)):,.15f}".translate(str.maketrans(".,", ",."))
+    if isinstance(value, date):
+        return value.strftime("%d/%m/%Y %H:%M:%S" if isinstance(value, datetime) else "%d/%m/%Y")
+    return "" if value is None else str(value)
+
+
+def test_every_table_reads_alike_from_parquet_a_spanish_csv_and_a_workbook(desk):
+    samples = {name: rows.slice(0, 30) for name, rows in sample_tables(["2025-03"], plants=12).items() if len(rows)}
+    desk.load({f"{name}.parquet": rows for name, rows in samples.items()}, accept_magnitudes=True)
+    sheets, texts = {}, {}
+    for name, rows in samples.items():
+        table = TABLES[name]
+        headers = [(*table.column(column).aliases, column)[0].upper() for column in rows.column_names]
+        sheets[name] = [["Informe"], headers, *(list(row.values()) for row in rows.to_pylist())]
+        lines = (";".join(map(spanish_cell, row)) for row in sheets[name])
+        texts[f"{table.aliases[0]}.csv"] = "\r\n".join(lines).encode("cp1252")
+    for files in (texts, {"todo.xlsx": workbook(**sheets)}):
+        report = desk.load(files, accept_magnitudes=True)
+        assert (report.changed, set(report.unchanged)) == ({}, set(samples))
