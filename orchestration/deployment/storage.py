@@ -2,7 +2,6 @@
 
 import shutil
 import sqlite3
-import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -18,6 +17,7 @@ from dagster._core.storage.sqlite_storage import DagsterSqliteStorage
 from dagster._serdes import ConfigurableClassData
 
 from orchestration.deployment.event_log import BatchingEventLog
+from python_assets.workspace.files import partial_path
 
 EVENTS, RUNS, SCHEDULES = "event_log.db", "runs.db", "schedules.db"
 BUSY_SECONDS = 60
@@ -73,15 +73,16 @@ def is_damaged(folder: Path) -> bool:
                 if not tables or database.execute("pragma quick_check").fetchone() != ("ok",):
                     return True
     except sqlite3.DatabaseError as error:
-        return error.sqlite_errorcode != sqlite3.SQLITE_BUSY
+        # Not a busy, full or read-only disk, which leaves the records sound. The low byte is the kind of error.
+        return error.sqlite_errorcode & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
     return False
 
 
 def _create(folder: Path) -> None:
     """All three databases appear at once, so a process killed here leaves nothing half made."""
-    with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
-        partial = Path(scratch) / folder.name
-        partial.mkdir()
+    partial = partial_path(folder)
+    partial.mkdir()
+    try:
         with _new_database(partial / EVENTS, SqlEventLogStorageMetadata) as engine:
             events = BatchingEventLog(engine)
             events.reindex_events()
@@ -95,6 +96,8 @@ def _create(folder: Path) -> None:
                 storage(engine).optimize()
         shutil.rmtree(folder, ignore_errors=True)
         partial.rename(folder)
+    finally:
+        shutil.rmtree(partial, ignore_errors=True)
 
 
 @contextmanager

@@ -41,8 +41,9 @@ def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: Computed
         return Outcome(month, State.REFUSED, problems=verdict.gaps, failing_rows=verdict.failing_rows)
     if verdict.broken_identities:
         return Outcome(month, State.FAILED, problems=verdict.broken_identities, failing_rows=verdict.failing_rows)
-    draft = _store(workspace, rules, plan, computed)
-    revision, is_new = publish(workspace, draft)
+    with workspace.storing():
+        draft = _store(workspace, rules, plan, computed)
+        revision, is_new = publish(workspace, draft)
     summed_up = {
         model.name: headlines(model, computed.tables[model.name])
         for model in rules.results

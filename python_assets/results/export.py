@@ -1,7 +1,7 @@
 """Writing tables to a folder, a file each."""
 
 from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
@@ -17,7 +17,7 @@ from python_assets.results.view import ResultView
 from python_assets.results.writers import WRITERS
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import atomic_path
+from python_assets.workspace.files import PARTIAL_PATTERN, atomic_path, is_abandoned
 
 
 @dataclass(frozen=True)
@@ -95,6 +95,9 @@ def _check_target(out: Path, file_format: str) -> None:
 def _write_each(
     contents: Iterable[tuple[str, pa.Table]], out: Path, file_format: str, notices: Sequence[str]
 ) -> list[ExportedFile]:
+    for partial in filter(is_abandoned, out.glob(PARTIAL_PATTERN)):  # of an export that was killed
+        with suppress(OSError):
+            partial.unlink()
     files = []
     with ExitStack() as pending:
         for name, rows in contents:

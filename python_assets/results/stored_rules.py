@@ -16,9 +16,8 @@ from python_assets.workspace.revisions import Revision
 def stored_rules(workspace: Workspace, revision: Revision) -> Rules:
     """Another version of cxc may have written them, so metadata that this one does not know is dropped."""
     what = f"The stored copy of the rules of {revision.month}, revision {revision.number},"
-    path = workspace.objects.verified_path(
-        revision.rules_sha256, what, "Restore it from a copy of the workspace.", JSON
-    )
+    remedy = f"Restore it from a copy of the workspace, or run `{workspace.run_command(revision.month)} --force`."
+    path = workspace.objects.verified_path(revision.rules_sha256, what, remedy, JSON)
     content = path.read_bytes()
     try:
         document = json.loads(content)

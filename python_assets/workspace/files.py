@@ -2,27 +2,39 @@
 
 import json
 import os
+import time
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from python_assets.errors import WorkspaceError
 
 PARTIAL_SUFFIX = ".partial"
+PARTIAL_PATTERN = f".{'[0-9a-f]' * 32}{PARTIAL_SUFFIX}"
+SET_ASIDE_SUFFIX = ".damaged"
+ABANDONED_AFTER_SECONDS = 24 * 3600
+REPAIR_REMEDY = "Restore it from a copy of the workspace, or run `cxc repair` to go on without it."
+
+
+def partial_path(target: Path) -> Path:
+    return target.with_name(f".{uuid.uuid4().hex}{PARTIAL_SUFFIX}")
 
 
 @contextmanager
 def atomic_path(target: Path) -> Iterator[Path]:
     """A path to write to, which takes the target's place only if the block succeeds."""
     target.parent.mkdir(parents=True, exist_ok=True)
-    partial = target.with_name(f".{uuid.uuid4().hex}{PARTIAL_SUFFIX}")
+    partial = partial_path(target)
     try:
         yield partial
         partial.replace(target)
-    except BaseException:
-        partial.unlink(missing_ok=True)
+    except BaseException as error:
+        with suppress(OSError):
+            partial.unlink()
+        if isinstance(error, OSError) and error.errno and str(error.filename or partial) == str(partial):
+            raise OSError(error.errno, os.strerror(error.errno), str(target)) from error  # the name the user knows
         raise
 
 
@@ -33,6 +45,14 @@ def write_atomically(target: Path, content: bytes) -> None:
         os.fsync(file.fileno())
 
 
+def is_abandoned(partial: Path) -> bool:
+    """For a partial file that no lock guards: only its age tells that its writer has died."""
+    try:
+        return time.time() - partial.stat().st_mtime > ABANDONED_AFTER_SECONDS
+    except FileNotFoundError:
+        return False
+
+
 def json_bytes(document: Any) -> bytes:
     return json.dumps(document, indent=1, sort_keys=True, ensure_ascii=False).encode()
 
@@ -40,18 +60,26 @@ def json_bytes(document: Any) -> bytes:
 def read_json(path: Path) -> Any:
     try:
         return json.loads(path.read_bytes())
-    except ValueError as error:
+    except (ValueError, RecursionError) as error:
         raise damaged(path) from error
 
 
 def damaged(path: Path) -> WorkspaceError:
-    return WorkspaceError(f"{path} is damaged. Restore it from a copy of the workspace.")
+    return WorkspaceError(f"{path} is damaged. {REPAIR_REMEDY}")
 
 
 def numbered_path(folder: Path, number: int) -> Path:
     return folder / f"{number:06d}.json"
 
 
-def numbers_in(folder: Path) -> list[int]:
-    """The numbers of a folder's numbered documents, in order."""
-    return sorted(int(path.stem) for path in folder.glob("*.json") if path.stem.isdecimal())
+def numbers_in(folder: Path, suffix: str = ".json") -> list[int]:
+    """The numbers of a folder's numbered documents, in order. One that cannot be listed is not taken for empty."""
+    try:
+        return sorted(int(path.stem) for path in folder.iterdir() if path.match("[0-9]" * 6 + suffix))
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+
+
+def next_number(folder: Path) -> int:
+    """The number of a document that was set aside is not used again."""
+    return max([0, *numbers_in(folder), *numbers_in(folder, SET_ASIDE_SUFFIX)]) + 1

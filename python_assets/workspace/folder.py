@@ -1,8 +1,9 @@
 """Finding, creating and locking a workspace."""
 
 import os
+import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,7 +14,13 @@ from python_assets.workspace.scenarios import scenario_name
 
 FORMAT_VERSION = 1
 MARKER = "cxc-workspace.json"
+MARKER_CONTENT = json_bytes({"format": FORMAT_VERSION})
 ENVIRONMENT_VARIABLE = "CXC_WORKSPACE"
+LOAD_LOCK, UPKEEP_LOCK, STORING_PREFIX = "load", "upkeep", "storing-"
+
+
+def workspace_root(folder: Path | str | None) -> Path:
+    return Path(folder or os.environ.get(ENVIRONMENT_VARIABLE) or "workspace").expanduser().absolute()
 
 
 @dataclass(frozen=True)
@@ -24,8 +31,7 @@ class Workspace:
     @classmethod
     def open(cls, folder: Path | str | None = None, scenario: str | None = None) -> "Workspace":
         """The given folder, else $CXC_WORKSPACE, else ./workspace. It need not exist until the first write."""
-        root = Path(folder or os.environ.get(ENVIRONMENT_VARIABLE) or "workspace").expanduser().absolute()
-        workspace = cls(root, None if scenario is None else scenario_name(scenario))
+        workspace = cls(workspace_root(folder), None if scenario is None else scenario_name(scenario))
         if workspace.root.is_file():
             raise WorkspaceError(f"{workspace.root} is a file. Give --workspace a folder.")
         if workspace.exists:
@@ -60,7 +66,18 @@ class Workspace:
 
     def create(self) -> None:
         if not self.exists:
-            write_atomically(self.root / MARKER, json_bytes({"format": FORMAT_VERSION}))
+            self.write_marker()
+
+    def write_marker(self) -> None:
+        write_atomically(self.root / MARKER, MARKER_CONTENT)
+
+    def stored_format(self) -> int | None:
+        """None if the marker is missing or damaged."""
+        try:
+            found = read_json(self.root / MARKER)["format"]
+        except (FileNotFoundError, WorkspaceError, KeyError, TypeError):
+            return None
+        return found if isinstance(found, int) else None
 
     @contextmanager
     def lock(self, name: str) -> Iterator[None]:
@@ -72,12 +89,36 @@ class Workspace:
         with FileLock(self.root / "locks" / f"{name}.lock"):
             yield
 
+    @contextmanager
+    def storing(self) -> Iterator[None]:
+        """Hold it from storing an object until a manifest names it, to keep it from `cxc gc`. Any number may."""
+        name = f"{STORING_PREFIX}{uuid.uuid4().hex}"
+        with ExitStack() as held:
+            held.callback(self._discard_lock, name)
+            with self.lock(UPKEEP_LOCK):
+                held.enter_context(self.lock(name))
+            yield
+
+    @contextmanager
+    def alone(self) -> Iterator[None]:
+        """Waits for all who are storing or loading, and holds back those who would begin."""
+        with self.lock(UPKEEP_LOCK):
+            for path in list((self.root / "locks").glob(f"{STORING_PREFIX}*.lock")):
+                with self.lock(path.stem):
+                    pass
+                self._discard_lock(path.stem)
+            with self.lock(LOAD_LOCK):
+                yield
+
+    def _discard_lock(self, name: str) -> None:
+        with suppress(OSError):
+            (self.root / "locks" / f"{name}.lock").unlink()
+
     def _check_format(self) -> None:
-        marker = read_json(self.root / MARKER)
-        if not isinstance(marker, dict) or not isinstance(marker.get("format"), int):
+        if (found := self.stored_format()) is None:
             raise damaged(self.root / MARKER)
-        if marker["format"] > FORMAT_VERSION:
+        if found > FORMAT_VERSION:
             raise WorkspaceError(
-                f"{self.root} is a workspace of format {marker['format']}, and this cxc reads up to format "
+                f"{self.root} is a workspace of format {found}, and this cxc reads up to format "
                 f"{FORMAT_VERSION}. Upgrade cxc. Nothing was changed."
             )

@@ -13,10 +13,11 @@ from python_assets.workspace.files import (
     read_json,
     write_atomically,
 )
+from python_assets.workspace.folder import LOAD_LOCK as LOAD_LOCK
 from python_assets.workspace.folder import Workspace
+from python_assets.workspace.objects import SHA256
 
 WHOLE = "all"  # the one partition of a table that is not stored by month
-LOAD_LOCK = "load"
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,12 @@ class Piece:
     expectations_run: int
     versions: list[str] = field(default_factory=list)  # XM's settlement versions among the rows
     synthetic: bool = False  # some rows came from `cxc sample`
+
+    def __post_init__(self) -> None:
+        counts = (self.rows, self.expectations_met, self.expectations_run)
+        is_typed = all(isinstance(count, int) for count in counts) and isinstance(self.versions, list)
+        if not (is_typed and all(isinstance(name, str) for name in self.versions) and SHA256.fullmatch(self.sha256)):
+            raise TypeError(f"{self} is not a stored piece.")
 
 
 @dataclass(frozen=True)
@@ -82,6 +89,12 @@ def read_load(workspace: Workspace, number: int) -> Load:
 def latest_load(workspace: Workspace) -> Load:
     numbers = numbers_in(workspace.root / "loads")
     return read_load(workspace, numbers[-1]) if numbers else Load()
+
+
+def lost_load(workspace: Workspace, number: int) -> Path | None:
+    """The record of this load, if it has gone and no later one has taken over."""
+    folder = workspace.root / "loads"
+    return numbered_path(folder, number) if number > max(numbers_in(folder), default=0) else None
 
 
 def record_load(workspace: Workspace, load: Load) -> None:

@@ -1,6 +1,7 @@
 """Immutable files named by the SHA-256 of their content."""
 
 import hashlib
+import os
 import re
 import shutil
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
 PARQUET, JSON, ORIGINAL = ".parquet", ".json", ".original"
+SHA256 = re.compile("[0-9a-f]{64}")
 
 
 def file_sha256(path: Path) -> str:
@@ -36,7 +38,7 @@ class ObjectStore:
     folder: Path
 
     def path(self, sha256: str, suffix: str = PARQUET) -> Path:
-        if not re.fullmatch(r"[0-9a-f]{64}", sha256):
+        if not SHA256.fullmatch(sha256):
             raise WorkspaceError(f'A manifest in {self.folder.parent} is damaged: "{sha256}" is not a hash.')
         return self.folder / sha256[:2] / f"{sha256}{suffix}"
 
@@ -65,6 +67,9 @@ class ObjectStore:
         if self.is_intact(sha256, ORIGINAL):
             return
         with atomic_path(self.path(sha256, ORIGINAL)) as partial:
-            shutil.copyfile(source, partial)
+            with source.open("rb") as original, partial.open("wb") as copy:
+                shutil.copyfileobj(original, copy)
+                copy.flush()
+                os.fsync(copy.fileno())
             if file_sha256(partial) != sha256:
                 raise WorkspaceError(f"{source} changed while it was being loaded. Load it again once it is written.")

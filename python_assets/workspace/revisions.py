@@ -9,9 +9,18 @@ from typing import Any
 from data_contracts import TABLES
 from data_contracts.versions import version_rank
 from python_assets.errors import InputError
-from python_assets.workspace.files import damaged, json_bytes, numbered_path, numbers_in, read_json, write_atomically
+from python_assets.workspace.files import (
+    damaged,
+    json_bytes,
+    next_number,
+    numbered_path,
+    numbers_in,
+    read_json,
+    write_atomically,
+)
 from python_assets.workspace.folder import Workspace
 from python_assets.workspace.inputs import Load, Piece, partition_of
+from python_assets.workspace.objects import SHA256
 from python_assets.workspace.scenarios import Overrides
 
 PUBLISH_LOCK = "publish"
@@ -153,13 +162,15 @@ def _is_well_formed(revision: Revision) -> bool:
         return all(isinstance(value, kind) for value in values)
 
     stored: list[StoredTable | Piece] = [*revision.tables.values(), *revision.inputs.values()]
+    hashes = [revision.rules_sha256, *(part.sha256 for part in stored)]
     lists = [revision.not_supplied, revision.warnings, *(piece.versions for piece in revision.inputs.values())]
     return (
         all_are(dict, (revision.basis, revision.skipped, revision.versions, revision.checks, revision.figures))
         and all_are(dict, revision.figures.values())
         and all_are(list, (*lists, *revision.skipped.values(), *revision.versions.values()))
         and all_are(int, (revision.load, *(part.rows for part in stored)))
-        and all_are(str, (revision.rules_sha256, *(part.sha256 for part in stored), *chain(*lists)))
+        and all_are(str, (*hashes, *chain(*lists)))
+        and all(map(SHA256.fullmatch, hashes))
     )
 
 
@@ -178,7 +189,7 @@ def publish(workspace: Workspace, draft: Revision) -> tuple[Revision, bool]:
         # A slower run must not bury the results of a later load.
         if latest and (latest.has_outcome_of(draft) or latest.load > draft.load):
             return latest, False
-        revision = replace(draft, number=latest.number + 1 if latest else 1)
+        revision = replace(draft, number=next_number(_folder(workspace, draft.month)))
         write_atomically(revision_path(workspace, draft.month, revision.number), json_bytes(asdict(revision)))
         return revision, True
 

@@ -62,7 +62,7 @@ EDITS = {
     "gives cere.rrt_cop as 1": lambda own, _: own["figures"]["cere"].update(rrt_cop=1),
     "rules of another hash": lambda own, _: own.update(logic_sha256="0" * 64),
     "gives pe 5 rows": lambda own, _: own["tables"]["pe"].update(rows=5),
-    "is not a hash": lambda own, _: own["tables"]["pe"].update(sha256="../x"),
+    "000002.json is damaged": lambda own, _: own["tables"]["pe"].update(sha256="../x"),
     "is damaged": lambda own, _: own.update(figures=[]),
 }
 

@@ -1,0 +1,44 @@
+"""Going on without damaged records. They are set aside, never deleted, and the user is told what to do again."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from python_assets.clock import timestamp_now
+from python_assets.errors import InputError
+from python_assets.upkeep.manifests import Survey, survey_manifests
+from python_assets.workspace import Workspace
+from python_assets.workspace.files import SET_ASIDE_SUFFIX, next_number
+from python_assets.workspace.folder import MARKER, workspace_root
+from python_assets.workspace.inputs import record_load
+
+
+def repair_workspace(folder: Path | None) -> list[str]:
+    """Returns what was done, in sentences."""
+    workspace, done = Workspace(workspace_root(folder)), []
+    if workspace.stored_format() is None:
+        if not survey_manifests(workspace).readable:
+            raise InputError(f"{workspace.root} has no marker and no record that this cxc reads. Nothing was changed.")
+        workspace.write_marker()
+        done.append(f"Wrote {MARKER} again.")
+    workspace = Workspace.open(workspace.root)
+    with workspace.alone():
+        survey = survey_manifests(workspace)
+        done += _restore_inputs(workspace, survey)
+        for path, remedy in survey.damaged.items():
+            aside = path.replace(path.with_suffix(SET_ASIDE_SUFFIX))
+            done.append(f"Set aside as {aside.relative_to(workspace.root).as_posix()}. {remedy}".strip())
+    return done
+
+
+def _restore_inputs(workspace: Workspace, survey: Survey) -> list[str]:
+    """Under a new number, as a run gives way to any revision of a later load."""
+    last, number = survey.last_load, max(next_number(workspace.root / "loads"), survey.last_load_used + 1)
+    if number == last.number + 1:
+        return []
+    record_load(workspace, replace(last, number=number, loaded_at=timestamp_now(), files=[]))
+    if not last.number:
+        return ["No record of a load could be read, so nothing is loaded now. Load all your files again."]
+    return [
+        f"The inputs are back as load {last.number} left them, at {last.loaded_at}. "
+        "Before the next run, load again every file loaded since."
+    ]
