@@ -5,7 +5,7 @@ Every month here has 30 days, so full remuneration is 17,280,000 COP for HYDRO a
 
 import pytest
 
-from tests.support.market import Market, settle_markets
+from tests.support.market import Market
 
 
 def under_071():
@@ -71,21 +71,18 @@ def with_demand_response_under_066():
     return market.put("demand_response", day=10, hour=(19, 20), agent="NORTE", verified_kwh=100)
 
 
-@pytest.fixture(scope="module")
-def settled(tmp_path_factory):
-    return settle_markets(
-        tmp_path_factory.mktemp("worked"),
-        under_071(),
-        under_140(),
-        with_reduced_demand(),
-        with_a_plant_sold(),
-        with_half_centavos(),
-        with_thirds_to_collect(),
-        under_066(),
-        with_a_seller_without_oef(),
-        with_demand_response_under_066(),
-        Market("2026-04"),
-    )
+MARKETS = [
+    under_071(),
+    under_140(),
+    with_reduced_demand(),
+    with_a_plant_sold(),
+    with_half_centavos(),
+    with_thirds_to_collect(),
+    under_066(),
+    with_a_seller_without_oef(),
+    with_demand_response_under_066(),
+    Market("2026-04"),
+]
 
 
 def column(rows, key, value):
@@ -99,12 +96,12 @@ def amounts(rows, who):
     return by_party
 
 
-def lines(settled, date, hour):
-    return amounts(settled.rows("liquidation", date=date, hour=hour), "party")
+def lines(worked, date, hour):
+    return amounts(worked.rows("liquidation", date=date, hour=hour), "party")
 
 
-def statements(settled, month):
-    return amounts(settled.rows("agent_statements", month=month), "agent")
+def statements(worked, month):
+    return amounts(worked.rows("agent_statements", month=month), "agent")
 
 
 @pytest.mark.parametrize(
@@ -115,16 +112,16 @@ def statements(settled, month):
         ("2025-06-10", {18: 1, 19: 2, 20: 3}),  # hour 17 is on PEI, 18 on PE, and 19 on PES
     ],
 )
-def test_a_spot_price_on_a_scarcity_price_is_not_above_it(settled, date, levels):
-    assert column(settled.rows("critical_hours", date=date), "hour", "level") == levels
+def test_a_spot_price_on_a_scarcity_price_is_not_above_it(worked, date, levels):
+    assert column(worked.rows("critical_hours", date=date), "hour", "level") == levels
 
 
-def test_071_shares_the_surplus_between_shortfalls_and_uncovered_demand(settled):
+def test_071_shares_the_surplus_between_shortfalls_and_uncovered_demand(worked):
     # DNC = 26,400 − 2,400 − 21,600 = 2,400. ANDES is 7,200 over its obligation, and BRISA 4,800 under.
     # OHEF = 900 × 14,400 / 21,600 = 600, so DG = 300 × (500 − 300) = 60,000, borne 4,800 : 2,400.
-    factor = settled.one("adjustment_factor", date="2015-06-10")
+    factor = worked.one("adjustment_factor", date="2015-06-10")
     assert (factor["fa"], factor["dnc_kwh"]) == (1, 2_400)
-    assert lines(settled, "2015-06-10", 19) == {
+    assert lines(worked, "2015-06-10", 19) == {
         "ANDES": {"surplus": 60_000},
         "BRISA": {"shortfall": -40_000},
         "NORTE": {"uncovered_demand": -15_000},
@@ -132,10 +129,10 @@ def test_071_shares_the_surplus_between_shortfalls_and_uncovered_demand(settled)
     }
 
 
-def test_071_gives_the_export_rent_to_central_plants_but_not_to_imports(settled):
+def test_071_gives_the_export_rent_to_central_plants_but_not_to_imports(worked):
     # Only the import has a surplus: 100 × (400 − 300). Exports pay 300 × 100, so DG = −20,000, shared 900 : 300.
     # Demand is uncovered on this day too, but a negative DG leaves it nothing to pay.
-    assert lines(settled, "2015-06-20", 19) == {
+    assert lines(worked, "2015-06-20", 19) == {
         "ENLACE": {"surplus": 10_000},
         "EXPORTS": {"exports": -30_000},
         "ANDES": {"export_rent": 15_000},
@@ -143,10 +140,10 @@ def test_071_gives_the_export_rent_to_central_plants_but_not_to_imports(settled)
     }
 
 
-def test_071_statements(settled):
+def test_071_statements(worked):
     # CERE = 25,920,000 / (439,200 + 211,200 + 69,600 imported) = 36.
-    assert settled.one("cere", month="2015-06")["cere_cop_kwh"] == 36
-    assert statements(settled, "2015-06") == {
+    assert worked.one("cere", month="2015-06")["cere_cop_kwh"] == 36
+    assert statements(worked, "2015-06") == {
         "ANDES": {"remuneration": 17_280_000, "collection": -15_811_200, "surplus": 60_000, "export_rent": 15_000},
         "BRISA": {"remuneration": 8_640_000, "collection": -7_603_200, "shortfall": -40_000, "export_rent": 5_000},
         "ENLACE": {"collection": -2_505_600, "surplus": 10_000},
@@ -156,14 +153,14 @@ def test_071_statements(settled):
     }
 
 
-def test_140_settles_at_pep_and_returns_each_agent_to_its_own_price(settled):
+def test_140_settles_at_pep_and_returns_each_agent_to_its_own_price(worked):
     # PEp = (14,400 × 300 + 7,200 × 600) / 21,600 = 400. The contract moves 1,200 of a deviation of 3,600.
     # ANDES: OHEF = 750 × (14,400 + 1,200) / 18,000 = 650; surplus 100 × 600; adjustment 650 × (300 − 400).
     # BRISA: OHEF = GI = 150; adjustment 150 × (600 − 400). The 35,000 left over goes to the buyers, 3 : 1.
-    deviations = column(settled.rows("oef_deviations", date="2019-06-10"), "party", "ddoef_kwh")
+    deviations = column(worked.rows("oef_deviations", date="2019-06-10"), "party", "ddoef_kwh")
     assert deviations == {"ANDES": 2_400, "BRISA": -2_400, "CAUCA": 0}
-    assert settled.one("ptb", month="2019-06")["ptb_cop_kwh"] == 400
-    assert lines(settled, "2019-06-10", 19) == {
+    assert worked.one("ptb", month="2019-06")["ptb_cop_kwh"] == 400
+    assert lines(worked, "2019-06-10", 19) == {
         "ANDES": {"surplus": 60_000, "price_adjustment": -65_000},
         "BRISA": {"shortfall": -60_000, "price_adjustment": 30_000},
         "NORTE": {"balance": 26_250},
@@ -171,10 +168,10 @@ def test_140_settles_at_pep_and_returns_each_agent_to_its_own_price(settled):
     }
 
 
-def test_140_statements(settled):
+def test_140_statements(worked):
     # On the 10th GAS stands behind (3,600 + 1,200 bought) / 7,200 of its obligation, and loses 96,000 of 288,000.
     # RRT = 25,824,000, collected 435,600 : 212,400.
-    assert statements(settled, "2019-06") == {
+    assert statements(worked, "2019-06") == {
         "ANDES": {
             "remuneration": 17_280_000,
             "collection": -17_359_466.67,
@@ -192,71 +189,71 @@ def test_140_statements(settled):
     }
 
 
-def test_140_pays_demand_response_and_rationing_as_surplus_and_ignores_exports(settled):
+def test_140_pays_demand_response_and_rationing_as_surplus_and_ignores_exports(worked):
     # D = 850 + 100 + 50, as in any other hour. Each kWh not consumed earns 1,000 − 300, and only BRISA fell short.
-    assert lines(settled, "2019-09-10", 19) == {
+    assert lines(worked, "2019-09-10", 19) == {
         "NORTE": {"surplus": 70_000},
         "RATIONING": {"surplus": 35_000},
         "BRISA": {"shortfall": -105_000},
     }
     # Demand response collects: 25,920,000 × 100 / (648,000 − 150 + 100) = 4,000.3087.
-    response = settled.one("plant_balances", month="2019-09", agent="NORTE")
+    response = worked.one("plant_balances", month="2019-09", agent="NORTE")
     assert (response["plant"], float(response["vr_cop"])) == (None, 4_000.31)
 
 
-def test_a_plant_that_changes_hands_counts_for_each_agent_on_its_own_days(settled):
+def test_a_plant_that_changes_hands_counts_for_each_agent_on_its_own_days(worked):
     # PEp = 400. ANDES holds GAS for 15 days: PEag = (432,000 × 300 + 108,000 × 600) / 540,000 = 360, all month.
-    before, after = lines(settled, "2021-06-10", 19), lines(settled, "2021-06-20", 19)
+    before, after = lines(worked, "2021-06-10", 19), lines(worked, "2021-06-20", 19)
     assert before["ANDES"] == {"price_adjustment": 600 * (360 - 400)}
     assert before["BRISA"] == {"price_adjustment": 300 * (600 - 400)}
     assert after["ANDES"] == {"price_adjustment": 900 * (360 - 400)}
     assert "BRISA" not in after
-    balances = settled.rows("plant_balances", month="2021-06", plant="GAS")
+    balances = worked.rows("plant_balances", month="2021-06", plant="GAS")
     halves = {"ANDES": 4_320_000, "BRISA": 4_320_000}
     assert column(balances, "agent", "vd_cop") == column(balances, "agent", "vr_cop") == halves
 
 
-def test_half_a_centavo_rounds_to_even_and_the_largest_buyer_takes_what_is_odd(settled):
+def test_half_a_centavo_rounds_to_even_and_the_largest_buyer_takes_what_is_odd(worked):
     # Nobody fell short, so the buyers bear SUR's 1 kWh × (PB − 300), 3 : 1.
     # 300.125 rounds down; −225.09375 and −75.03125 leave nothing over.
-    assert lines(settled, "2022-06-10", 19) == {
+    assert lines(worked, "2022-06-10", 19) == {
         "SUR": {"surplus": 300.12, "balance": -75.03},
         "NORTE": {"balance": -225.09},
     }
     # 300.135 rounds up; −225.10125 and −75.03375 leave a centavo over.
-    assert lines(settled, "2022-06-10", 20) == {
+    assert lines(worked, "2022-06-10", 20) == {
         "SUR": {"surplus": 300.14, "balance": -75.03},
         "NORTE": {"balance": -225.11},
     }
 
 
-def test_the_largest_collector_takes_the_odd_centavo_of_the_month(settled):
+def test_the_largest_collector_takes_the_odd_centavo_of_the_month(worked):
     # GAS was 1 kWh short: RRT = 25,919,960, collected 4 : 1 : 1. Each share ends in a third of a peso.
-    collected = column(settled.rows("plant_balances", month="2022-09"), "plant", "vr_cop")
+    collected = column(worked.rows("plant_balances", month="2022-09"), "plant", "vr_cop")
     assert collected == {"HYDRO": 17_279_973.34, "GAS": 4_319_993.33, "SMALL": 4_319_993.33}
 
 
-def test_066_prices_each_hour_by_the_units_active_in_it(settled):
+def test_066_prices_each_hour_by_the_units_active_in_it(worked):
     # HYDRO is 3,600 short, so its OHEF is 450 + 3,600 / 24 = 600, and its term 600 × 150 − 150 × PB.
     # GAS is inactive up to 600, with a term of 450 × PB; above, OHEF = 450 × 7,200 / 10,800 = 300.
-    assert column(settled.rows("ptb", month="2025-06"), "hour", "ptb_cop_kwh") == {
+    assert column(worked.rows("ptb", month="2025-06"), "hour", "ptb_cop_kwh") == {
         18: (22_500 + 450 * 450) / 900,  # 250
         19: (0 + 450 * 600) / 900,  # 300
         20: (-45_000 + 300 * 600 + 150 * 900) / 900,  # 300
     }
-    assert lines(settled, "2025-06-10", 18) == {
+    assert lines(worked, "2025-06-10", 18) == {
         "ANDES": {"shortfall": -150 * (450 - 250), "price_adjustment": 600 * (150 - 250)},
         "BRISA": {"surplus": 450 * (450 - 250)},
     }
-    assert lines(settled, "2025-06-10", 20) == {
+    assert lines(worked, "2025-06-10", 20) == {
         "ANDES": {"shortfall": -150 * (900 - 300), "price_adjustment": 600 * (150 - 300)},
         "BRISA": {"surplus": 150 * (900 - 300), "price_adjustment": 300 * (600 - 300)},
     }
 
 
-def test_066_statements(settled):
+def test_066_statements(worked):
     # CERE = 40, on 428,400 and 219,600 kWh. The liquidation's terms are hours 18, 19 and 20.
-    assert statements(settled, "2025-06") == {
+    assert statements(worked, "2025-06") == {
         "ANDES": {
             "remuneration": 17_280_000,
             "collection": -17_136_000,
@@ -272,33 +269,33 @@ def test_066_statements(settled):
     }
 
 
-def test_066_prices_a_seller_without_oef_at_pep_only_while_it_backs_another(settled):
+def test_066_prices_a_seller_without_oef_at_pep_only_while_it_backs_another(worked):
     # On the 10th SUN sells 1,800: its OHEF is 150 × 1,800 / 3,600 = 75, and HYDRO's 450 + 1,800 / 24 = 525.
     # PTB = (525 × 150 − 75 × 900 + 300 × 600 + 75 × 300 + 75 × 900) / 900 = 312.5.
-    assert lines(settled, "2025-09-10", 19) == {
+    assert lines(worked, "2025-09-10", 19) == {
         "ANDES": {"shortfall": -75 * (900 - 312.5), "price_adjustment": 525 * (150 - 312.5)},
         "BRISA": {"price_adjustment": 300 * (600 - 312.5)},
         "DELTA": {"surplus": 75 * (900 - 312.5), "price_adjustment": 75 * (300 - 312.5)},
     }
     # By the 20th the contract has ended. PTB = (600 × 150 − 150 × 900 + 300 × 600 + 150 × 900) / 900 = 300.
-    assert lines(settled, "2025-09-20", 19)["DELTA"] == {"surplus": 150 * (900 - 300)}
-    assert [str(row["date"]) for row in settled.rows("oef_deviations", plant="SUN")] == ["2025-09-10"]
+    assert lines(worked, "2025-09-20", 19)["DELTA"] == {"surplus": 150 * (900 - 300)}
+    assert [str(row["date"]) for row in worked.rows("oef_deviations", plant="SUN")] == ["2025-09-10"]
 
 
-def test_066_pays_demand_response_only_above_pes(settled):
-    paid = settled.rows("liquidation", month="2025-11", role="demand_response")
+def test_066_pays_demand_response_only_above_pes(worked):
+    paid = worked.rows("liquidation", month="2025-11", role="demand_response")
     assert column(paid, "hour", "amount_cop") == {20: 100 * (900 - 300)}
 
 
-def test_only_a_month_with_critical_hours_under_066_is_provisional(settled):
-    provisional = {month for month, outcome in settled.outcomes.items() if outcome.revision.provisional}
+def test_only_a_month_with_critical_hours_under_066_is_provisional(worked):
+    provisional = {month for month, outcome in worked.outcomes.items() if outcome.revision.provisional}
     assert provisional == {"2025-06", "2025-09", "2025-11"}
     for table in ("ptb", "oef_deviations", "liquidation", "agent_statements"):
-        assert {row["month"] for row in settled.rows(table, provisional=True)} == provisional
+        assert {row["month"] for row in worked.rows(table, provisional=True)} == provisional
 
 
-def test_a_quiet_month_has_only_remuneration_and_collection(settled):
-    assert statements(settled, "2026-04") == {
+def test_a_quiet_month_has_only_remuneration_and_collection(worked):
+    assert statements(worked, "2026-04") == {
         "ANDES": {"remuneration": 17_280_000, "collection": -17_280_000},
         "BRISA": {"remuneration": 8_640_000, "collection": -8_640_000},
     }

@@ -34,21 +34,22 @@ def after_holy_week():
     return market.publish("fuel_reference_cost", 55_000, key="GASN")
 
 
-@pytest.fixture(scope="module")
-def computed(tmp_path_factory):
-    return settle_markets(
-        tmp_path_factory.mktemp("prices"),
-        *(with_pe_inputs(Market(month), fuel_oil=30) for month in ("2015-09", "2015-10", "2017-09", "2017-10")),
-        with_pe_inputs(Market("2016-06"), fuel_oil=60).drop("published"),
-        after_holy_week(),
-        Market("2025-06").index("2024-06", coal_cpc=100).index("2025-04", coal_cpc=120).index("2025-05", coal_cpc=150),
-        select=PRICES,
-    )
+MARKETS = [
+    *(with_pe_inputs(Market(month), fuel_oil=30) for month in ("2015-09", "2015-10", "2017-09", "2017-10")),
+    with_pe_inputs(Market("2016-06"), fuel_oil=60).drop("published"),
+    after_holy_week(),
+    Market("2025-06").index("2024-06", coal_cpc=100).index("2025-04", coal_cpc=120).index("2025-05", coal_cpc=150),
+]
 
 
 @pytest.fixture(scope="module")
-def published(computed):
-    return run(computed.workspace, list(computed.outcomes), PRICES, prefer_published=True)
+def worked(tmp_path_factory):
+    return settle_markets(tmp_path_factory.mktemp("prices"), *MARKETS, select=PRICES)
+
+
+@pytest.fixture(scope="module")
+def published(worked):
+    return run(worked.workspace, list(worked.outcomes), PRICES, prefer_published=True)
 
 
 def price(settled, name, month):
@@ -66,25 +67,25 @@ def price(settled, name, month):
         ("2017-10", 229.534),
     ],
 )
-def test_pe_has_a_floor_from_october_2015_to_september_2017(computed, month, pe):
-    assert price(computed, "pe", month) == (pe, "computed")
+def test_pe_has_a_floor_from_october_2015_to_september_2017(worked, month, pe):
+    assert price(worked, "pe", month) == (pe, "computed")
 
 
-def test_holidays_move_the_day_of_the_exchange_rate(computed):
+def test_holidays_move_the_day_of_the_exchange_rate(worked):
     # PE = 101.6 × 120 / 60 × 5 + 10.667 × 2 + 5, at the rate of the 27th and not the 29th.
-    assert price(computed, "pe", "2024-04") == (1_042.334, "computed")
+    assert price(worked, "pe", "2024-04") == (1_042.334, "computed")
     # CEE = 648,000 × 10 / 1000 × 5,000 / 720,000, at the rate of the 27th and not the 28th.
-    assert computed.one("cee", month="2024-04")["cee_cop_kwh"] == 45
+    assert worked.one("cee", month="2024-04")["cee_cop_kwh"] == 45
 
 
-def test_holidays_move_the_deadline_for_declarations(computed):
+def test_holidays_move_the_deadline_for_declarations(worked):
     # With no holidays the deadline would be on the 25th, and all three would count. Only the first does.
-    assert computed.one("fuel_reference_costs", month="2024-04")["cost_cop_mbtu"] == 30_000 + 10_000
-    assert price(computed, "pme", "2024-04") == (10 * 40_000 / 1_000 + 20 + 30, "computed")
+    assert worked.one("fuel_reference_costs", month="2024-04")["cost_cop_mbtu"] == 30_000 + 10_000
+    assert price(worked, "pme", "2024-04") == (10 * 40_000 / 1_000 + 20 + 30, "computed")
 
 
-def test_pei_follows_the_coal_cost_of_two_months_before(computed):
-    assert price(computed, "pei", "2025-06") == (430.8, "computed")  # 359 × 120 / 100
+def test_pei_follows_the_coal_cost_of_two_months_before(worked):
+    assert price(worked, "pei", "2025-06") == (430.8, "computed")  # 359 × 120 / 100
 
 
 @pytest.mark.parametrize(
@@ -106,7 +107,7 @@ def test_published_fuel_costs_are_preferred_too(published):
     assert (row["cost_cop_mbtu"], row["source"]) == (55_000, "published")
 
 
-def test_the_preferred_prices_decide_which_hours_are_critical(computed, published):
+def test_the_preferred_prices_decide_which_hours_are_critical(worked, published):
     # 700 is below the computed PE of 1,042.334, and above the published PME of 600.
-    assert computed.rows("critical_hours") == []
+    assert worked.rows("critical_hours") == []
     assert published.one("critical_hours")["spot_cop_kwh"] == 700
