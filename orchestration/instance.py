@@ -100,7 +100,8 @@ def with_any_instance(workspace: Workspace, action: Callable[[dg.DagsterInstance
         cause = describe_fault(error)
     with dg.DagsterInstance.ephemeral() as instance:
         result = action(instance)
-    print(f"Warning: the UI will not show this run. Check {settings_path(workspace)}: {cause}", file=sys.stderr)
+    remedy = f"Check the free space, and {settings_path(workspace)}"
+    print(f"Warning: the UI will not show this run ({cause}). {remedy}.", file=sys.stderr)
     return result
 
 

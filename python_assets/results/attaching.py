@@ -13,9 +13,10 @@ from python_assets.duck import connect, literal
 from python_assets.errors import InputError
 from python_assets.results.relations import Relation, create_views, input_relations, result_relations, view_sql
 from python_assets.results.view import ResultView
+from python_assets.results.writers import disk_errors
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import atomic_path
+from python_assets.workspace.files import write_atomically
 from python_assets.workspace.revisions import settled_months
 
 REVISIONS_VIEW = "cxc_revisions"
@@ -49,13 +50,18 @@ def write_snapshot(snapshot: Snapshot, path: Path) -> None:
         raise InputError(f"{path} must end in {DATABASE_SUFFIX} or {SCRIPT_SUFFIX}.")
     if path.exists() and not _is_only_a_snapshot(path):
         raise InputError(f"{path} holds more than `cxc attach` wrote, and was left alone. Give --out another file.")
-    with atomic_path(path) as partial:
-        if path.suffix == SCRIPT_SUFFIX:
-            partial.write_text(snapshot.script, encoding="utf-8")
-            return
-        with connect() as connection:
-            connection.execute(f"attach {literal(str(partial.absolute()))} as written (type duckdb); use written")
+    write_atomically(path, snapshot.script.encode() if path.suffix == SCRIPT_SUFFIX else _database_bytes(snapshot))
+
+
+def _database_bytes(snapshot: Snapshot) -> bytes:
+    """Built elsewhere, as DuckDB leaves its log beside a database that it fails to write."""
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / f"written{DATABASE_SUFFIX}"
+        with disk_errors(path), connect() as connection:
+            connection.execute(f"attach {literal(str(path))} as written (type duckdb); use written")
             create_views(connection, snapshot.relations)
+            connection.execute("checkpoint")  # closing would do it too, but hide a failure
+        return path.read_bytes()
 
 
 def _is_only_a_snapshot(path: Path) -> bool:

@@ -1,20 +1,37 @@
 """One table as one file. Each writer takes the rows, the path, the table's name and its notices."""
 
+import errno
+import io
+import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory, gettempdir
 from typing import TYPE_CHECKING
 
+import duckdb
 import pyarrow as pa
 import pyarrow.parquet as pq
 
 from python_assets.duck import connect, identifier, literal
+from python_assets.errors import WorkspaceError
 
 if TYPE_CHECKING:
     from xlsxwriter import Workbook
 
+DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS, errno.EACCES)
 MONEY_FORMAT = "#,##0.00"
 SHEET_ROWS = 1_048_575  # Excel's limit, less the header
+
+
+@contextmanager
+def disk_errors(path: Path) -> Iterator[None]:
+    """DuckDB has its own errors for a full or read-only disk."""
+    try:
+        yield
+    except (duckdb.IOException, duckdb.TransactionException, duckdb.FatalException) as error:
+        code = next((code for code in DISK_ERRORS if os.strerror(code) in str(error)), errno.EIO)
+        raise OSError(code, os.strerror(code), str(path)) from error
 
 
 def write_csv(rows: pa.Table, path: Path, name: str, notices: Sequence[str]) -> None:
@@ -24,7 +41,7 @@ def write_csv(rows: pa.Table, path: Path, name: str, notices: Sequence[str]) -> 
         guarded = f"regexp_replace({column}, '^([=+@\\t\\r-])', '''\\1') as {column}"
         return guarded if pa.types.is_string(field.type) else column
 
-    with connect() as connection:
+    with disk_errors(path), connect() as connection:
         connection.register("exported", rows)
         connection.execute(
             f"copy (select {', '.join(map(cell, rows.schema))} from exported) to {literal(str(path.absolute()))} "
@@ -51,8 +68,15 @@ def open_workbook(path: Path) -> Iterator["Workbook"]:
     """Rows must be written in order, and text with `write_string`, which never takes it for a formula."""
     import xlsxwriter
 
-    with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as book:
-        yield book
+    zipped = io.BytesIO()  # xlsxwriter cannot let go of a file that fills the disk
+    try:
+        with TemporaryDirectory(ignore_cleanup_errors=True) as sheets:
+            book = xlsxwriter.Workbook(zipped, {"constant_memory": True, "tmpdir": sheets})
+            yield book
+            book.close()
+    except (OSError, xlsxwriter.exceptions.FileCreateError) as error:
+        raise WorkspaceError(f"{gettempdir()} cannot be written ({error}). Free some space, or set TMPDIR.") from error
+    path.write_bytes(zipped.getbuffer())
 
 
 def add_sheets(book: "Workbook", name: str, rows: pa.Table) -> None:
