@@ -1,7 +1,9 @@
 """A user's own SQL over the latest results and the inputs. It can read them, and nothing else."""
 
+import json
 import re
 from dataclasses import dataclass
+from typing import Any
 
 import duckdb
 import pyarrow as pa
@@ -15,6 +17,13 @@ from python_assets.results.view import ResultView
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import settled_months
+
+ONLY_READS = "cxc sql only reads: give it one SELECT. To write files, use `cxc export`."
+READING_NODES = {"SELECT_NODE", "SET_OPERATION_NODE", "CTE_NODE", "RECURSIVE_CTE_NODE"}
+# Others change settings, write logs, or run SQL given as text.
+TABLE_FUNCTIONS = {"range", "generate_series", "unnest", "repeat", "json_each", "json_tree", "pragma_table_info"} | {
+    f"duckdb_{listed}" for listed in ("tables", "views", "columns", "functions", "types", "keywords")
+}
 
 
 @dataclass(frozen=True)
@@ -50,5 +59,23 @@ def run_query(workspace: Workspace, rules: Rules, query: str) -> Answer:
 
 
 def _require_one_select(connection: Connection, query: str) -> None:
+    """DuckDB lets a query write to the files that it may read, and a SELECT can hold a COPY: so every part counts."""
     if [statement.type for statement in connection.extract_statements(query)] != [duckdb.StatementType.SELECT]:
-        raise InputError("cxc sql only reads: give it one SELECT. To write files, use `cxc export`.")
+        raise InputError(ONLY_READS)
+    ((tree,),) = connection.execute("select json_serialize_sql(?)", [query]).fetchall()
+    try:
+        json.loads(tree, object_hook=_require_reading)
+    except RecursionError as error:
+        raise InputError("The query is nested too deeply. Split it into steps, with WITH.") from error
+
+
+def _require_reading(node: dict[str, Any]) -> dict[str, Any]:
+    kind = str(node.get("type"))
+    if node.get("error") is True or (kind.endswith("_NODE") and kind not in READING_NODES):
+        raise InputError(ONLY_READS)
+    if kind == "TABLE_FUNCTION" and (name := str(node["function"].get("function_name")).lower()) not in TABLE_FUNCTIONS:
+        raise InputError(
+            f"cxc sql only reads the workspace's tables, and does not run {name}(). "
+            "For all of DuckDB, open the file that `cxc attach --out results.duckdb` writes."
+        )
+    return node
