@@ -1,1 +1,31 @@
-{}
+# Mutants that no valid input can tell from the model, by model and by the change that the run prints, with the reason.
+month_declarations:
+  months.first_day > business_days.date => months.first_day >= business_days.date: >
+    A deadline is in a month's last days, never on its first.
+pe:
+  indexed_cop_kwh < pe_floor_cop_kwh => indexed_cop_kwh <= pe_floor_cop_kwh: On the floor, both branches are the floor.
+party_hours:
+  ddoef_kwh > 0 => ddoef_kwh >= 0: &even With no deviation, the share of obligation is 1, to DDOEF's six decimals.
+  day_gi_kwh > 0 => day_gi_kwh >= 0: &generated A party with a surplus has an hour only if it generated that day.
+  without day_gi_kwh > 0: *generated
+unit_hours:
+  always ddoef_kwh > 0 and day_gi_kwh > 0: &not_short A shortfall took an earlier branch, and no deviation gives a share of 1.
+  without ddoef_kwh > 0: *not_short
+  ddoef_kwh > 0 => ddoef_kwh >= 0: *even
+  day_gi_kwh > 0 => day_gi_kwh >= 0: *generated
+  without day_gi_kwh > 0: *generated
+hourly_surplus:
+  ddoef_kwh < 0 => ddoef_kwh <= 0: &adds_zero It adds zero to a sum that is otherwise taken as zero.
+demand_response_payments:
+  ddoef_kwh < 0 => ddoef_kwh <= 0: *adds_zero
+import_deviation_shares:
+  greatest(0, squares) => squares: Over a week of seven days, it is a sum of squares.
+rrid_stops:
+  1 => 2 (2): It lengthens a stop past the month's end, where the month has no days.
+spot_exposures:
+  week_spot_cop_kwh > pep_cop_kwh => week_spot_cop_kwh >= pep_cop_kwh: On PEp, both branches are PEp.
+scarcity_signals:
+  days_below < pbp_low_days => days_below <= pbp_low_days: Equality took the earlier branch.
+self_supply_charges:
+  sites.connection_kw < sites.capacity_kw => sites.connection_kw <= sites.capacity_kw: >
+    When they are equal, both branches are zero.
