@@ -12,7 +12,7 @@ unit_tests:
         format: csv
         rows: |
           month
-          2025-03
+          2028-12
     expect:
       format: csv
       rows: |

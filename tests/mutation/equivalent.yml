@@ -29,3 +29,5 @@ scarcity_signals:
 self_supply_charges:
   sites.connection_kw < sites.capacity_kw => sites.connection_kw <= sites.capacity_kw: >
     When they are equal, both branches are zero.
+import_hours:
+  isodow(transfers.date) = 6 => isodow(transfers.date) <> 6: It swaps the names of two groups of days, which are not shown.
