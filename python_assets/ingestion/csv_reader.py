@@ -79,6 +79,7 @@ def _blocks(texts: Iterator[bytes], head: _Head, label: str, log: Log) -> Iterat
     for text in texts:
         if count := text.count(b"\n"):
             limits.check_count(line + count, limits.FILE_ROWS, "rows")
+            limits.check_written(count * len(head.headers), len(text))
             yield _line_per_row(text, line, count, head) or _record_by_record(text, line, head, label, log)
         line += count
 

@@ -25,7 +25,9 @@ _MONTHS = {
 } | {"set": 9, "setiembre": 9}
 _WEEKDAYS = {fold(name)[:length] for name in (*spanish.WEEKDAYS, *calendar.day_name) for length in (3, len(name))}
 _CLOCK = re.compile(
-    r"(?:^|[\sT,]+)([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:[.,]([0-9]+))?)?\s*(?:([ap])\.?\s*m\.?)?$", re.I
+    r"(?:^|(?<![\sT,])[\sT,]+)"  # the look-behind keeps a search through a long gap linear
+    r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:[.,]([0-9]+))?)?\s*(?:([ap])\.?\s*m\.?)?$",
+    re.I,
 )
 _NUMERIC = re.compile(r"([0-9]{1,2})[/.-]([0-9]{1,2})[/.-](?:[0-9]{4}|[0-9]{2})(?![0-9])")
 

@@ -19,6 +19,7 @@ def read_json(text: bytes) -> RawTable:
         records = _records(json.loads(text))
         headers = list(dict.fromkeys(name for record in records for name in record))
         limits.check_count(len(headers) * len(records), 2 * limits.SHEET_CELLS, "cells")
+        limits.check_written(len(headers) * len(records), len(text))
         columns = [mixed_cells([record.get(name) for record in records]) for name in headers]
     except (ValueError, RecursionError) as error:
         place = error.lineno if isinstance(error, json.JSONDecodeError) else None

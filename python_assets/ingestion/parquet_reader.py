@@ -6,6 +6,7 @@ from typing import BinaryIO
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from python_assets.ingestion import limits
@@ -13,23 +14,44 @@ from python_assets.ingestion.findings import UnreadableFile
 from python_assets.ingestion.raw import RawBlock, RawTable
 
 BLOCK_ROWS = 500_000
+BLOCK_CELLS = 20_000_000
 
 
 def read_parquet(file: BinaryIO) -> RawTable:
     with _refusing_damage():
         parquet = pq.ParquetFile(file)
         limits.check_count(parquet.metadata.num_rows, limits.FILE_ROWS, "rows")
-        groups = map(parquet.metadata.row_group, range(parquet.num_row_groups))
+        limits.check_count(parquet.metadata.num_columns, limits.COLUMNS, "columns")
+        groups = [parquet.metadata.row_group(number) for number in range(parquet.num_row_groups)]
         limits.check_bytes(sum(group.total_byte_size for group in groups), limits.FILE_BYTES, "its unpacked size")
-        return RawTable(parquet.schema_arrow.names, _blocks(parquet))
+        packed = pq.ParquetFile(file, metadata=parquet.metadata, read_dictionary=_packed_text(parquet, groups))
+        return RawTable(parquet.schema_arrow.names, _blocks(packed))
+
+
+def _packed_text(parquet: pq.ParquetFile, groups: list[pq.RowGroupMetaData]) -> list[int]:
+    """The columns to read as dictionaries, so that their size is known before they are unpacked."""
+    return [
+        place
+        for place, column in enumerate(map(parquet.schema.column, range(parquet.metadata.num_columns)))
+        if column.physical_type == "BYTE_ARRAY"
+        and column.logical_type.type in ("STRING", "NONE")
+        and not any("DELTA" in name for group in groups for name in group.column(place).encodings)  # Arrow cannot
+    ]
+
+
+def _unpacked(columns: list[pa.Array]) -> list[pa.Array]:
+    packed = [column for column in columns if pa.types.is_dictionary(column.type)]
+    sizes = (pc.sum(pc.binary_length(column.dictionary).take(column.indices), min_count=0) for column in packed)
+    limits.check_bytes(sum(size.as_py() for size in sizes), limits.BLOCK_TEXT_BYTES, "the text in a block of its rows")
+    return [column.dictionary_decode() if pa.types.is_dictionary(column.type) else column for column in columns]
 
 
 def _blocks(parquet: pq.ParquetFile) -> Iterator[RawBlock]:
     first = 1
     with _refusing_damage():
-        for batch in parquet.iter_batches(BLOCK_ROWS):
+        for batch in parquet.iter_batches(min(BLOCK_ROWS, BLOCK_CELLS // max(1, parquet.metadata.num_columns))):
             batch.validate(full=True)  # the reader itself lets through text that is not UTF-8
-            yield RawBlock(batch.columns, pa.array(np.arange(first, first + len(batch), dtype=np.int32)))
+            yield RawBlock(_unpacked(batch.columns), pa.array(np.arange(first, first + len(batch), dtype=np.int32)))
             first += len(batch)
 
 

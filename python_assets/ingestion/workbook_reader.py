@@ -25,9 +25,11 @@ from python_assets.ingestion.raw import (
     mixed_cells,
     titles_in,
 )
+from python_assets.ingestion.sheet_spans import Span, check_ods
 
 BLOCK_CELLS = 2_000_000
 XML_CHUNK_BYTES = 16 << 20
+XML_HEAD_BYTES = 1 << 14
 _ERROR_CELL = re.compile(rb'(<c [^>]*?)t="e"')
 _UNCOMPUTED_CELL = re.compile(rb'(<c r="\w+")(?![^>]*t="str")[^>]*><f[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 
@@ -73,8 +75,12 @@ def _repacked(file: BinaryIO, size: int) -> io.BytesIO:
             raise UnreadableFile("it is a zip archive, not a workbook. Unpack it, and load its files.")
         limits.check_unpacked(sum(entry.file_size for entry in entries.values()), size, limits.WORKBOOK_UNPACKED_BYTES)
         for name, entry in entries.items():
+            with source.open(entry) as part:
+                if name.lower() == "content.xml":
+                    check_ods(part)
+                is_sheet = re.search(rb"<(\w+:)?worksheet[\s>]", part.read(XML_HEAD_BYTES))
             with source.open(entry) as part, copy.open(name, "w", force_zip64=entry.file_size > limits.GIB) as out:
-                if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name, re.IGNORECASE):
+                if is_sheet:
                     out.writelines(_checked_sheet(part))
                 else:
                     shutil.copyfileobj(part, out)
@@ -84,22 +90,16 @@ def _repacked(file: BinaryIO, size: int) -> io.BytesIO:
 
 def _checked_sheet(part: IO[bytes]) -> Iterator[bytes]:
     """Refuses a sheet too vast to hold, and turns failed formulas, which calamine reads as empty, into text."""
-    rows, columns, rest = 0, 26, b""
+    span, rest = Span(), b""
     while chunk := part.read(XML_CHUNK_BYTES):
         text, end, rest = (rest + chunk).rpartition(b"row>")
         limits.check_bytes(len(rest), 4 * XML_CHUNK_BYTES, "a row")
         text += end
-        for letters in set(re.findall(rb' r="([A-Z]{2,})[0-9]+"[^>/]*>', text)):
-            columns = max(columns, sum((letter - 64) * 26**power for power, letter in enumerate(letters[::-1])))
-        rows = max([rows, *map(int, re.findall(rb' r="[A-Z]+([0-9]{4,})"[^>/]*>', text))])
-        if rows * columns > limits.SHEET_CELLS:
-            raise UnreadableFile(
-                f"a sheet spans more than the limit of {limits.SHEET_CELLS:,} cells. "
-                "Delete stray cells far from the table, or split it."
-            )
+        span.take_xlsx(text)
         if b't="e"' in text:
             text = _ERROR_CELL.sub(rb'\1t="str"', text)
         yield _UNCOMPUTED_CELL.sub(rb'\1 t="str"><v>#formula never computed</v></c>', text) if b"</f>" in text else text
+    span.take_xlsx(rest)
     yield rest
 
 
