@@ -1,5 +1,5 @@
 {{ config(meta={'guards': 'adjustment_factor'}) }}
--- Ideal generation has every critical day, and its plants are registered.
+-- Ideal generation has every critical day, its plants are registered, and small plants give no more than demand.
 with generation as (
     select generation.date, generation.plant, max(generation.kwh) as most_kwh
     from {{ source('inputs', 'ideal_generation') }} as generation
@@ -21,5 +21,14 @@ select
 from {{ ref('critical_days') }} as critical_days
 left join generation on critical_days.date = generation.date
 where generation.date is null
+union all
+select
+    month,
+    'demand' as input,
+    'it is below the ideal generation of small plants, so obligations would be negative' as problem,
+    null as subject,
+    date
+from {{ ref('adjustment_factor') }}
+where round_energy(fa * total_odefr_kwh) < 0
 union all
 {{ unregistered_plants('generating', 'ideal_generation') }}
