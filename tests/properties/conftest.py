@@ -1,0 +1,1 @@
+from tests.python_assets.ingestion.conftest import direct_checks  # noqa: F401
