@@ -1,5 +1,6 @@
 """A user's own SQL over the latest results and the inputs. It can read them, and nothing else."""
 
+import glob
 import json
 import re
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ import duckdb
 import pyarrow as pa
 
 from data_contracts import TABLES
-from python_assets.duck import Connection, connect, literal
+from python_assets.duck import Connection, connect, identifier, literal
 from python_assets.errors import InputError
 from python_assets.results.relations import create_views, input_relations, result_relations
 from python_assets.results.stored_inputs import input_notices
@@ -41,7 +42,11 @@ def run_query(workspace: Workspace, rules: Rules, query: str) -> Answer:
     results = [name for name in built if name in wanted]
     with connect() as connection:
         relations = [*result_relations(view, results), *input_relations(workspace, wanted)]
-        create_views(connection, relations)
+        if glob.escape(str(workspace.root)) == str(workspace.root):
+            create_views(connection, relations)
+        else:  # DuckDB finds such a path by listing folders, which it may not do once sealed
+            for relation in relations:
+                connection.execute(f"create table {identifier(relation.name)} as {relation.query}")
         files = [path for relation in relations for path in relation.files]
         connection.execute(
             f"set allowed_paths = [{', '.join(literal(str(path)) for path in files)}];"
