@@ -1,5 +1,6 @@
 """Dagster's own records of runs, kept in the workspace. They can be deleted: no result depends on them."""
 
+import glob
 import os
 import shutil
 import sys
@@ -9,6 +10,8 @@ from pathlib import Path
 from typing import TypeVar
 
 import dagster as dg
+import yaml
+from dagster._core.instance.ref import InstanceRef
 
 from orchestration.assets.inputs import report_new_inputs
 from orchestration.deployment.instance import RECORDS
@@ -34,12 +37,19 @@ def shipped_settings(deployment: str) -> bytes:
     return (files("orchestration.deployment") / f"{deployment}.yaml").read_bytes()
 
 
+def _dagster_finds_settings(workspace: Workspace) -> bool:
+    """It takes their path for a pattern, and if brackets spoil the match it goes on with its own defaults."""
+    path = str(settings_path(workspace))
+    return path in glob.glob(path)  # noqa: PTH207
+
+
 def open_instance(workspace: Workspace) -> dg.DagsterInstance:
     """Creates it if need be, and tells it of the latest load."""
     with workspace.lock(LOCK):  # two processes must not both create its databases
         if not settings_path(workspace).exists():
             write_atomically(settings_path(workspace), shipped_settings("local"))
-        instance = dg.DagsterInstance.from_config(str(dagster_home(workspace)))
+        settings = None if _dagster_finds_settings(workspace) else yaml.safe_load(settings_path(workspace).read_bytes())
+        instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(dagster_home(workspace)), overrides=settings))
         try:
             report_new_inputs(instance, workspace)
         except BaseException:
@@ -65,6 +75,12 @@ def serving_instance(workspace: Workspace) -> dg.DagsterInstance:
     set_aside_if_damaged(workspace)
     try:
         instance = open_instance(workspace)
+        if not _dagster_finds_settings(workspace):
+            instance.dispose()
+            raise InputError(
+                f"Dagster's servers cannot work in {workspace.root}, as its path has square brackets. "
+                "Rename the folder, or give --workspace a link to it."
+            )
         instance.run_launcher  # noqa: B018  (it loads lazily, and its settings may be wrong too)
     except (CxcError, OSError):
         raise

@@ -10,8 +10,8 @@ import pytest
 import typer
 
 from orchestration.cli.main import app
-from orchestration.instance import open_instance
-from python_assets.errors import WorkspaceError
+from orchestration.instance import open_instance, serving_instance
+from python_assets.errors import InputError, WorkspaceError
 from python_assets.ingestion.store import store_tables
 from python_assets.workspace import Workspace
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE, FORMAT_VERSION, MARKER
@@ -94,7 +94,9 @@ def test_a_workspace_moved_to_an_odd_path_keeps_its_results_and_its_runs(cxc, wo
     assert (done.status, "Warning: the UI" in done.err, whole_state(moved)) == (0, False, (3, 3))
     with open_instance(moved) as instance:
         assert [run.is_success for run in instance.get_runs()] == [True, True]
-    assert [path for path in tmp_path.iterdir() if path.is_dir() and path.name != "exported"] == [moved.root]
+    assert list(tmp_path.glob("Liq*")) == [moved.root]
+    with pytest.raises(InputError, match="square brackets"):
+        serving_instance(moved)
 
 
 def test_every_command_refuses_a_newer_format_and_changes_nothing(cxc, workspace):
