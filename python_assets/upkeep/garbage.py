@@ -84,7 +84,7 @@ def _manifest_files(workspace: Workspace) -> list[Path]:
 
 def _hash_ends(manifests: Iterable[Path]) -> set[str]:
     """Any hash in the text counts, so a field added to a manifest later cannot be overlooked."""
-    ends = set()
+    ends: set[str] = set()
     for path in manifests:
         for digits in re.findall(f"[0-9a-f]{{{END_DIGITS},}}", path.read_bytes().decode("latin-1")):
             ends.update((digits[:END_DIGITS], digits[-END_DIGITS:]))
