@@ -4,6 +4,7 @@ repos:
     hooks:
       - {id: ruff, name: ruff, entry: .venv/bin/ruff check --fix, language: system, types: [python]}
       - {id: ruff-format, name: ruff format, entry: .venv/bin/ruff format, language: system, types: [python]}
+      - {id: imports, name: imports, entry: .venv/bin/lint-imports, language: system, pass_filenames: false}
       - {id: mypy, name: mypy, entry: .venv/bin/mypy, language: system, types: [python], pass_filenames: false}
       - id: sqlfluff
         name: sqlfluff

@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test test-browser test-cluster test-wheel bench lint docs lock
+.PHONY: install demo test test-browser test-cluster test-wheel bench mutate lint docs lock
 
 install: $(INSTALLED)
 
@@ -33,12 +33,17 @@ bench: export CXC_PEER = $(PEER)
 bench: install
 	$(BIN)/python -m tests.benchmarks $(CASES) --peer "$$CXC_PEER" $(if $(WRITE),--write)
 
+# Mutates the models and runs the tests against each mutant; see docs/guarantees.md. Not part of CI.
+mutate: install
+	$(BIN)/python -m tests.mutation $(MODELS)
+
 test-wheel: install
 	bash .ci/check-wheel
 
 lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 dbt_project/models dbt_project/tests
 

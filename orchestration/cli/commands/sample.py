@@ -19,6 +19,8 @@ from python_assets.workspace.inputs import latest_load
 NEXT_STEPS = (
     "show agent_statements {month}",
     'sql "select agent, sum(rrid_cop) as rrid_cop from rrid group by agent order by 2 desc limit 5"',
+    "explain pme {month}",
+    "report {month} --out report.html --lang en",
     "export {month} --out results",
     "ui",
 )
