@@ -57,4 +57,5 @@ def test_a_rivers_driest_month_decides_what_its_plant_is_paid(cxc, tmp_path):
     paid = {row["plant"]: Decimal(str(row["vd_cop"])) for row in balances}
     cop_kwh = 12 * 4_000 // 1_000
     assert paid["HYDRO"] == 14_400 * 366 // 12 * cop_kwh  # a twelfth of a leap year's obligation, all available
-    assert paid["GAS"] == (100 * 24 + 4_000) * 30 * cop_kwh  # short of its obligation: availability and OEFV only
+    earned_cop = (100 * 24 + 4_000) * 30 * cop_kwh  # short of its obligation: availability and OEFV only
+    assert paid["GAS"] == earned_cop - 4_000 * 30 * 4  # it pays for the OEFV at 1 USD/MWh, which is 4 COP/kWh

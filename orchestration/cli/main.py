@@ -2,15 +2,32 @@
 
 import io
 import os
-import pkgutil
 import sys
-from importlib import import_module
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from orchestration.cli import commands
+from orchestration.cli.commands import (
+    attach,
+    cluster,
+    diff,
+    explain,
+    fetch,
+    load,
+    read,
+    reconcile,
+    report,
+    run,
+    sample,
+    scenarios,
+    solve,
+    status,
+    template,
+    ui,
+    upkeep,
+    verify,
+)
 from orchestration.cli.options import WORKSPACE_HELP
 from orchestration.cli.output import warn
 from python_assets.errors import CxcError
@@ -26,8 +43,12 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-for module in pkgutil.iter_modules(commands.__path__):
-    for command in import_module(f"{commands.__name__}.{module.name}").COMMANDS:
+# In the order of `cxc --help`.
+for module in (
+    *(sample, template, load, fetch, run, status, read, report, attach),
+    *(explain, diff, verify, reconcile, scenarios, solve, ui, cluster, upkeep),
+):
+    for command in module.COMMANDS:
         if isinstance(command, typer.Typer):
             app.add_typer(command)
         else:
@@ -51,16 +72,30 @@ def _before_any_command(
         os.environ[ENVIRONMENT_VARIABLE] = str(workspace)
 
 
+def _drop_unwritable_output() -> None:
+    """Python would try again as it exits, and print the failure."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would give a pipe its legacy code page
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app(arguments, prog_name="cxc")
+        try:
+            app(arguments, prog_name="cxc")
+        finally:
+            sys.stdout.flush()  # here, where a failure can still be handled
     except CxcError as error:
         warn(*error.problems)
         sys.exit(error.exit_status)
     except OSError as error:
+        _drop_unwritable_output()
+        if isinstance(error, BrokenPipeError):  # the reader has had enough, as in `cxc show ... | head`
+            sys.exit(1)
         place = f"{error.filename}: " if error.filename else ""
         warn(f"{place}{error.strerror or error}. Check the path, its permissions and the free space, then try again.")
         sys.exit(CxcError.exit_status)

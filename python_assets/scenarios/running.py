@@ -1,16 +1,25 @@
 """Running a scenario. It uses the engine directly, so Dagster's assets record official results alone."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Request, plan_run
-from python_assets.errors import InputError
+from python_assets.errors import InputError, WorkspaceError
 from python_assets.rules import Rules
 from python_assets.scenarios.catalogue import parameter_settings
 from python_assets.scenarios.overlay import rules_for
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import damaged, json_bytes, numbered_path, numbers_in, read_json, write_atomically
+from python_assets.workspace.files import (
+    damaged,
+    json_bytes,
+    next_number,
+    numbered_path,
+    numbers_in,
+    read_json,
+    write_atomically,
+)
 from python_assets.workspace.revisions import Revision, ScenarioOptions, latest_revision, settled_months
 from python_assets.workspace.scenarios import Overrides
 
@@ -80,14 +89,15 @@ def _define(workspace: Workspace, overrides: Overrides) -> None:
     with workspace.lock(DEFINITION_LOCK):
         numbers = numbers_in(folder)
         if not numbers or last_definition(workspace) != overrides:
-            write_atomically(numbered_path(folder, max(numbers, default=0) + 1), json_bytes(asdict(overrides)))
+            write_atomically(numbered_path(folder, next_number(folder)), json_bytes(asdict(overrides)))
 
 
 def _idle(workspace: Workspace, rules: Rules, revision: Revision, progress: Callable[[str], None]) -> list[str]:
     """Kept beside the revision, so that every later run says it again without computing."""
     path = numbered_path(workspace.revisions_folder / revision.month / "idle", revision.number)
     if path.is_file():
-        return [str(sentence) for sentence in read_json(path)]
+        with suppress(WorkspaceError, TypeError):  # damaged, so worked out again
+            return [str(sentence) for sentence in read_json(path)]
     from python_assets.scenarios.effects import idle_overrides
 
     progress(f"{revision.month}: testing the effect of each override")

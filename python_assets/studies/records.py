@@ -10,7 +10,15 @@ from typing import Any
 from python_assets.errors import InputError
 from python_assets.studies.model import SourceFile, Status
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import damaged, json_bytes, numbered_path, numbers_in, read_json, write_atomically
+from python_assets.workspace.files import (
+    damaged,
+    json_bytes,
+    next_number,
+    numbered_path,
+    numbers_in,
+    read_json,
+    write_atomically,
+)
 
 # A name is a folder on any system, and a partition key: so no capitals, dots or names that Windows reserves.
 NAME_PATTERN = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][a-z0-9_-]{0,63}")
@@ -89,7 +97,7 @@ def add_record(workspace: Workspace, draft: Record) -> tuple[Record, bool]:
         latest = read_record(workspace, draft.kind, draft.name) if numbers_in(folder) else None
         if latest and _outcome(latest) == _outcome(draft):
             return latest, False
-        record = replace(draft, revision=latest.revision + 1 if latest else 1)
+        record = replace(draft, revision=next_number(folder))
         write_atomically(numbered_path(folder, record.revision), json_bytes(asdict(record)))
         return record, True
 

@@ -3,7 +3,6 @@
 import hashlib
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from datetime import date
 from importlib.metadata import version
 from pathlib import Path
@@ -28,11 +27,17 @@ def store_study(
     workspace: Workspace, kind: StudyKind, name: str, inputs: Inputs, result: Result, originals: Mapping[str, Path]
 ) -> tuple[Record, bool]:
     """`originals` are the files read, by hash. Returns the current revision, and whether it is new."""
-    workspace.create()
+    with workspace.storing():
+        return add_record(workspace, _store_objects(workspace, kind, name, inputs, result, originals))
+
+
+def _store_objects(
+    workspace: Workspace, kind: StudyKind, name: str, inputs: Inputs, result: Result, originals: Mapping[str, Path]
+) -> Record:
     objects = workspace.objects
     for sha256, path in originals.items():
         objects.put_original(path, sha256)
-    draft = Record(
+    return Record(
         kind=kind.name,
         name=name,
         article=kind.article,
@@ -50,8 +55,8 @@ def store_study(
         plots={plot: objects.put_bytes(json_bytes(_plain(figure)), JSON) for plot, figure in result.plots.items()},
         order={part: list(getattr(result, part)) for part in ("figures", "tables", "plots")},
         software={"cxc": version("cxc"), "highspy": version("highspy"), "code_sha256": _code_sha256()},
+        solved_at=timestamp_now(),
     )
-    return add_record(workspace, replace(draft, solved_at=timestamp_now()))
 
 
 def stored_inputs(workspace: Workspace, record: Record) -> Inputs:

@@ -1,4 +1,4 @@
-"""One revision's tables, in a connection that can read the revision's files and nothing else."""
+"""One revision's tables, in a connection that can reach no file."""
 
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
@@ -24,11 +24,8 @@ class RevisionDatabase:
         self.workspace, self.revision, self.rules = workspace, revision, rules
         self._opened: set[str] = set()
         self._connection = connect()
-        hashes = [table.sha256 for table in revision.tables.values()]
-        hashes += [piece.sha256 for piece in revision.inputs.values()]
-        files = ", ".join(literal(str(workspace.objects.path(sha256))) for sha256 in hashes)
         self._connection.execute(
-            f"create schema inputs; create schema run; set threads = 1; set allowed_paths = [{files}];"
+            "create schema inputs; create schema run; set threads = 1;"
             "set enable_external_access = false; set lock_configuration = true"
         )
         self.create(rules.functions_sql)
@@ -54,7 +51,7 @@ class RevisionDatabase:
     def _query(self, name: str) -> str:
         revision = self.revision
         if name in revision.tables:
-            return f"select * from {parquet_scan([table_path(self.workspace, revision, name)])}"
+            return self._brought_in(f"select * from {parquet_scan([table_path(self.workspace, revision, name)])}")
         if model := self.rules.models.get(name):
             if model.kept or model.function or any(table in revision.not_supplied for table in model.requires):
                 return model.emptied().sql  # skipped, for want of its inputs
@@ -76,9 +73,16 @@ class RevisionDatabase:
 
         table = TABLES[name.removeprefix(INPUT_PREFIX)]
         if piece := revision.inputs.get(table.name):
-            return input_query(self.workspace, table, [piece], revision.options.up_to_version)
+            return self._brought_in(input_query(self.workspace, table, [piece], revision.options.up_to_version))
         origin = ", ".join(f"cast(null as {kind}) as {column}" for column, kind in ORIGIN_COLUMNS.items())
         return f"select *, {origin} from ({no_rows_sql(table)})"
+
+    def _brought_in(self, query: str) -> str:
+        """Another connection reads the file: one that may read a file may also overwrite it."""
+        name = f"stored_{len(self._opened)}"
+        with connect() as reader:
+            self._connection.from_arrow(reader.sql(query).to_arrow_table()).create(name)
+        return f"select * from {name}"
 
     def _statements(self, sql: str, allowed: duckdb.StatementType) -> list[duckdb.Statement]:
         statements = self._connection.extract_statements(sql)
