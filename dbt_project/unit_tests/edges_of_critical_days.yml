@@ -154,9 +154,9 @@ unit_tests:
 
   - name: excess_stored_energy_backs_nothing_while_its_plant_is_not_activated
     model: plant_positions
-    description: PB peaks at 600. Each generates 10 and has 50 stored beyond its obligation.
+    description: >
+      PB peaks at 600. Each generates 10 and has 50 stored beyond its obligation. Another plant's DDV is not theirs.
     given:
-      - {input: "source('inputs', 'ddv')", rows: []}
       - input: ref('month_parameters')
         format: csv
         rows: |
@@ -184,12 +184,17 @@ unit_tests:
           month,date,plant,is_central,gi_kwh,odefr_kwh,excess_eve_kwh
           2025-03,2025-03-01,ACTIVE,true,10,0,50
           2025-03,2025-03-01,IDLE,true,10,0,50
+      - input: source('inputs', 'ddv')
+        format: csv
+        rows: |
+          date,plant,verified_kwh
+          2025-03-01,OTHER,5
     expect:
       format: csv
       rows: |
-        plant,surplus_kwh
-        ACTIVE,60
-        IDLE,10
+        plant,surplus_kwh,ddvv_kwh
+        ACTIVE,60,0
+        IDLE,10,0
 
   - name: backing_is_a_sale_for_one_plant_and_a_purchase_for_the_other
     model: plant_backing

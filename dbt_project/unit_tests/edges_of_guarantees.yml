@@ -31,7 +31,9 @@ unit_tests:
 
   - name: only_an_agent_that_deviated_under_140_or_later_has_a_share
     model: import_deviation_shares
-    description: B owes nothing, and C's week is under 071.
+    description: >
+      B owes nothing, and C's week is under 071. In one week A has 100% of every day. In the next it shares each day
+      equally with D, so nothing varies.
     given:
       - input: ref('days')
         format: csv
@@ -39,6 +41,7 @@ unit_tests:
           month,date
           2017-11,2017-11-04
           2017-12,2017-12-02
+          2017-12,2017-12-09
       - input: ref('month_parameters')
         format: csv
         rows: |
@@ -49,20 +52,42 @@ unit_tests:
         format: csv
         rows: |
           date,agent,deviated_on,deviation_cop
-          2017-12-02,A,2017-11-20,5
           2017-12-02,B,2017-11-20,0
           2017-11-04,C,2017-10-23,5
+          2017-12-02,A,2017-11-13,5
+          2017-12-02,A,2017-11-14,5
+          2017-12-02,A,2017-11-15,5
+          2017-12-02,A,2017-11-16,5
+          2017-12-02,A,2017-11-17,5
+          2017-12-02,A,2017-11-18,5
+          2017-12-02,A,2017-11-19,5
+          2017-12-09,D,2017-11-20,5
+          2017-12-09,D,2017-11-21,5
+          2017-12-09,D,2017-11-22,5
+          2017-12-09,D,2017-11-23,5
+          2017-12-09,D,2017-11-24,5
+          2017-12-09,D,2017-11-25,5
+          2017-12-09,D,2017-11-26,5
+          2017-12-09,A,2017-11-20,5
+          2017-12-09,A,2017-11-21,5
+          2017-12-09,A,2017-11-22,5
+          2017-12-09,A,2017-11-23,5
+          2017-12-09,A,2017-11-24,5
+          2017-12-09,A,2017-11-25,5
+          2017-12-09,A,2017-11-26,5
     expect:
       format: csv
       rows: |
-        agent
-        A
+        date,agent,mean_pct,squares
+        2017-12-02,A,100,0
+        2017-12-09,A,50,0
+        2017-12-09,D,50,0
 
   - name: a_day_not_yet_priced_takes_the_peak_of_priced_days_of_its_type
     model: import_hours
     description: >
       At the first adjustment Thursday takes Monday's 100, and Friday, a holiday here, Sunday's 200. Adjustments
-      compare with the month's activation price, 150, and not the estimate's 600.
+      compare with the month's activation price, 150, and not the estimate's 600. VE's week has no transfers.
     given:
       - {input: ref('cee'), rows: []}
       - input: ref('month_parameters')
@@ -85,6 +110,7 @@ unit_tests:
         rows: |
           date,link,prior_activation_cop_kwh
           2024-10-05,EC,600
+          2024-10-05,VE,600
       - input: ref('month_import_transfers')
         format: csv
         rows: |
@@ -167,7 +193,7 @@ unit_tests:
     model: import_guarantee_shares
     description: >
       0.12 shared 2, 12 and 2 rounds to 0.02 + 0.09 + 0.02 = 0.13, so B gives 0.08. D bought nothing. E gives 25% of
-      200.
+      200. F deviated in another week.
     given:
       - input: ref('import_guarantees')
         format: csv
@@ -188,6 +214,7 @@ unit_tests:
         rows: |
           date,agent,share_pct
           2024-10-05,E,25
+          2024-10-12,F,25
     expect:
       format: csv
       rows: |
@@ -201,7 +228,7 @@ unit_tests:
     model: market_guarantees
     description: >
       X did; its price adjustment and its demand response do not count. Y was even, and Z exceeded only as demand
-      response. There are no such terms under 071.
+      response. There are no such terms under 071. Y exceeded only on the next day.
     given:
       - input: ref('month_parameters')
         format: csv
@@ -221,6 +248,7 @@ unit_tests:
           2024-10-01,X,generator,1
           2024-10-01,Y,generator,0
           2024-10-01,Z,demand_response,1
+          2024-10-02,Y,generator,1
       - input: ref('liquidation')
         format: csv
         rows: |

@@ -30,7 +30,9 @@ unit_tests:
 
   - name: a_stop_with_no_pass_runs_to_the_months_end_from_the_first_failure
     model: rrid_stops
-    description: With no last generation given, it begins on the day of the test.
+    description: >
+      With no last generation given, it begins on the day of the test. November's copy of an older failure adds
+      nothing.
     given:
       - input: ref('days')
         format: csv
@@ -46,6 +48,7 @@ unit_tests:
           month,last_day,plant,tested_on,outcome
           2024-10,2024-10-31,A,2024-10-29,failed
           2024-10,2024-10-31,A,2024-10-30,failed
+          2024-11,2024-11-30,B,2024-10-01,failed
     expect:
       format: csv
       rows: |
@@ -102,13 +105,14 @@ unit_tests:
     model: oef_estimates
     description: >
       March 2024 had 18 ordinary days of 1100, 5 Saturdays of 1000, and 5 Sundays and 3 holidays of 650: 30000 in all.
-      Each takes its own part of 60000.
+      Each takes its own part of 60000. May has demand but no obligation.
     given:
       - input: ref('month_parameters')
         format: csv
         rows: |
           month,first_day
           2024-04,2024-04-01
+          2024-05,2024-05-01
       - input: source('run', 'holidays')
         format: csv
         rows: |
@@ -126,6 +130,7 @@ unit_tests:
         rows: |
           month,ordinary_kwh,saturday_kwh,holiday_kwh
           2024-04,19800,5000,5200
+          2024-05,1,1,1
     expect:
       format: csv
       rows: |

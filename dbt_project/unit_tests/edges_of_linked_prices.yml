@@ -4,9 +4,9 @@ unit_tests:
     description: >
       Under 140, A has its agent's 500, not its unit's 900, and B has PEp. Both are idle, so their offer of 100 is
       their cost. H lacks the MPO that it needs. Under 066, PB is exactly on B's price. There is no PD under 071.
+      Prices of other months, days and hours are not taken.
     given:
       - {input: ref('critical_day_generation'), rows: []}
-      - {input: "source('inputs', 'marginal_offers')", rows: []}
       - input: ref('month_parameters')
         format: csv
         rows: |
@@ -33,6 +33,7 @@ unit_tests:
         rows: |
           month,agent,peag_cop_kwh
           2025-02,X,500
+          2025-03,Y,700
       - input: ref('unit_obligations')
         format: csv
         rows: |
@@ -57,6 +58,12 @@ unit_tests:
           2025-02-01,1,B,800,100
           2025-02-01,1,H,1000,100
           2025-03-01,1,B,800,100
+      - input: source('inputs', 'marginal_offers')
+        format: csv
+        rows: |
+          date,hour,national_mpo_cop_kwh
+          2025-02-01,2,900
+          2025-02-02,1,900
     expect:
       format: csv
       rows: |
@@ -70,13 +77,15 @@ unit_tests:
     description: >
       Each unit is half its plant, with a GI of 100. A generated nothing: 600. B is (80 × 600 + 20 × 800) / 100. C is
       exactly on its OHEF: (60 × 400 + 30 × 800 + 10 × 1000) / 100. D is above it: 400. E is below it, in an hour with
-      no foreign MPO: (50 × 700 + 30 × 400) / 80. F generated all its GI.
+      no foreign MPO: (50 × 700 + 30 × 400) / 80. F generated all its GI. Rows of other months, days, hours and price
+      kinds change nothing.
     given:
       - input: ref('month_parameters')
         format: csv
         rows: |
           month,draft_case_c
           2025-03,true
+          2025-04,true
       - input: ref('pd_prices')
         format: csv
         rows: |
@@ -97,6 +106,8 @@ unit_tests:
           2025-03,D,PE,0.5
           2025-03,E,PE,0.5
           2025-03,F,PE,0.5
+          2025-04,A,PE,1
+          2025-03,A,PME,0.5
       - input: ref('unit_hours')
         format: csv
         rows: |
@@ -107,6 +118,9 @@ unit_tests:
           2025-03-01,1,D,PE,100,10,5
           2025-03-01,2,E,PE,100,70,5
           2025-03-01,1,F,PE,100,70,5
+          2025-03-02,1,A,PE,100,100,0
+          2025-03-01,9,A,PE,100,100,0
+          2025-03-01,1,A,PME,100,100,0
       - input: source('inputs', 'reconciliation_costs')
         format: csv
         rows: |
@@ -117,12 +131,15 @@ unit_tests:
           2025-03-01,1,D,,
           2025-03-01,2,E,,
           2025-03-01,1,F,,
+          2025-03-02,1,A,,
+          2025-03-01,9,A,,
       - input: source('inputs', 'marginal_offers')
         format: csv
         rows: |
           date,hour,national_mpo_cop_kwh,tie_mpo_cop_kwh,international_mpo_cop_kwh
           2025-03-01,1,400,800,1000
           2025-03-01,2,400,,
+          2025-03-02,1,1,1,1
       - input: source('inputs', 'real_generation')
         format: csv
         rows: |
@@ -132,6 +149,8 @@ unit_tests:
           2025-03-01,1,D,80
           2025-03-01,2,E,40
           2025-03-01,1,F,200
+          2025-03-02,1,B,1
+          2025-03-01,9,B,1
     expect:
       format: csv
       rows: |
@@ -165,7 +184,7 @@ unit_tests:
 
   - name: only_the_cap_that_rests_on_ptb_is_provisional
     model: price_caps
-    description: PTB rests on the reconstructed OHEF.
+    description: PTB rests on the reconstructed OHEF. Another day's adds no cap.
     given:
       - input: ref('month_parameters')
         format: csv
@@ -187,6 +206,7 @@ unit_tests:
         rows: |
           date,hour
           2025-03-01,1
+          2025-03-02,1
     expect:
       format: csv
       rows: |

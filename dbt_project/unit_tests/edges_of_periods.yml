@@ -155,7 +155,9 @@ unit_tests:
 
   - name: a_week_of_seven_days_belongs_to_the_month_in_which_it_opens
     model: month_import_transfers
-    description: 1 June and 31 August 2024 were Saturdays. 8 June is the next week's. There are no such weeks under 071.
+    description: >
+      1 June and 31 August 2024 were Saturdays. 8 June is the next week's. There are no such weeks under 071. VE has
+      no week.
     given:
       - input: ref('month_parameters')
         format: csv
@@ -179,6 +181,7 @@ unit_tests:
           2024-06-07,EC
           2024-06-08,EC
           2024-09-06,EC
+          2024-06-03,VE
     expect:
       format: csv
       rows: |

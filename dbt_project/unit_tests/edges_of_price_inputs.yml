@@ -181,7 +181,7 @@ unit_tests:
 
   - name: only_an_indexed_price_takes_the_ppi_and_no_other_index
     model: oef_monthly
-    description: 16 × 250 / 200 = 20. The IPC of the same month is ignored.
+    description: 16 × 250 / 200 = 20. The IPC of the same month is ignored. So are February's indices.
     given:
       - input: ref('month_assignments')
         format: csv
@@ -201,6 +201,8 @@ unit_tests:
           2024-01,ppi,2019-02,200
           2024-01,ppi,2023-11,250
           2024-01,ipc,2023-11,999
+          2024-02,ppi,2019-02,200
+          2024-02,ppi,2023-11,250
     expect:
       format: csv
       rows: |
@@ -310,13 +312,14 @@ unit_tests:
 
   - name: even_the_cheapest_declaration_is_cut_to_the_obligation
     model: accepted_declarations
-    description: 150 are declared, and 100 owed.
+    description: 150 are declared, and 100 owed. February's obligation is another.
     given:
       - input: ref('plant_obligations')
         format: csv
         rows: |
           month,plant,omefr_kwh
           2024-01,A,100
+          2024-02,A,900
       - input: ref('month_declarations')
         format: csv
         rows: |
@@ -330,7 +333,9 @@ unit_tests:
 
   - name: fuels_are_shared_only_where_pme_is_computed
     model: fuel_shares
-    description: A weighs its fuel by the 30 accepted, and B, which declared nothing, by 1. February's PME is published.
+    description: >
+      A weighs its fuel by the 30 accepted, and B, which declared nothing, by 1. February's PME is published. Its
+      declaration and costs do not reach January.
     given:
       - input: ref('price_sources')
         format: csv
@@ -351,6 +356,7 @@ unit_tests:
         rows: |
           month,plant,fuel,accepted_kwh
           2024-01,A,GASN,30
+          2024-02,B,CARB,70
       - input: ref('month_heat_rates')
         format: csv
         rows: |
@@ -361,6 +367,7 @@ unit_tests:
         rows: |
           month,fuel
           2024-01,GASN
+          2024-02,GASN
     expect:
       format: csv
       rows: |

@@ -1,7 +1,7 @@
 unit_tests:
   - name: a_commitment_binds_through_its_last_day_and_no_longer
     model: ndc_charges
-    description: 100 kWh short at a CERE of 40, on the 1st only.
+    description: 100 kWh short at a CERE of 40, on the 1st only. November's commitments are its own.
     given:
       - {input: ref('critical_day_generation'), rows: []}
       - input: ref('critical_days')
@@ -36,6 +36,7 @@ unit_tests:
         rows: |
           month,plant,valid_from,valid_to,enficc_kwh
           2024-10,A,2024-10-01,2024-10-01,100
+          2024-11,A,2024-10-01,2024-11-30,100
     expect:
       format: csv
       rows: |
@@ -187,7 +188,7 @@ unit_tests:
 
   - name: a_rationing_balance_is_never_negative_and_knows_only_its_own_surplus
     model: rationing_balances
-    description: PEp of 900 is above both prices. Hour 2 had no rationing.
+    description: PEp of 900 is above both prices. Hour 2 had no rationing. Hour 3's line is not hour 1's.
     given:
       - input: ref('pep')
         format: csv
@@ -222,6 +223,7 @@ unit_tests:
           2024-10-01,1,rationing,surplus,1
           2024-10-01,1,rationing,price_adjustment,2
           2024-10-01,1,generator,surplus,4
+          2024-10-01,3,rationing,surplus,8
     expect:
       format: csv
       rows: |
@@ -329,7 +331,9 @@ unit_tests:
 
   - name: every_buyer_is_relieved_but_a_generator_that_retails_nothing
     model: stored_energy_reliefs
-    description: Of 800, BOTH bought a half and OTHER an eighth. NONE bought nothing.
+    description: >
+      Of 800, BOTH bought a half and OTHER an eighth. NONE bought nothing. OTHER has a plant only from the next day,
+      and hour 2 has no cost.
     given:
       - input: ref('stored_energy_hours')
         format: csv
@@ -344,12 +348,14 @@ unit_tests:
           2025-03-01,1,GENERATOR,0.375
           2025-03-01,1,OTHER,0.125
           2025-03-01,1,NONE,0
+          2025-03-01,2,BOTH,1
       - input: ref('plant_days')
         format: csv
         rows: |
           date,agent
           2025-03-01,BOTH
           2025-03-01,GENERATOR
+          2025-03-02,OTHER
       - input: source('inputs', 'retailer_demand')
         format: csv
         rows: |

@@ -31,3 +31,6 @@ self_supply_charges:
     When they are equal, both branches are zero.
 import_hours:
   isodow(transfers.date) = 6 => isodow(transfers.date) <> 6: It swaps the names of two groups of days, which are not shown.
+cee:
+  without charges.month = targets.month: &own_projection Only a month's own target row has a projection.
+  without charges.month = targets.target_month: *own_projection

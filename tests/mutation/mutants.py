@@ -48,8 +48,6 @@ def mutants_of(sql):
 
 
 def _changes(node):
-    if _is_join_key(node):
-        return
     if isinstance(node, exp.If):
         yield from _branch_changes(node)
     for wrong in _rewritten(node):
@@ -72,7 +70,7 @@ def _branch_changes(node):
 
 
 def _rewritten(node):
-    if not _picks_one_value(node):
+    if not _picks_one_value(node) and not _is_join_key(node):
         for other in SWAPS.get(type(node), ()):
             yield other(**node.copy().args)
     match node:
@@ -99,6 +97,7 @@ def _rewritten(node):
 
 
 def _is_join_key(node):
+    """It is dropped, but not negated: any test would notice that, which would only flatter the share caught."""
     is_equality = isinstance(node, exp.EQ) and all(isinstance(side, exp.Column) for side in (node.left, node.right))
     return is_equality and isinstance(node.find_ancestor(exp.Join, exp.Select), exp.Join)
 
