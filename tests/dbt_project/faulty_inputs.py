@@ -226,3 +226,25 @@ def small_plants_serve_all_demand(market):
 def hours_without_generation(market):
     market.spot(1_000, day=10, hour=(19, 20)).drop("ideal_generation", day=10, hour=(18, 19))
     market.drop("real_generation", day=11, hour=(23, 24))
+
+
+@fault(
+    GAPS,
+    "2011-09",
+    adjustment_factor_inputs=[
+        "demand: it is below the ideal generation of small plants, so obligations would be negative: 2011-09-10."
+    ],
+)
+def small_plants_give_more_than_demand(market):
+    market.spot(1_000, day=10, hour=19).put("demand", day=10, kwh=99)
+
+
+@fault(
+    WARNINGS,
+    "2011-11",
+    exports_days=["exports: critical days have no row, and count as zero: 2011-11-11."],
+    ndc_spot_sales_days=["ndc_spot_sales: days have no row, and count as zero: 2011-11-21 to 2011-11-30."],
+)
+def optional_inputs_end_inside_the_month(market):
+    market.spot(1_000, day=(10, 11), hour=19).put("exports", day=10, kwh=0)
+    market.put("ndc_spot_sales", day=range(1, 21), plant="SMALL", kwh=5)
