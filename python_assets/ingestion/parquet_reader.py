@@ -1,6 +1,6 @@
 """Parquet files as raw columns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import BinaryIO
 
@@ -39,20 +39,40 @@ def _packed_text(parquet: pq.ParquetFile, groups: list[pq.RowGroupMetaData]) -> 
     ]
 
 
-def _unpacked(columns: list[pa.Array]) -> list[pa.Array]:
-    packed = [column for column in columns if pa.types.is_dictionary(column.type)]
-    sizes = (pc.sum(pc.binary_length(column.dictionary).take(column.indices), min_count=0) for column in packed)
-    limits.check_bytes(sum(size.as_py() for size in sizes), limits.BLOCK_TEXT_BYTES, "the text in a block of its rows")
-    return [column.dictionary_decode() if pa.types.is_dictionary(column.type) else column for column in columns]
-
-
 def _blocks(parquet: pq.ParquetFile) -> Iterator[RawBlock]:
     first = 1
     with _refusing_damage():
-        for batch in parquet.iter_batches(min(BLOCK_ROWS, BLOCK_CELLS // max(1, parquet.metadata.num_columns))):
-            batch.validate(full=True)  # the reader itself lets through text that is not UTF-8
-            yield RawBlock(_unpacked(batch.columns), pa.array(np.arange(first, first + len(batch), dtype=np.int32)))
-            first += len(batch)
+        for batches in _batches_by_block(parquet):
+            count = sum(map(len, batches))
+            columns = [_unpacked(parts) for parts in zip(*(batch.columns for batch in batches), strict=True)]
+            yield RawBlock(columns, pa.array(np.arange(first, first + count, dtype=np.int32)))
+            first += count
+
+
+def _batches_by_block(parquet: pq.ParquetFile) -> Iterator[list[pa.RecordBatch]]:
+    """Arrow ends a batch with its row group, however small, and a file's first block must show how it is written."""
+    block_rows = min(BLOCK_ROWS, BLOCK_CELLS // max(1, parquet.metadata.num_columns))
+    batches, rows, text_bytes = [], 0, 0
+    for batch in parquet.iter_batches(block_rows):
+        batch.validate(full=True)  # the reader itself lets through text that is not UTF-8
+        batches.append(batch)
+        rows, text_bytes = rows + len(batch), text_bytes + sum(map(_packed_text_bytes, batch.columns))
+        limits.check_bytes(text_bytes, limits.BLOCK_TEXT_BYTES, "the text in a block of its rows")
+        if rows >= block_rows:
+            yield batches
+            batches, rows, text_bytes = [], 0, 0
+    if batches:
+        yield batches
+
+
+def _packed_text_bytes(cells: pa.Array) -> int:
+    if not pa.types.is_dictionary(cells.type):
+        return 0
+    return int(pc.sum(pc.binary_length(cells.dictionary).take(cells.indices), min_count=0).as_py())
+
+
+def _unpacked(parts: Sequence[pa.Array]) -> pa.Array:
+    return pa.concat_arrays([part.dictionary_decode() if pa.types.is_dictionary(part.type) else part for part in parts])
 
 
 @contextmanager

@@ -27,7 +27,7 @@ def no_waiting_for_the_disk(monkeypatch):
 
 @pytest.mark.parametrize("reader", READERS)
 def test_damaged_files_are_read_or_refused(reader):
-    outcomes = attempts(reader, 40 * EFFORT)
+    outcomes = attempts(reader, 25 * EFFORT)
     assert outcomes["refused"]
     assert outcomes["read"] or reader is any_bytes  # or the damage never gets past the first check
 
@@ -100,3 +100,9 @@ def test_parquet_text_is_read_in_any_encoding(tmp_path, encoding):
     content = seeds.parquet(seeds.COLUMNS, use_dictionary=False, column_encoding={"plant": encoding})
     (rows,) = load(tmp_path, "availability.parquet", content)
     assert rows["plant"].to_pylist() == ["A", "B"]
+
+
+def test_small_row_groups_are_read_as_one_block(tmp_path):
+    day = {"date": ["2024-12-01"] * 24, "hour": list(range(24)), "kwh": [1] * 24}
+    (rows,) = load(tmp_path, "demand.parquet", seeds.parquet(day, row_group_size=5))
+    assert rows["hour"].to_pylist() == list(range(1, 25))

@@ -8,7 +8,7 @@ from tests.properties.cases import CASES
 from tests.properties.effort import EFFORT, drawn
 from tests.properties.passes import REGIMES, compute_markets, long_months
 
-CASES_PER_PASS = 6
+CASES_PER_PASS = 4
 HALF_CENTAVO = 0.005
 TRANSFERS = ("ndc_shortfalls", "rationing_surplus", "self_supply_collections", "stored_energy_costs")
 

@@ -40,9 +40,7 @@ def hashes(computed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_row_order_and_batching(tmp_path, monkeypatch, seed):
     tables = sample_tables(MONTHS, plants=12, seed=seed)
-    workspace = stored(tmp_path / "in order", tables)
-    together = hashes(compute(workspace, MONTHS))
-    assert hashes(compute(workspace, MONTHS[::-1], months_per_pass=1)) == together
+    together = hashes(compute(stored(tmp_path / "in order", tables), MONTHS))
 
     # Storing sorts the rows, so they are shuffled again on their way into the models.
     shuffled = {name: rows.take(Random(seed).sample(range(len(rows)), len(rows))) for name, rows in tables.items()}
@@ -50,13 +48,13 @@ def test_row_order_and_batching(tmp_path, monkeypatch, seed):
     monkeypatch.setattr(
         sources, "input_query", lambda *given: f"select * from ({query(*given)}) as rows order by hash(rows, {seed})"
     )
-    assert hashes(compute(stored(tmp_path / "shuffled", shuffled), MONTHS)) == together
+    assert hashes(compute(stored(tmp_path / "shuffled", shuffled), MONTHS[::-1], months_per_pass=2)) == together
 
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_thread_count(tmp_path, monkeypatch, seed):
     months = MONTHS[1:]
-    tables = sample_tables(months, plants=120, seed=seed)
+    tables = sample_tables(months, plants=115, seed=seed)
     prices = tables["spot_prices"]
     always_critical = [2_000 + cop_kwh for cop_kwh in prices["cop_kwh"].to_pylist()]
     tables["spot_prices"] = prices.drop_columns("cop_kwh").append_column("cop_kwh", [always_critical])

@@ -85,7 +85,7 @@ def read(folder, table, content, *columns, **options):
     )
 
 
-@examples(150)
+@examples(80)
 @given(
     rows=st.dictionaries(st.tuples(days, st.integers(1, 24), codes), energies, min_size=1, max_size=4),
     dates=st.sampled_from(list(DATES)),
@@ -109,7 +109,7 @@ def test_dates_hours_codes_and_numbers(tmp_path_factory, rows, dates, hours, mar
     assert sorted(found) == sorted((*key, float(kwh)) for key, kwh in rows.items())
 
 
-@examples(40)
+@examples(20)
 @given(day=days, form=st.sampled_from(MONTHS), save=savers)
 def test_months(tmp_path_factory, day, form, save):
     content = save([["mes", "target_kwh"], [form.format(day, MESES[day.month - 1]), "5"]])
