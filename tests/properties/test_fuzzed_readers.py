@@ -27,7 +27,7 @@ def no_waiting_for_the_disk(monkeypatch):
 
 @pytest.mark.parametrize("reader", READERS)
 def test_damaged_files_are_read_or_refused(reader):
-    outcomes = attempts(reader, 25 * EFFORT)
+    outcomes = attempts(reader, 40 * EFFORT)
     assert outcomes["refused"]
     assert outcomes["read"] or reader is any_bytes  # or the damage never gets past the first check
 
