@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+LONGEST_NAME_SHOWN = 80
+
 
 class CxcError(Exception):
     """One or more problems, each a full sentence with its place, cause and remedy."""
@@ -32,4 +34,5 @@ def unknown_name(what: str, name: str, known: Iterable[str]) -> InputError:
     names = sorted(known)
     close = get_close_matches(name.lower(), names, n=1)
     hint = f"Did you mean {close[0]}? " if close else ""
-    return InputError(f'There is no {what} "{name}". {hint}Choose from: {", ".join(names)}.')
+    shown = name if len(name) <= LONGEST_NAME_SHOWN else f"{name[:LONGEST_NAME_SHOWN]}…"
+    return InputError(f'There is no {what} "{shown}". {hint}Choose from: {", ".join(names)}.')

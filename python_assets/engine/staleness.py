@@ -104,6 +104,6 @@ def _select(
 def _rules_under(rules: Rules, options: RunOptions) -> Rules:
     if not isinstance(options, ScenarioOptions):
         return rules
-    from python_assets.scenarios.overlay import rules_for  # late: it imports DuckDB
+    from python_assets.overrides.overlay import rules_for  # late: it imports DuckDB
 
     return rules_for(rules, options)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from data_contracts import TABLES
 from python_assets.ingestion.findings import Log, cannot_read
-from python_assets.ingestion.own_layouts import table_named
-from python_assets.ingestion.reading import FORMATS, has_known_suffix
+from python_assets.ingestion.interpreting.own_layouts import table_named
+from python_assets.ingestion.readers.reading import FORMATS, has_known_suffix
 from python_assets.ingestion.report import IgnoredFile
 from python_assets.synthetic import SYNTHETIC_MARKER
 from python_assets.workspace.folder import MARKER as WORKSPACE_MARKER

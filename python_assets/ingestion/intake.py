@@ -11,18 +11,18 @@ import pyarrow.compute as pc
 from data_contracts.mapping import MAPPING
 from python_assets.ingestion import shapes
 from python_assets.ingestion.discovery import FoundFile
-from python_assets.ingestion.extraction import extract_rows, selected, without_empty_figures
 from python_assets.ingestion.findings import NotATable, plain, quoted, reporting
 from python_assets.ingestion.formats.model import Format, Shape
-from python_assets.ingestion.layout import Layout, place_of_header
-from python_assets.ingestion.own_layouts import fits_no_table
+from python_assets.ingestion.interpreting.extraction import extract_rows, selected, without_empty_figures
+from python_assets.ingestion.interpreting.layout import Layout, place_of_header
+from python_assets.ingestion.interpreting.own_layouts import fits_no_table
+from python_assets.ingestion.interpreting.recognition import Recognised, any_header_score, constants_of, recognise
+from python_assets.ingestion.interpreting.style import FileStyle, style_of
 from python_assets.ingestion.raw import RawBlock, RawTable, as_text
-from python_assets.ingestion.reading import label_of, open_raw
-from python_assets.ingestion.recognition import Recognised, any_header_score, constants_of, recognise
+from python_assets.ingestion.readers.reading import label_of, open_raw
 from python_assets.ingestion.report import IgnoredFile, TakenFile
 from python_assets.ingestion.rows import Source, incoming_schema
 from python_assets.ingestion.store import Staged
-from python_assets.ingestion.style import FileStyle, style_of
 from python_assets.ingestion.words import fold
 from python_assets.workspace.objects import file_sha256
 

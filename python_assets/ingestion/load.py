@@ -8,23 +8,23 @@ import pyarrow as pa
 
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
+from python_assets.ingestion.checking.consistency import check_incoming
+from python_assets.ingestion.checking.magnitudes import Size, check_totals, sizes_in, warn_of_unusual_values
+from python_assets.ingestion.checking.repeats import merge_repeats
+from python_assets.ingestion.checking.validation import start_importing, validate
 from python_assets.ingestion.completing import check_supplied, with_codes
-from python_assets.ingestion.consistency import check_incoming
 from python_assets.ingestion.discovery import find_files
 from python_assets.ingestion.intake import take_file
-from python_assets.ingestion.magnitudes import Size, check_totals, sizes_in, warn_of_unusual_values
-from python_assets.ingestion.mapping import Entry, Mapping, entries_of
+from python_assets.ingestion.interpreting.mapping import Entry, Mapping, entries_of
+from python_assets.ingestion.interpreting.style import check_hour_numbering, recall_assumptions
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.periods import reconciled
-from python_assets.ingestion.reading import FORMATS
-from python_assets.ingestion.repeats import merge_repeats
+from python_assets.ingestion.readers.reading import FORMATS
 from python_assets.ingestion.report import IgnoredFile, LoadReport, TakenFile
 from python_assets.ingestion.rows import LINE, Source
 from python_assets.ingestion.single import read_table_file
 from python_assets.ingestion.spool import open_spool
 from python_assets.ingestion.store import Progress, Staged, check_against_stored, no_progress, read_piece, store_staged
-from python_assets.ingestion.style import check_hour_numbering, recall_assumptions
-from python_assets.ingestion.validation import start_importing, validate
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, latest_load
 from python_assets.workspace.objects import file_sha256

@@ -8,10 +8,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Table
+from python_assets.ingestion.checking.repeats import describe_key
 from python_assets.ingestion.findings import Log, plain
 from python_assets.ingestion.keys import key_codes, run_starts, sorted_by
 from python_assets.ingestion.periods import same_but_for_dates
-from python_assets.ingestion.repeats import describe_key
 from python_assets.ingestion.rows import LINE, PART, UNREADABLE, row_at, with_column
 
 

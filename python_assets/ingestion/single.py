@@ -7,18 +7,18 @@ import pyarrow as pa
 
 from data_contracts import Table
 from python_assets.errors import InputError
-from python_assets.ingestion.consistency import check_incoming
-from python_assets.ingestion.extraction import extract_rows, without_empty_figures
+from python_assets.ingestion.checking.consistency import check_incoming
+from python_assets.ingestion.checking.repeats import merge_repeats
+from python_assets.ingestion.checking.validation import check_directly
 from python_assets.ingestion.findings import Log, UnreadableFile, reporting
+from python_assets.ingestion.interpreting.extraction import extract_rows, without_empty_figures
+from python_assets.ingestion.interpreting.own_layouts import own_layout, places_of, table_named, warn_of_unused_columns
+from python_assets.ingestion.interpreting.recognition import header_score
+from python_assets.ingestion.interpreting.style import style_of
 from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.own_layouts import own_layout, places_of, table_named, warn_of_unused_columns
 from python_assets.ingestion.raw import RawTable
-from python_assets.ingestion.reading import label_of, open_raw
-from python_assets.ingestion.recognition import header_score
-from python_assets.ingestion.repeats import merge_repeats
+from python_assets.ingestion.readers.reading import label_of, open_raw
 from python_assets.ingestion.rows import Source, incoming_schema, with_provenance
-from python_assets.ingestion.style import style_of
-from python_assets.ingestion.validation import check_directly
 from python_assets.workspace.objects import file_sha256
 
 

@@ -14,17 +14,17 @@ from data_contracts.versions import version_rank
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
 from python_assets.ingestion import mapping as mappings
+from python_assets.ingestion.checking.consistency import check_merge, warn_of_partial_versions
 from python_assets.ingestion.combining import surviving_rows
 from python_assets.ingestion.completing import Directory
-from python_assets.ingestion.consistency import check_merge, warn_of_partial_versions
 from python_assets.ingestion.findings import NOTHING_LOADED, Log
+from python_assets.ingestion.interpreting.style import FileStyle
 from python_assets.ingestion.keys import sorted_by, stored_order
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.periods import is_partial, updated
 from python_assets.ingestion.report import LoadReport
 from python_assets.ingestion.rows import SOURCE, Source, incoming_schema, with_provenance
 from python_assets.ingestion.spool import Spool, open_spool
-from python_assets.ingestion.style import FileStyle
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import LOAD_LOCK, WHOLE, Load, LoadedFile, Piece, latest_load, record_load
 from python_assets.workspace.objects import ORIGINAL, parquet_bytes

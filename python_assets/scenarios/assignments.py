@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from python_assets.duck import Connection, connect, identifier
 from python_assets.engine.sources import input_query
 from python_assets.errors import InputError
+from python_assets.overrides.overlay import ASSIGNMENTS, assignments_sql, match_sql
 from python_assets.rules.database import no_rows_sql
-from python_assets.scenarios.overlay import ASSIGNMENTS, assignments_sql, match_sql
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, Load
 from python_assets.workspace.scenarios import AssignmentChange

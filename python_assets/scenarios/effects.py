@@ -9,11 +9,11 @@ import duckdb
 from python_assets.duck import identifier
 from python_assets.engine.skipping import skipped_models
 from python_assets.engine.sources import open_database, pieces_of
+from python_assets.overrides.catalogue import REGIME, SOURCE, parameters_in_force, price_models
+from python_assets.overrides.overlay import rules_for
 from python_assets.results.view import read_table
 from python_assets.rules import Model, Rules
 from python_assets.rules.database import RuleDatabase
-from python_assets.scenarios.catalogue import REGIME, SOURCE, parameters_in_force, price_models
-from python_assets.scenarios.overlay import rules_for
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision, ScenarioOptions
 from python_assets.workspace.scenarios import Overrides

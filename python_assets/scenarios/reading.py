@@ -10,8 +10,8 @@ from typing import Any
 from data_contracts import TABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import first_day, last_day, month_of
+from python_assets.overrides.catalogue import parameter_settings, price_models, price_setting
 from python_assets.rules import Rules
-from python_assets.scenarios.catalogue import parameter_settings, price_models, price_setting
 from python_assets.scenarios.values import column_value, setting_value
 from python_assets.workspace.scenarios import AssignmentChange, Overrides, Settings
 

@@ -7,9 +7,9 @@ from dataclasses import asdict, dataclass, replace
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Request, plan_run
 from python_assets.errors import InputError, WorkspaceError
+from python_assets.overrides.catalogue import parameter_settings
+from python_assets.overrides.overlay import rules_for
 from python_assets.rules import Rules
-from python_assets.scenarios.catalogue import parameter_settings
-from python_assets.scenarios.overlay import rules_for
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import (
     damaged,

@@ -8,7 +8,7 @@ from decimal import Decimal
 from data_contracts.columns import MAX_PRICE_COP_KWH
 from data_contracts.model import Column, Kind
 from python_assets.errors import InputError
-from python_assets.scenarios.catalogue import Setting
+from python_assets.overrides.catalogue import Setting
 
 MOST_NUMBER = 1e12
 MOST_WHOLE_NUMBER = 1200  # of days or months

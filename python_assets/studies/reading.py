@@ -11,9 +11,9 @@ from data_contracts import Table
 from python_assets.errors import InputError
 from python_assets.ingestion.discovery import FoundFile, find_files
 from python_assets.ingestion.findings import Log, plain, reporting
-from python_assets.ingestion.own_layouts import table_named
-from python_assets.ingestion.reading import open_raw
-from python_assets.ingestion.recognition import header_score
+from python_assets.ingestion.interpreting.own_layouts import table_named
+from python_assets.ingestion.interpreting.recognition import header_score
+from python_assets.ingestion.readers.reading import open_raw
 from python_assets.ingestion.single import read_table_file
 from python_assets.studies.model import NOTHING_SOLVED, PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
 from python_assets.studies.parameters import parse_given

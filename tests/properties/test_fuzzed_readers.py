@@ -7,9 +7,9 @@ import pyarrow as pa
 import pytest
 
 from python_assets.errors import InputError
-from python_assets.ingestion import parquet_reader
 from python_assets.ingestion.findings import Log
-from python_assets.ingestion.reading import open_raw
+from python_assets.ingestion.readers import parquet_reader
+from python_assets.ingestion.readers.reading import open_raw
 from tests.properties import seeds
 from tests.properties.effort import EFFORT
 from tests.properties.fuzzing import ODS, READERS, XLSX, any_bytes, attempts, load

@@ -11,8 +11,8 @@ from python_assets.audit.explain.formula import Formula
 from python_assets.audit.explain.rows import Row, Scope, Tracer
 from python_assets.audit.model_sql import ORIGIN_COLUMNS, Relation
 from python_assets.audit.standing import standing_under
+from python_assets.overrides.overlay import OFFICIAL_SQL
 from python_assets.rules.model import INPUT_PREFIX, MONTH_PARAMETERS, PARAMETERS, Model
-from python_assets.scenarios.overlay import OFFICIAL_SQL
 
 
 class Places:

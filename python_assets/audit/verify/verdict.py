@@ -17,12 +17,12 @@ from python_assets.engine.compute import ComputedMonth, compute_months
 from python_assets.engine.skipping import skipped_models
 from python_assets.engine.sources import pieces_of
 from python_assets.errors import WorkspaceError
+from python_assets.overrides.overlay import overrides_in, rules_for
 from python_assets.results.notices import revision_notices
 from python_assets.results.stored_rules import stored_rules
 from python_assets.results.view import read_table
 from python_assets.rules import Rules
 from python_assets.rules.model import MONTH_PARAMETERS
-from python_assets.scenarios.overlay import overrides_in, rules_for
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision, chosen_number, read_revision
 

@@ -6,9 +6,9 @@ import pyarrow.parquet as pq
 import pytest
 
 from python_assets.errors import InputError
+from python_assets.ingestion.checking.validation import check_directly
 from python_assets.ingestion.load import load_paths
 from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.validation import check_directly
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load, piece_path
 

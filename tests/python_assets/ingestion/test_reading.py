@@ -6,7 +6,7 @@ from pathlib import Path
 import pyarrow as pa
 import pytest
 
-from python_assets.ingestion import reading
+from python_assets.ingestion.readers import reading
 
 HEADER = "date,hour,kwh\n"
 DEMAND = HEADER + "2024-12-01,1,5\n"

@@ -7,9 +7,9 @@ import pytest
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
 from python_assets.ingestion.store import store_tables
+from python_assets.overrides.catalogue import is_in_force
+from python_assets.overrides.overlay import _under_regime
 from python_assets.results.status import month_statuses
-from python_assets.scenarios.catalogue import is_in_force
-from python_assets.scenarios.overlay import _under_regime
 from python_assets.scenarios.reading import read_overrides
 from python_assets.scenarios.running import run_scenario
 from python_assets.workspace import Workspace

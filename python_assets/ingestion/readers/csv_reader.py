@@ -13,8 +13,8 @@ import pyarrow.csv as arrow_csv
 
 from python_assets.ingestion import limits
 from python_assets.ingestion.findings import Log, NotATable, UnreadableFile
-from python_assets.ingestion.footers import is_note
 from python_assets.ingestion.raw import HEADER_SEARCH_ROWS, HeaderScore, RawBlock, RawTable, header_row, titles_in
+from python_assets.ingestion.readers.footers import is_note
 
 DELIMITERS = ",;\t|"
 HEAD_BYTES = 1 << 16

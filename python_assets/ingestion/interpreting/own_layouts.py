@@ -8,7 +8,7 @@ from data_contracts import TABLES, Kind, Table, spanish
 from data_contracts.arrow import PROVENANCE
 from python_assets.ingestion.findings import Log, NotATable, UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Cell, Extract
-from python_assets.ingestion.layout import Layout, hours_across, value_column
+from python_assets.ingestion.interpreting.layout import Layout, hours_across, value_column
 from python_assets.ingestion.raw import RawBlock, as_text
 from python_assets.ingestion.words import fold, header_key, hour_headers, stated_unit
 

@@ -12,14 +12,14 @@ from pathlib import Path
 from typing import BinaryIO
 
 from python_assets.ingestion import limits
-from python_assets.ingestion.csv_reader import read_csv
-from python_assets.ingestion.decoding import as_utf8, utf8_chunks, whole_lines
 from python_assets.ingestion.findings import Log, UnreadableFile
-from python_assets.ingestion.footers import without_footer
-from python_assets.ingestion.json_reader import read_json
-from python_assets.ingestion.parquet_reader import read_parquet
 from python_assets.ingestion.raw import HeaderScore, RawTable
-from python_assets.ingestion.workbook_reader import read_workbook
+from python_assets.ingestion.readers.csv_reader import read_csv
+from python_assets.ingestion.readers.decoding import as_utf8, utf8_chunks, whole_lines
+from python_assets.ingestion.readers.footers import without_footer
+from python_assets.ingestion.readers.json_reader import read_json
+from python_assets.ingestion.readers.parquet_reader import read_parquet
+from python_assets.ingestion.readers.workbook_reader import read_workbook
 
 FORMATS = "CSV, Excel, Parquet, JSON or an ASIC file"
 BLOCK_BYTES = 16 << 20

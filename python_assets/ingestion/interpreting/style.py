@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from data_contracts import Column, Kind
-from python_assets.ingestion.cells import CellStyle, hour_number
-from python_assets.ingestion.dates import DAY_FIRST, numeric_fields, orders_shown, swapped_by_spreadsheet
 from python_assets.ingestion.findings import Log, UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Format
-from python_assets.ingestion.numbers import MARKS, NumberStyle
+from python_assets.ingestion.interpreting.cells import CellStyle, hour_number
+from python_assets.ingestion.interpreting.dates import DAY_FIRST, numeric_fields, orders_shown, swapped_by_spreadsheet
+from python_assets.ingestion.interpreting.numbers import MARKS, NumberStyle
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.raw import RawTable
 

@@ -8,14 +8,13 @@ from pathlib import Path
 
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
-from python_assets.ingestion.asic_names import from_name
 from python_assets.ingestion.findings import Log, NotATable
 from python_assets.ingestion.formats import FORMATS
 from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Format, FromName, Joined
-from python_assets.ingestion.layout import Layout, hours_across, place_of_header
-from python_assets.ingestion.mapping import Mapping
-from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.own_layouts import (
+from python_assets.ingestion.interpreting.asic_names import from_name
+from python_assets.ingestion.interpreting.layout import Layout, hours_across, place_of_header
+from python_assets.ingestion.interpreting.mapping import Mapping
+from python_assets.ingestion.interpreting.own_layouts import (
     has_all_columns,
     own_layout,
     places_of,
@@ -24,8 +23,9 @@ from python_assets.ingestion.own_layouts import (
     table_named,
     warn_of_unused_columns,
 )
+from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.raw import HeaderScore, RawBlock, RawTable
-from python_assets.ingestion.reading import label_of
+from python_assets.ingestion.readers.reading import label_of
 from python_assets.ingestion.words import fold, header_key, hour_headers
 
 

@@ -25,7 +25,7 @@ from python_assets.ingestion.raw import (
     mixed_cells,
     titles_in,
 )
-from python_assets.ingestion.sheet_spans import Span, check_ods
+from python_assets.ingestion.readers.sheet_spans import Span, check_ods
 
 BLOCK_CELLS = 2_000_000
 XML_CHUNK_BYTES = 16 << 20

@@ -11,12 +11,12 @@ from data_contracts import Kind
 from data_contracts.units import power_between
 from python_assets.ingestion.findings import UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Cell, Joined, Shape
-from python_assets.ingestion.layout import Layout, place_of_header
-from python_assets.ingestion.own_layouts import spellings
-from python_assets.ingestion.parsing import parse_cells
+from python_assets.ingestion.interpreting.layout import Layout, place_of_header
+from python_assets.ingestion.interpreting.own_layouts import spellings
+from python_assets.ingestion.interpreting.parsing import parse_cells
+from python_assets.ingestion.interpreting.style import FileStyle
 from python_assets.ingestion.raw import RawBlock, as_mixed, as_text, by_distinct_text
 from python_assets.ingestion.rows import PART, UNREADABLE, with_column
-from python_assets.ingestion.style import FileStyle
 from python_assets.ingestion.words import HOURS, fold, header_key, stated_unit
 
 UNIT_HEADER = "unidadmedida"

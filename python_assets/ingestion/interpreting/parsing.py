@@ -10,14 +10,14 @@ import pyarrow.compute as pc
 
 from data_contracts import Column, Kind
 from data_contracts.arrow import ARROW_TYPES
-from python_assets.ingestion.cells import CELL_FORMATS, NUMBER_NOUN, NUMBER_REMEDY, CellStyle, bare
 from python_assets.ingestion.findings import UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Shape
-from python_assets.ingestion.layout import Layout
-from python_assets.ingestion.numbers import AMBIGUOUS
+from python_assets.ingestion.interpreting.cells import CELL_FORMATS, NUMBER_NOUN, NUMBER_REMEDY, CellStyle, bare
+from python_assets.ingestion.interpreting.layout import Layout
+from python_assets.ingestion.interpreting.numbers import AMBIGUOUS
+from python_assets.ingestion.interpreting.style import FileStyle
 from python_assets.ingestion.raw import as_text, is_mixed
 from python_assets.ingestion.rows import column_bit, incoming_schema
-from python_assets.ingestion.style import FileStyle
 
 DATED = (Kind.DATE, Kind.MONTH, Kind.TIMESTAMP)
 NO_ROWS = np.empty(0, dtype=np.int64)

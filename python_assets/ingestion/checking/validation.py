@@ -12,7 +12,7 @@ import pyarrow as pa
 
 from data_contracts import Table
 from data_contracts.suites import Rule, rules_of, suite_columns, suite_frame, suite_of
-from python_assets.ingestion.direct_checks import failing
+from python_assets.ingestion.checking.direct_checks import failing
 from python_assets.ingestion.findings import Log, plain, quoted
 from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, column_bit, first_in_each_file, row_at
 

@@ -11,8 +11,8 @@ import pyarrow.compute as pc
 from data_contracts import TABLES, Column, Kind, Table
 from data_contracts.arrow import ARROW_TYPES
 from python_assets.errors import InputError, unknown_name
-from python_assets.ingestion.cells import CELL_FORMATS, NUMBER_NOUN, CellStyle
 from python_assets.ingestion.findings import quoted
+from python_assets.ingestion.interpreting.cells import CELL_FORMATS, NUMBER_NOUN, CellStyle
 from python_assets.ingestion.rows import with_column
 from python_assets.ingestion.words import fold
 

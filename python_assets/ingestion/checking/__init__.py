@@ -1,0 +1,1 @@
+"""What typed rows must satisfy before they are stored."""

@@ -1,0 +1,1 @@
+"""Raw columns as typed rows of a known table."""

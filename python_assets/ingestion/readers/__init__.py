@@ -1,0 +1,1 @@
+"""A file's bytes as raw columns, whatever its format and encoding."""

@@ -1,0 +1,1 @@
+"""What a scenario can set, and the rules as it alters them."""
