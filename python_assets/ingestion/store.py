@@ -13,11 +13,11 @@ from data_contracts.arrow import stored_schema, value_schema
 from data_contracts.versions import version_rank
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
-from python_assets.ingestion import mapping as mappings
 from python_assets.ingestion.checking.consistency import check_merge, warn_of_partial_versions
 from python_assets.ingestion.combining import surviving_rows
 from python_assets.ingestion.completing import Directory
 from python_assets.ingestion.findings import NOTHING_LOADED, Log
+from python_assets.ingestion.interpreting import mapping as mappings
 from python_assets.ingestion.interpreting.style import FileStyle
 from python_assets.ingestion.keys import sorted_by, stored_order
 from python_assets.ingestion.options import LoadOptions
