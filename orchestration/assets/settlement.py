@@ -1,6 +1,5 @@
 """The result tables, as monthly assets of one op: a month's tables are computed and published together."""
 
-import sys
 from collections.abc import Iterator
 from typing import Any
 
@@ -46,8 +45,6 @@ def settlement_assets(rules: Rules, partitions: dg.PartitionsDefinition, listene
         models = [model for model in rules.results if dg.AssetKey(model.name) in assets]
         checks = [check for check in rules.checks if check_specs[check.name].key in check_keys]
         select = config.tables or [*(model.name for model in models), *(check.guards for check in checks)]
-        # Recording events keeps Python busy. At the usual 5 ms, the thread that computes ahead would starve.
-        sys.setswitchinterval(0.0005)
         problems = []
         try:
             options = RunOptions(config.prefer_published, config.up_to_version)

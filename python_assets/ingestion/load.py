@@ -1,6 +1,7 @@
 """Loading files and folders: all of them, or nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from data_contracts.mapping import MAPPING
 from python_assets.ingestion.checking.consistency import check_incoming
 from python_assets.ingestion.checking.magnitudes import Size, check_totals, sizes_in, warn_of_unusual_values
 from python_assets.ingestion.checking.repeats import merge_repeats
-from python_assets.ingestion.checking.validation import start_importing, validate
+from python_assets.ingestion.checking.validation import log_outcome, run_suite, start_importing
 from python_assets.ingestion.completing import check_supplied, with_codes
 from python_assets.ingestion.discovery import find_files
 from python_assets.ingestion.intake import take_file
@@ -34,6 +35,8 @@ __all__ = ["LoadOptions", "LoadReport", "load_paths"]
 # A suite's run has a fixed cost, so months are checked together until they hold this many rows.
 ROWS_PER_VALIDATION = 500_000
 
+Sizes = dict[tuple[str, str], list[Size]]  # by table and partition
+
 
 def load_paths(
     workspace: Workspace, paths: Sequence[Path], options: LoadOptions, progress: Progress = no_progress
@@ -51,7 +54,7 @@ def load_paths(
         taken, ignored = _read(paths, staged, progress)
         if any(source.named for source in staged.sources):
             _fill_directory(staged, stored("plants", WHOLE))
-        sizes: dict[tuple[str, str], list[Size]] = {}
+        sizes: Sizes = {}
         for table in spool.tables:
             progress(f"Checking {table.name}")
             sizes |= _check(table, staged)
@@ -109,10 +112,25 @@ def _fill_directory(staged: Staged, stored_plants: pa.Table | None) -> None:
         staged.directory.add(entry.column.rpartition(".")[2], [(None, entry.new)])
 
 
-def _check(table: Table, staged: Staged) -> dict[tuple[str, str], list[Size]]:
+def _check(table: Table, staged: Staged) -> Sizes:
+    """The suite runs on one batch of partitions while the next is made ready."""
+    sizes: Sizes = {}
+    batches = _ready_batches(table, staged, sizes)
+    batch = next(batches, None)
+    with ThreadPoolExecutor(max_workers=1) as thread:
+        while batch:
+            partitions, rows = list(batch), pa.concat_tables(batch.values())
+            running = thread.submit(run_suite, table, rows)
+            batch = next(batches, None)
+            outcome = log_outcome(table, rows, running.result(), staged.sources, staged.log)
+            staged.outcomes.update({(table.name, partition): outcome for partition in partitions})
+    return sizes
+
+
+def _ready_batches(table: Table, staged: Staged, sizes: Sizes) -> Iterator[dict[str, pa.Table]]:
+    """Rows by partition, merged and put through the checks that span rows. Adds to `sizes`."""
     partitions, sources, log = staged.spool.partitions(table), staged.sources, staged.log
     waiting: dict[str, pa.Table] = {}
-    sizes = {}
     for partition in partitions:
         spooled = staged.spool.read(table, partition)
         rows = reconciled(table, with_codes(table, spooled, sources, staged.directory, log), sources, log)
@@ -125,7 +143,5 @@ def _check(table: Table, staged: Staged) -> dict[tuple[str, str], list[Size]]:
             sizes[table.name, partition] = own
         waiting[partition] = rows
         if partition == partitions[-1] or sum(map(len, waiting.values())) >= ROWS_PER_VALIDATION:
-            outcome = validate(table, pa.concat_tables(waiting.values()), sources, log)
-            staged.outcomes.update({(table.name, checked): outcome for checked in waiting})
-            waiting.clear()
-    return sizes
+            yield waiting
+            waiting = {}

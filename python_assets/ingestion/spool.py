@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+import threading
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,6 +21,7 @@ from python_assets.workspace.inputs import WHOLE
 class Spool:
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
+        self._reading = threading.Lock()  # partitions are stored side by side, from the one file
         self._extents: dict[str, dict[str, list[tuple[int, int]]]] = {}
         self._counts = Counter[tuple[str, str]]()
 
@@ -61,8 +63,10 @@ class Spool:
     def read(self, table: Table, partition: str) -> pa.Table:
         parts = []
         for start, size in self._extents[table.name][partition]:
-            self._file.seek(start)
-            parts.append(pa.ipc.open_stream(self._file.read(size)).read_all())
+            with self._reading:
+                self._file.seek(start)
+                packed = self._file.read(size)
+            parts.append(pa.ipc.open_stream(packed).read_all())
         return pa.concat_tables(parts)
 
     @property

@@ -1,7 +1,9 @@
 """Storing checked rows as pieces, and recording the load."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 import pyarrow as pa
@@ -30,6 +32,8 @@ from python_assets.workspace.inputs import LOAD_LOCK, WHOLE, Load, LoadedFile, P
 from python_assets.workspace.objects import ORIGINAL, parquet_bytes
 
 Progress = Callable[[str], None]
+
+WRITERS = 3  # each holds a month of one table in memory
 
 
 def no_progress(_: str) -> None:
@@ -106,18 +110,20 @@ def check_against_stored(workspace: Workspace, previous: Load, staged: Staged) -
 
 
 def _write(workspace: Workspace, previous: Load, staged: Staged, progress: Progress) -> LoadReport:
-    for sha256, path in {source.sha256: source.path for source in staged.sources if source.path}.items():
-        workspace.objects.put_original(path, sha256)
+    originals = {source.sha256: source.path for source in staged.sources if source.path}
     pieces = {name: dict(own) for name, own in previous.pieces.items()}
     changed: dict[str, list[str]] = {}
     unchanged: dict[str, list[str]] = {}
-    for table in staged.spool.tables:
-        progress(f"Storing {table.name}")
-        own = pieces.setdefault(table.name, {})
-        for partition in staged.spool.partitions(table):
-            current = own.get(partition)
-            own[partition] = _new_piece(workspace, table, partition, current, staged)
-            (unchanged if own[partition] == current else changed).setdefault(table.name, []).append(partition)
+    with ThreadPoolExecutor(WRITERS) as writers:
+        list(writers.map(workspace.objects.put_original, originals.values(), originals))
+        for table in staged.spool.tables:
+            progress(f"Storing {table.name}")
+            own, partitions = pieces.setdefault(table.name, {}), staged.spool.partitions(table)
+            held = [own.get(partition) for partition in partitions]
+            stored = writers.map(partial(_new_piece, workspace, table, staged), partitions, held)
+            for partition, current, piece in zip(partitions, held, stored, strict=True):
+                own[partition] = piece
+                (unchanged if piece == current else changed).setdefault(table.name, []).append(partition)
     number = previous.number + bool(changed)
     if changed:
         tables: dict[tuple[str, str], dict[str, None]] = {}
@@ -128,7 +134,7 @@ def _write(workspace: Workspace, previous: Load, staged: Staged, progress: Progr
     return LoadReport(number, changed, unchanged, warnings=list(staged.log.warnings))
 
 
-def _new_piece(workspace: Workspace, table: Table, partition: str, current: Piece | None, staged: Staged) -> Piece:
+def _new_piece(workspace: Workspace, table: Table, staged: Staged, partition: str, current: Piece | None) -> Piece:
     incoming = staged.spool.read(table, partition)
     rows = with_provenance(table, incoming, staged.sources)
     synthetic = any(staged.sources[index].synthetic for index in pc.unique(incoming[SOURCE]).to_pylist())

@@ -33,14 +33,18 @@ def start_importing() -> threading.Thread:
     return thread
 
 
-def validate(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> tuple[int, int]:
-    """Logs every failure, and returns how many expectations were met and how many were run."""
-    rules = rules_of(table)
+def run_suite(table: Table, rows: pa.Table) -> Any:
+    """It writes no log, so that it can run in another thread."""
     with _ONE_AT_A_TIME:
         batch = _batch_definition().get_batch({"dataframe": suite_frame(table, rows)})
         outcome = batch.validate(_suite(table), result_format="BOOLEAN_ONLY")
-        if not outcome.success:  # only now is it worth listing rows
-            outcome = batch.validate(_suite(table), result_format="COMPLETE")
+        # Only after a failure is it worth listing rows.
+        return outcome if outcome.success else batch.validate(_suite(table), result_format="COMPLETE")
+
+
+def log_outcome(table: Table, rows: pa.Table, outcome: Any, sources: Sequence[Source], log: Log) -> tuple[int, int]:
+    """Logs every failure of `run_suite`, and returns how many expectations were met and how many were run."""
+    rules = rules_of(table)
     for result in outcome.results:
         if not result.success:
             rule = rules[result.expectation_config.meta["rule"]]
@@ -51,7 +55,7 @@ def validate(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) 
 
 
 def check_directly(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> None:
-    """Applies the same rules as `validate`, without Great Expectations."""
+    """Applies the same rules as `run_suite`, without Great Expectations."""
     columns = suite_columns(table, rows)
     for rule in rules_of(table):
         if len(failed := np.flatnonzero(failing(rule, columns))):

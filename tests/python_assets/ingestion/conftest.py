@@ -68,9 +68,10 @@ def desk(tmp_path, monkeypatch):
 def direct_checks(monkeypatch):
     """Applies the contracts without Great Expectations, for speed; test_single.py requires the two to agree."""
 
-    def validate(*arguments):
-        check_directly(*arguments)
+    def log_outcome(table, rows, _, sources, log):
+        check_directly(table, rows, sources, log)
         return 0, 0
 
-    monkeypatch.setattr("python_assets.ingestion.load.validate", validate)
+    monkeypatch.setattr("python_assets.ingestion.load.run_suite", lambda *_: None)
+    monkeypatch.setattr("python_assets.ingestion.load.log_outcome", log_outcome)
     monkeypatch.setattr("python_assets.ingestion.load.start_importing", lambda: None)
