@@ -23,7 +23,7 @@ class RevisionDatabase:
     def __init__(self, workspace: Workspace, revision: Revision, rules: Rules) -> None:
         self.workspace, self.revision, self.rules = workspace, revision, rules
         self._opened: set[str] = set()
-        self._connection = connect()
+        self._connection, self._reader = connect(), connect()
         self._connection.execute(
             "create schema inputs; create schema run; set threads = 1;"
             "set enable_external_access = false; set lock_configuration = true"
@@ -32,6 +32,7 @@ class RevisionDatabase:
 
     def close(self) -> None:
         self._connection.close()
+        self._reader.close()
 
     def create(self, sql: str) -> None:
         for statement in self._statements(sql, duckdb.StatementType.CREATE):
@@ -80,8 +81,7 @@ class RevisionDatabase:
     def _brought_in(self, query: str) -> str:
         """Another connection reads the file: one that may read a file may also overwrite it."""
         name = f"stored_{len(self._opened)}"
-        with connect() as reader:
-            self._connection.from_arrow(reader.sql(query).to_arrow_table()).create(name)
+        self._connection.from_arrow(self._reader.sql(query).to_arrow_table()).create(name)
         return f"select * from {name}"
 
     def _statements(self, sql: str, allowed: duckdb.StatementType) -> list[duckdb.Statement]:
