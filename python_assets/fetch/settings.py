@@ -3,6 +3,7 @@
 import os
 import re
 import tomllib
+from abc import abstractmethod
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any, ClassVar, Literal
@@ -72,8 +73,8 @@ class Source(Dated):
     caution: str = ""
 
     @property
-    def name(self) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def name(self) -> str: ...
 
     @property
     def label(self) -> str:
