@@ -11,8 +11,8 @@ from orchestration.instance import with_any_instance
 from orchestration.jobs import SETTLE_JOB, run_config, run_tags, selected_assets
 from orchestration.repository import settlement_definitions
 from orchestration.resources import RunListener
-from python_assets.engine.outcome import Outcome, State
-from python_assets.engine.plan import Request, plan_run
+from python_assets.engine.outcome import Outcome
+from python_assets.engine.plan import Request
 from python_assets.months import consecutive_runs
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
@@ -22,9 +22,8 @@ QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
 def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Callable[[str], None]) -> list[Outcome]:
-    """One Dagster run for each stretch of months that has something to build."""
-    plan = plan_run(workspace, rules, request)
-    outcomes = {month: Outcome.settled(State.UP_TO_DATE, revision) for month, revision in plan.up_to_date.items()}
+    """One Dagster run for each stretch of the request's months."""
+    outcomes: dict[str, Outcome] = {}
     errors: list[Exception] = []
 
     def keep(outcome: Outcome) -> None:

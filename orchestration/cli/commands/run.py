@@ -15,7 +15,7 @@ from orchestration.cli.summary import print_outcomes
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Request, plan_run
 from python_assets.errors import CheckFailed, InputError
-from python_assets.months import describe_months, month_range, parse_months
+from python_assets.months import describe_months, parse_months
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import RunOptions
@@ -104,8 +104,8 @@ def _run(workspace: Workspace, request: Request) -> list[Outcome]:
         with progress(f"Settling {describe_months(plan.to_build)}...") as step:
             from orchestration.launch import launch_run  # late: a run with nothing to do needs no Dagster
 
-            span = replace(request, months=month_range(min(plan.to_build), max(plan.to_build)))
-            outcomes |= {outcome.month: outcome for outcome in launch_run(workspace, rules, span, step)}
+            pending = replace(request, months=list(plan.to_build))
+            outcomes |= {outcome.month: outcome for outcome in launch_run(workspace, rules, pending, step)}
     return [outcomes[month] for month in request.months]
 
 
