@@ -28,7 +28,7 @@ test-browser: install
 test-cluster: install
 	$(BIN)/pytest -m cluster
 
-# make bench [PEER="python script.py"] [CASES="month sixty history plants"] [WRITE=1]; see docs/performance.md.
+# make bench [PEER="python script.py"] [CASES="month sixty history plants crafted"] [WRITE=1]; see docs/performance.md.
 bench: export CXC_PEER = $(PEER)
 bench: install
 	$(BIN)/python -m tests.benchmarks $(CASES) --peer "$$CXC_PEER" $(if $(WRITE),--write)

@@ -24,7 +24,10 @@ class NotATable(UnreadableFile):
 
     def __init__(self, reason: str, remedy: str = "") -> None:
         super().__init__(f"{reason}. {remedy}".strip())
-        self.reason = reason
+        self.reason, self._remedy = reason, remedy
+
+    def __reduce__(self) -> tuple[type, tuple[str, str]]:
+        return NotATable, (self.reason, self._remedy)
 
 
 @dataclass

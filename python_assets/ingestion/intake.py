@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts.mapping import MAPPING
-from python_assets.ingestion import shapes
+from python_assets.ingestion import limits, shapes
 from python_assets.ingestion.discovery import FoundFile
 from python_assets.ingestion.findings import NotATable, plain, quoted, reporting
 from python_assets.ingestion.formats.model import Format, Shape
@@ -123,6 +123,7 @@ class _Sheet:
             self._spool(stream, layout.extract.convert(rows) if layout.extract.convert else rows)
         elif len(rows):
             stream.held.append(rows)
+            limits.check_held(sum(part.nbytes for part in stream.held))
 
     def _spool(self, stream: _Stream, rows: pa.Table) -> None:
         stream.rows += len(rows)

@@ -1,5 +1,6 @@
 """What every reader gives: a file's cells, before anything is known of their meaning."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
@@ -7,8 +8,21 @@ from datetime import date, time, timedelta
 import pyarrow as pa
 import pyarrow.compute as pc
 
-HeaderScore = Callable[[Sequence[str]], int]  # how many of a row's cells are known headers
+from python_assets.ingestion.words import header_key, hour_headers
+
 HEADER_SEARCH_ROWS = 60
+PART_BYTES = 32 << 20  # typing a block may take 24 times its size, where hours run across
+LEAST_CELL_BYTES = 8  # an empty cell takes none until it is typed
+
+
+@dataclass(frozen=True)
+class HeaderScore:
+    known: re.Pattern[str]
+
+    def __call__(self, row: Sequence[str]) -> int:
+        """How many of the row's cells are known headers."""
+        named = sum(self.known.fullmatch(key) is not None for key in {header_key(cell) for cell in row})
+        return named + (len(hour_headers(row)) if named else 0)
 
 
 @dataclass(frozen=True)
@@ -18,6 +32,20 @@ class RawBlock:
 
     def take(self, indices: pa.Array) -> "RawBlock":
         return RawBlock([column.take(indices) for column in self.columns], self.lines.take(indices))
+
+    @property
+    def size_bytes(self) -> int:
+        return sum(max(column.nbytes, LEAST_CELL_BYTES * len(column)) for column in self.columns)
+
+    def in_parts(self) -> Iterator["RawBlock"]:
+        count = len(self.lines)
+        if count < 2 or self.size_bytes <= PART_BYTES:
+            yield self
+            return
+        for start, end in ((0, count // 2), (count // 2, count)):
+            # Copies, as a slice would be sent to another process with all that it is cut from.
+            lines, *columns = (pa.concat_arrays([cells[start:end]]) for cells in (self.lines, *self.columns))
+            yield from RawBlock(columns, lines).in_parts()
 
 
 @dataclass(frozen=True)

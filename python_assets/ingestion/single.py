@@ -7,6 +7,7 @@ import pyarrow as pa
 
 from data_contracts import Table
 from python_assets.errors import InputError
+from python_assets.ingestion import limits
 from python_assets.ingestion.checking.consistency import check_incoming
 from python_assets.ingestion.checking.repeats import merge_repeats
 from python_assets.ingestion.checking.validation import check_directly
@@ -42,6 +43,7 @@ def read_table_file(
         for block in chain([first] if first else [], raw.blocks):
             rows = extract_rows(block, layout, raw.titles, 0, style)
             parts.append(without_empty_figures(rows, layout) if layout.hours_across else rows)
+            limits.check_held(sum(part.nbytes for part in parts))
     rows = merge_repeats(table, pa.concat_tables(parts), sources, log)
     check_incoming(table, rows, sources, log)
     check_directly(table, rows, sources, log)

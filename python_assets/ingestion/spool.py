@@ -23,7 +23,7 @@ class Spool:
         self._file = file
         self._reading = threading.Lock()  # partitions are stored side by side, from the one file
         self._extents: dict[str, dict[str, list[tuple[int, int]]]] = {}
-        self._counts = Counter[tuple[str, str]]()
+        self._counts, self._bytes = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
 
     def add(self, table: Table, rows: pa.Table) -> set[str]:
         """Files the rows under their partitions, and returns the months that they hold."""
@@ -37,11 +37,7 @@ class Spool:
         return months - {UNDATED}
 
     def append(self, table: Table, partition: str, rows: pa.Table) -> None:
-        self._counts[table.name, partition] += len(rows)
-        if self._counts[table.name, partition] > limits.MONTH_ROWS:
-            where = table.name if partition in (WHOLE, UNDATED) else f"{table.name} of {partition}"
-            cause = f"This load has more than the limit of {limits.MONTH_ROWS:,} rows for {where}."
-            raise InputError(f"{cause} Check the files for repeated rows.", NOTHING_LOADED)
+        self._count(table, partition, rows)
         sink = pa.BufferOutputStream()
         with pa.ipc.new_stream(sink, rows.schema, options=pa.ipc.IpcWriteOptions(compression="lz4")) as writer:
             writer.write_table(rows)
@@ -55,9 +51,25 @@ class Spool:
             ) from error
         self._extents.setdefault(table.name, {}).setdefault(partition, []).append(extent)
 
+    def _count(self, table: Table, partition: str, rows: pa.Table) -> None:
+        self._counts[table.name, partition] += len(rows)
+        self._bytes[table.name, partition] += rows.nbytes
+        most_rows = limits.PERIOD_ROWS if table.one_period_per else limits.MONTH_ROWS
+        if self._counts[table.name, partition] > most_rows:
+            limit = f"{most_rows:,} rows"
+        elif self._bytes[table.name, partition] > limits.HELD_BYTES:
+            limit = f"{limits.HELD_BYTES // limits.MIB:,} MiB"
+        elif len(self._extents.get(table.name, ())) > limits.MONTHS:
+            limit, partition = f"{limits.MONTHS:,} months", WHOLE
+        else:
+            return
+        where = table.name if partition in (WHOLE, UNDATED) else f"{table.name} of {partition}"
+        cause = f"This load has more than the limit of {limit} for {where}."
+        raise InputError(f"{cause} Check the files for repeated rows and wrong dates.", NOTHING_LOADED)
+
     def replace(self, table: Table, partition: str, rows: pa.Table) -> None:
         self._extents[table.name][partition].clear()
-        self._counts[table.name, partition] = 0
+        self._counts[table.name, partition] = self._bytes[table.name, partition] = 0
         self.append(table, partition, rows)
 
     def read(self, table: Table, partition: str) -> pa.Table:

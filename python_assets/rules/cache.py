@@ -12,11 +12,10 @@ from pathlib import Path
 from platformdirs import user_cache_path
 
 from data_contracts import TABLES
+from python_assets import DBT_PROJECT, PACKAGE_ROOT
 from python_assets.errors import CheckFailed
 from python_assets.rules.model import Rules
 
-PACKAGE_ROOT = Path(__file__).resolve().parents[2]
-DBT_PROJECT = PACKAGE_ROOT / "dbt_project"
 COMPILED_PARTS = ("dbt_project.yml", "profiles.yml", "macros", "models", "seeds", "tests")
 PYTHON_PARTS = ("python_assets/rules", "python_assets/solvers/backing.py")
 

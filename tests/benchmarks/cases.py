@@ -5,13 +5,15 @@ import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from operator import attrgetter
 from pathlib import Path
 
 from python_assets.months import parse_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 from tests.benchmarks.measuring import Cost, measure, typical
+from tests.properties import crafted as bombs
 from tests.support.servers import CXC
 
 REPEATS = 3  # of whatever takes only seconds
@@ -132,6 +134,25 @@ def plants(bench: Bench) -> Iterator[Row]:
     yield from _growth("3 months, ten times the plants", large, "3 months", small)
 
 
+def crafted(bench: Bench) -> Iterator[Row]:
+    """The peak is that of the larger of two processes: the load, and its reader."""
+    files = {name: partial(make, bombs.TIMES_FOR_THE_REAL_LIMITS) for name, (make, _) in bombs.STOPPED_LATE.items()}
+    files |= {name: make for name, (make, _) in bombs.STOPPED_EARLY.items()}
+    files |= {
+        "empty cells.parquet": partial(bombs.empty_cells, 40),
+        "counted dates.parquet": partial(bombs.counted_dates, 40),
+        "one day repeated.csv.gz": partial(bombs.hours_across, 1_000_000),
+    }
+    costs = {}
+    for name, make in files.items():
+        (path := bench.scratch / name).write_bytes(make())
+        load = (CXC, "load", path, "--table", "demand", "--workspace", bench.scratch / "crafted")
+        costs[f"{name}, {path.stat().st_size / 1000:,.0f} kB"] = measure(*load, statuses=(0, 2))
+    for label, size in (("slowest", attrgetter("wall_s")), ("largest", attrgetter("peak_mb"))):
+        name = max(costs, key=lambda name: size(costs[name]))
+        yield Row(f"The {label} load of {len(costs)} crafted files", costs[name], remark=name)
+
+
 def _nothing_changed(label: str, market: Market, one: Market) -> Row:
     first_s, cost = one.run.wall_s, market.repeated("run", market.months)
     met = cost.wall_s <= min(2, first_s / 4)
@@ -155,4 +176,4 @@ def _growth(label: str, large: Market, other: str, small: Market) -> Iterator[Ro
     shutil.rmtree(large.folder)
 
 
-CASES = {case.__name__: case for case in (month, sixty, history, plants)}
+CASES = {case.__name__: case for case in (month, sixty, history, plants, crafted)}

@@ -21,7 +21,7 @@ class Cost:
         return Cost(self.wall_s + later.wall_s, self.cpu_s + later.cpu_s, max(self.peak_mb, later.peak_mb))
 
 
-def measure(*command: object) -> Cost:
+def measure(*command: object, statuses: tuple[int, ...] = (0,)) -> Cost:
     """From the start of a new process to its end. One that fails ends the benchmark."""
     words = [str(word) for word in command]
     with tempfile.TemporaryFile() as errors:
@@ -30,7 +30,7 @@ def measure(*command: object) -> Cost:
         _, status, usage = os.wait4(process.pid, 0)
         wall_s = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
+        if process.returncode not in statuses:
             errors.seek(0)
             sys.exit(f"{' '.join(words)} failed:\n{errors.read().decode(errors='replace')[-2000:]}")
     return Cost(wall_s, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * BYTES_IN_MAXRSS / 1e6)

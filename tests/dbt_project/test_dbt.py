@@ -15,8 +15,9 @@ import pytest
 import yaml
 
 from data_contracts import TABLES
+from python_assets import DBT_PROJECT
 from python_assets.results.view import read_table
-from python_assets.rules.cache import COMPILED_PARTS, DBT_PROJECT
+from python_assets.rules.cache import COMPILED_PARTS
 from python_assets.rules.database import no_rows_sql
 from python_assets.sample import sample_tables
 from python_assets.solvers.backing import dispatch_backing

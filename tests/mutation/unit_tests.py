@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import yaml
 
+from python_assets import DBT_PROJECT
 from python_assets.duck import identifier, literal
-from python_assets.rules.cache import DBT_PROJECT
 from tests.mutation.relations import open_database, redirected
 
 

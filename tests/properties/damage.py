@@ -41,6 +41,17 @@ def in_bytes(random, content):
     return content
 
 
+def in_records(random, content):
+    """Keeps the length, so that offsets stay true, and mostly spares the padding."""
+    damaged, filled = bytearray(content), [place for place, byte in enumerate(content) if byte not in (0, 32, 255)]
+    for _ in range(random.choice((1, 1, 2, 4))):
+        width = random.choice((1, 1, 2, 4))
+        start = min(random.choice(filled) + random.randint(0, 3), len(content) - width)
+        number = random.choice((0, 1, 256**width - 1, 256**width // 2 - 1, random.randrange(256**width)))
+        damaged[start : start + width] = number.to_bytes(width, "little")
+    return bytes(damaged)
+
+
 def in_text(random, content, cell=rb'[^,;\t\n"]+'):
     """Replaces a cell, or drops, repeats or moves a line."""
     for _ in range(random.choice((1, 1, 2, 3))):

@@ -12,16 +12,15 @@ import pyarrow.parquet as pq
 
 from python_assets.errors import InputError
 from python_assets.ingestion.load import LoadOptions, load_paths
+from python_assets.studies.arrow import result_table
 from python_assets.studies.catalogue import study_kinds
 from python_assets.studies.examples import write_example
-from python_assets.studies.model import Inputs
-from python_assets.studies.reading import read_inputs
-from python_assets.studies.solving import completed
+from python_assets.studies.solving import StudyRequest, solve_study
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load, piece_path
 from tests.properties import damage, seeds
 
-XLSX, ODS = seeds.xlsx_parts(), seeds.ods_parts()
+XLSX, XLSB, XLS, ODS = seeds.xlsx_parts(), seeds.xlsb_parts(), seeds.xls(), seeds.ods_parts()
 
 
 def load(folder, name, content, **options):
@@ -80,6 +79,15 @@ def workbook(random, folder):
     return load(folder, name, seeds.zipped(damage.in_xml(random, parts)))
 
 
+def old_workbook(random, folder):
+    return load(folder, "book.xls", damage.in_records(random, XLS))
+
+
+def binary_workbook(random, folder):
+    name = random.choice([*XLSB, *[name for name in XLSB if name.endswith(".bin")] * 4])
+    return load(folder, "book.xlsb", seeds.zipped(XLSB | {name: damage.in_records(random, XLSB[name])}))
+
+
 def mapping_file(random, folder):
     name, content = _text(random, {"mapping.csv": seeds.MAPPING})
     (folder / name).write_bytes(content)
@@ -104,7 +112,10 @@ def study_files(random, folder):
     )
     for each, content in (files | {name: damaged}).items():
         (folder / each).write_bytes(content)
-    return list(completed(kind, read_inputs(kind, [folder], {}, Inputs())[0], {}).tables.values())
+    workspace, brief = Workspace.open(folder / ".workspace"), {"time_limit_s": 5}
+    is_search = any(parameter.name in brief for parameter in kind.parameters)
+    result = solve_study(workspace, kind, StudyRequest([folder], parameters=brief if is_search else {})).result
+    return [result_table(rows) for rows in ([result.figures], *result.tables.values())]
 
 
 def any_bytes(random, folder):
@@ -114,7 +125,19 @@ def any_bytes(random, folder):
     return load(folder, "demand.csv", start + random.randbytes(random.choice((0, 9, 600, 3_000))) + start)
 
 
-READERS = (csv_file, asic_file, gzip_file, json_file, parquet_file, workbook, mapping_file, study_files, any_bytes)
+READERS = (
+    csv_file,
+    asic_file,
+    gzip_file,
+    json_file,
+    parquet_file,
+    workbook,
+    old_workbook,
+    binary_workbook,
+    mapping_file,
+    study_files,
+    any_bytes,
+)
 
 
 def attempt(reader, number):

@@ -2,12 +2,14 @@
 
 import io
 import json
+import struct
 import zipfile
 from datetime import datetime
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 import xlsxwriter
+import xlwt
 
 from tests.support.xm_answers import api_hours, simem_hours, simem_month
 
@@ -70,6 +72,50 @@ def xlsx_parts():
             sheet.write_column(0, place, [name, *values])
     with zipfile.ZipFile(content) as archive:
         return {name: archive.read(name) for name in archive.namelist() if "theme" not in name and "docP" not in name}
+
+
+def xls(*more_cells):
+    """`more_cells` are rows, columns and values."""
+    content, book = io.BytesIO(), xlwt.Workbook()
+    sheet, as_date = book.add_sheet("availability"), xlwt.easyxf(num_format_str="yyyy-mm-dd")
+    for place, (name, values) in enumerate(COLUMNS.items()):
+        for row, value in enumerate([name, *values]):
+            sheet.write(row, place, value, *([as_date] if isinstance(value, datetime) else []))
+    for cell in more_cells:
+        sheet.write(*cell)
+    book.save(content)
+    return content.getvalue()
+
+
+def xlsb_parts(*more_cells):
+    """No library writes this format, so its records are put together here, by their numbers in [MS-XLSB]."""
+
+    def varying(number):
+        return bytes([number & 127 | 128]) + varying(number >> 7) if number > 127 else bytes([number])
+
+    def record(kind, content=b""):
+        return varying(kind) + varying(len(content)) + content
+
+    def wide(text):
+        return struct.pack("<I", len(text)) + text.encode("utf-16-le")
+
+    def cell(row, place, value):
+        kind, content = (6, wide(value)) if isinstance(value, str) else (5, struct.pack("<d", value))
+        return record(0, struct.pack("<I13x", row)) + record(kind, struct.pack("<I4x", place) + content)
+
+    rows = [list(COLUMNS), ["2024-12-02", 1, "A", 1.5], ["2024-12-13", 24, "B", 7]]
+    cells = [(row, place, value) for row, values in enumerate(rows) for place, value in enumerate(values)]
+    body = b"".join(cell(*each) for each in (*cells, *more_cells))
+    listed = record(156, struct.pack("<II", 0, 1) + wide("rId1") + wide("availability"))
+    link = '<Relationship Id="rId1" Type="worksheet" Target="worksheets/sheet1.bin"/>'
+    return {
+        "_rels/.rels": xlsx_parts()["_rels/.rels"].replace(b"workbook.xml", b"workbook.bin"),
+        "xl/_rels/workbook.bin.rels": f"<Relationships>{link}</Relationships>".encode(),
+        "xl/workbook.bin": record(131) + record(143) + listed + record(144) + record(157, bytes(26)) + record(132),
+        "xl/worksheets/sheet1.bin": record(129)
+        + record(148, struct.pack("<4I", 0, 2, 0, 3))
+        + (record(145) + body + record(146) + record(130)),
+    }
 
 
 def ods_parts():

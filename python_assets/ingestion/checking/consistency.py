@@ -2,13 +2,13 @@
 
 import csv
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Table
+from python_assets import DBT_PROJECT
 from python_assets.ingestion.checking.repeats import describe_key, place_of
 from python_assets.ingestion.combining import period_scope
 from python_assets.ingestion.findings import Log, plain, quoted
@@ -16,7 +16,7 @@ from python_assets.ingestion.keys import found_in, is_null
 from python_assets.ingestion.periods import Row, end_of
 from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, first_in_each_file, row_at
 
-FUEL_CLASSES = Path(__file__).parents[3] / "dbt_project" / "seeds" / "fuel_classes.csv"
+FUEL_CLASSES = DBT_PROJECT / "seeds" / "fuel_classes.csv"
 
 
 def check_incoming(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> None:

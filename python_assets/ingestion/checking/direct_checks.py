@@ -1,4 +1,4 @@
-"""The rows that fail a contract's rule, found with Arrow alone. A test requires Great Expectations to agree."""
+"""The rows that fail a contract's rule, found with Arrow alone. Tests require Great Expectations to agree."""
 
 from collections.abc import Callable, Mapping
 from typing import Any

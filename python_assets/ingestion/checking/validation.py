@@ -37,9 +37,8 @@ def run_suite(table: Table, rows: pa.Table) -> Any:
     """It writes no log, so that it can run in another thread."""
     with _ONE_AT_A_TIME:
         batch = _batch_definition().get_batch({"dataframe": suite_frame(table, rows)})
-        outcome = batch.validate(_suite(table), result_format="BOOLEAN_ONLY")
-        # Only after a failure is it worth listing rows.
-        return outcome if outcome.success else batch.validate(_suite(table), result_format="COMPLETE")
+        # Its own list of failing rows would hold a Python object for each.
+        return batch.validate(_suite(table), result_format="BOOLEAN_ONLY")
 
 
 def log_outcome(table: Table, rows: pa.Table, outcome: Any, sources: Sequence[Source], log: Log) -> tuple[int, int]:
@@ -48,9 +47,9 @@ def log_outcome(table: Table, rows: pa.Table, outcome: Any, sources: Sequence[So
     for result in outcome.results:
         if not result.success:
             rule = rules[result.expectation_config.meta["rule"]]
-            if not (failed := result.result.get("unexpected_index_list")):
+            if not len(failed := np.flatnonzero(failing(rule, suite_columns(table, rows)))):
                 raise RuntimeError(f"{rule.expectation} did not run on {table.name}: {result.exception_info}")
-            _log_failures(table, rule, rows, np.array(failed), sources, log)
+            _log_failures(table, rule, rows, failed, sources, log)
     return sum(bool(result.success) for result in outcome.results), len(outcome.results)
 
 

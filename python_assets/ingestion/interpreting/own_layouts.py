@@ -81,9 +81,10 @@ def own_layout(
     """`first` is the file's first block of rows, and `mapped` the columns that a mapping fills."""
     places = places_of(table, headers)
     if missing := _missing(table, headers, places, first, {*mapped, *(["month"] if month else [])}):
+        held = f"only {', '.join(map(quoted, headers[:30]))}" if headers else "no column"
         raise UnreadableFile(
             f"{table.name} needs the {'columns' if len(missing) > 1 else 'column'} {', '.join(map(quoted, missing))}, "
-            f"and the header has only {', '.join(map(quoted, headers[:30]))}. Add or rename what is missing."
+            f"and the header has {held}. Add or rename what is missing."
         )
     for name, own in places.items():
         if len(own) > 1:

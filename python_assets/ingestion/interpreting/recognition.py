@@ -37,13 +37,8 @@ class Recognised:
 
 def header_score(tables: Iterable[Table], formats: Iterable[Format] = ()) -> HeaderScore:
     words = {re.escape(word) for table in tables for name in table.column_names for word in spellings(table, name)}
-    known = re.compile("|".join(sorted(words | {header for format_ in formats for header in format_.headers})))
-
-    def score(row: Sequence[str]) -> int:
-        named = sum(known.fullmatch(key) is not None for key in {header_key(cell) for cell in row})
-        return named + (len(hour_headers(row)) if named else 0)
-
-    return score
+    headers = {header for format_ in formats for header in format_.headers}
+    return HeaderScore(re.compile("|".join(sorted(words | headers))))
 
 
 @cache

@@ -14,11 +14,10 @@ from python_assets.ingestion.raw import RawBlock, RawTable, mixed_cells
 AGAIN = "Download it again."
 
 
-def read_json(text: bytes) -> RawTable:
+def read_json(text: bytes) -> list[RawTable]:
     try:
         records = _records(json.loads(text))
         headers = list(dict.fromkeys(name for record in records for name in record))
-        limits.check_count(len(headers) * len(records), 2 * limits.SHEET_CELLS, "cells")
         limits.check_written(len(headers) * len(records), len(text))
         columns = [mixed_cells([record.get(name) for record in records]) for name in headers]
     except (ValueError, RecursionError) as error:
@@ -27,7 +26,7 @@ def read_json(text: bytes) -> RawTable:
     except (AttributeError, KeyError, TypeError) as error:
         raise UnreadableFile(f"the answer is not shaped as XM documents it. {AGAIN}") from error
     block = RawBlock(columns, pa.array(np.arange(1, len(records) + 1, dtype=np.int32)))
-    return RawTable(headers, iter([block]), skipped="" if records else "it is an answer with no records")
+    return [RawTable(headers, iter([block]), skipped="" if records else "it is an answer with no records")]
 
 
 def _records(document: Any) -> list[dict[str, Any]]:

@@ -3,9 +3,10 @@
 import codecs
 import gzip
 import re
+import time
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -13,10 +14,11 @@ from typing import BinaryIO
 
 from python_assets.ingestion import limits
 from python_assets.ingestion.findings import Log, UnreadableFile
-from python_assets.ingestion.raw import HeaderScore, RawTable
+from python_assets.ingestion.raw import HeaderScore, RawBlock, RawTable
 from python_assets.ingestion.readers.csv_reader import read_csv
 from python_assets.ingestion.readers.decoding import as_utf8, utf8_chunks, whole_lines
 from python_assets.ingestion.readers.footers import without_footer
+from python_assets.ingestion.readers.isolation import isolated
 from python_assets.ingestion.readers.json_reader import read_json
 from python_assets.ingestion.readers.parquet_reader import read_parquet
 from python_assets.ingestion.readers.workbook_reader import read_workbook
@@ -38,26 +40,33 @@ def label_of(path: Path, raw: RawTable) -> str:
 @contextmanager
 def open_raw(path: Path, score: HeaderScore, encoding: str | None, log: Log) -> Iterator[list[RawTable]]:
     """A workbook's sheets, or the one table of any other file."""
-    size = path.stat().st_size
+    size, start_cpu_seconds = path.stat().st_size, time.thread_time()
     limits.check_bytes(size, limits.FILE_BYTES, "the file")
-    with path.open("rb") as file:
+
+    def blocks_of(raw: RawTable) -> Iterator[RawBlock]:
+        for block in raw.blocks:
+            # This counts what the caller did with the blocks before.
+            limits.Allowance.for_file(size).check(time.thread_time() - start_cpu_seconds)
+            yield without_footer(block, label_of(path, raw), log)
+
+    with path.open("rb") as file, ExitStack() as reading:
         start = file.read(4)
         file.seek(0)
         if start == PARQUET_START:
-            tables = [read_parquet(file)]
+            tables = reading.enter_context(isolated(size, read_parquet, path.absolute()))
         elif start in (ZIP_START, XLS_START):
-            tables = read_workbook(file, size, start == ZIP_START, score)
+            tables = reading.enter_context(
+                isolated(size, read_workbook, path.absolute(), size, start == ZIP_START, score)
+            )
         else:
             chunks = _unpacked(file, size) if start.startswith(GZIP_START) else _chunks(file)
-            tables = [_read_text(utf8_chunks(chunks, encoding), size, score, str(path), log)]
-        yield [_without_footers(raw, label_of(path, raw), log) for raw in tables]
+            tables = reading.enter_context(_open_text(utf8_chunks(chunks, encoding), size, score, str(path), log))
+        yield [replace(raw, blocks=blocks_of(raw)) for raw in tables]
 
 
-def _without_footers(raw: RawTable, label: str, log: Log) -> RawTable:
-    return replace(raw, blocks=(without_footer(block, label, log) for block in raw.blocks))
-
-
-def _read_text(chunks: Iterator[bytes], size: int, score: HeaderScore, label: str, log: Log) -> RawTable:
+def _open_text(
+    chunks: Iterator[bytes], size: int, score: HeaderScore, label: str, log: Log
+) -> AbstractContextManager[list[RawTable]]:
     def note_encoding() -> None:
         log.note(label, "Read as Windows-1252; if accents look wrong, give --encoding.")
 
@@ -70,8 +79,9 @@ def _read_text(chunks: Iterator[bytes], size: int, score: HeaderScore, label: st
         for chunk in chain([first], chunks):
             text += chunk
             limits.check_bytes(max(size, len(text)), limits.JSON_BYTES, "the JSON")
-        return read_json(as_utf8(bytes(text), note_encoding))
-    return read_csv((as_utf8(text, note_encoding) for text in whole_lines(chain([first], chunks))), score, label, log)
+        return isolated(len(text), read_json, as_utf8(bytes(text), note_encoding))
+    lines = (as_utf8(text, note_encoding) for text in whole_lines(chain([first], chunks)))
+    return nullcontext([read_csv(lines, score, label, log)])
 
 
 def _chunks(file: BinaryIO | gzip.GzipFile) -> Iterator[bytes]:

@@ -197,17 +197,10 @@ def test_prose_in_a_folder_is_passed_over(desk):
     assert [file.path[3:] for file in desk.load_paths("in").ignored] == ["notes.txt"]
 
 
-def stray_cell():
-    book, content = openpyxl.Workbook(), io.BytesIO()
-    book.active["A1"], book.active["XFD1048576"] = "date", 1
-    book.save(content)
-    return content.getvalue()
-
-
 def padded_workbook():
     content = io.BytesIO(workbook(demand=[["date"]]))
     with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/padding.xml", b" " * 5_000_000)
+        archive.writestr("xl/padding.xml", b" " * (limits.PACKED_FREELY_BYTES + 1))
     return content.getvalue()
 
 
@@ -219,9 +212,8 @@ def padded_workbook():
         ({"MONTH_ROWS": 1}, lambda: CLEAN, "limit of 1 rows for ndc_spot_sales of 2024-12"),
         ({"JSON_BYTES": 1}, lambda: "[{}]", "the JSON is over the limit"),
         ({"PACKED_FREELY_BYTES": 1}, lambda: gzip.compress(b"\n" * 1_000_000), "200 times its size"),
-        ({"PACKED_FREELY_BYTES": 1}, padded_workbook, "200 times its size"),
+        ({}, padded_workbook, "200 times its size"),
         ({}, lambda: "x" * (limits.LINE_BYTES + 1), "a line is over the limit"),
-        ({}, stray_cell, "a sheet spans more than the limit"),
     ],
 )
 def test_a_file_beyond_a_limit_is_refused(desk, monkeypatch, lowered, content, message):
