@@ -2,7 +2,7 @@
 
 import pyarrow as pa
 
-from data_contracts.model import Table
+from data_contracts.model import ORIGIN_COLUMNS, Table
 
 ARROW_TYPES = {
     "varchar": pa.string(),
@@ -12,13 +12,10 @@ ARROW_TYPES = {
     "timestamp": pa.timestamp("us"),
 }
 
-# Where each stored row came from: the file's name, the hash of its kept copy, and the line (or row) in it.
-PROVENANCE = pa.schema({"source_file": pa.string(), "source_sha256": pa.string(), "source_line": pa.int32()})
-
 
 def value_schema(table: Table) -> pa.Schema:
     return pa.schema({column.name: ARROW_TYPES[column.sql_type] for column in table.columns})
 
 
 def stored_schema(table: Table) -> pa.Schema:
-    return pa.schema([*value_schema(table), *PROVENANCE])
+    return pa.schema([*value_schema(table), *((name, ARROW_TYPES[kind]) for name, kind in ORIGIN_COLUMNS.items())])

@@ -30,6 +30,10 @@ SQL_TYPES = {
 }
 
 
+# Where each stored row came from: the file's name, the hash of its kept copy, and the line (or row) in it.
+ORIGIN_COLUMNS = {"source_file": "varchar", "source_sha256": "varchar", "source_line": "integer"}
+
+
 class Replaces(Enum):
     """What a load replaces of the rows already stored."""
 
@@ -100,6 +104,11 @@ class Table:
         return {Replaces.TABLE: None, Replaces.MONTHS: "month", Replaces.DAYS: "date"}[self.replaces]
 
     @property
+    def period_scope(self) -> list[str]:
+        """The columns that name what has one version in force, and is replaced as one: a day, a series' month."""
+        return [name for name in (self.replaces_per, self.period_column) if name]
+
+    @property
     def columns(self) -> tuple[Column, ...]:
         return (*self.fields, VERSION) if self.period_column else self.fields
 
@@ -107,6 +116,10 @@ class Table:
     def versioned_key(self) -> tuple[str, ...]:
         """What tells stored rows apart, since a day may be held in several versions."""
         return (*self.key, VERSION.name) if self.key and self.period_column else self.key
+
+    @property
+    def holds_periods(self) -> bool:
+        return "valid_from" in self.column_names
 
     @property
     def one_period_per(self) -> tuple[str, ...]:

@@ -1,17 +1,19 @@
 """Tables of what happened in each day or hour of a month."""
 
+from dataclasses import replace
+
 from data_contracts.columns import (
     AGENT,
     DATE,
     HOUR,
     MAX_DAILY_KWH,
     MAX_HOURLY_KWH,
-    MAX_PRICE_COP_KWH,
     PLANT,
     energy,
     hourly_kwh,
+    price,
 )
-from data_contracts.model import Column, Kind, Replaces, Table
+from data_contracts.model import Column, Replaces, Table
 
 
 def operation_table(
@@ -42,16 +44,7 @@ TABLES = (
         "precio bolsa",
         "The national spot price (PB). A run needs every hour.",
         (DATE, HOUR),
-        Column(
-            "cop_kwh",
-            Kind.NUMBER,
-            "Spot price",
-            unit="COP/kWh",
-            may_be_blank=True,
-            minimum=0,
-            maximum=MAX_PRICE_COP_KWH,
-            aliases=("precio", "precio bolsa", "valor"),
-        ),
+        replace(price("cop_kwh", "Spot price", "precio", "precio bolsa", "valor"), may_be_blank=True),
     ),
     operation_table(
         "demand",
@@ -97,15 +90,7 @@ TABLES = (
         "disponibilidad",
         "Commercial availability. A run needs every hour of every plant with OEF.",
         (DATE, HOUR, PLANT),
-        Column(
-            "kw",
-            Kind.NUMBER,
-            "Commercial availability",
-            unit="kW",
-            minimum=0,
-            maximum=MAX_HOURLY_KWH,
-            aliases=("disponibilidad", "valor"),
-        ),
+        replace(energy("kw", "Commercial availability", MAX_HOURLY_KWH, "disponibilidad", "valor"), unit="kW"),
     ),
     operation_table(
         "spot_purchases",
@@ -121,16 +106,7 @@ TABLES = (
         "Verified demand response (RDV), by retailer.",
         (DATE, HOUR, AGENT),
         energy("verified_kwh", "Verified reduction", MAX_HOURLY_KWH, "verificada kwh"),
-        Column(
-            "offer_cop_kwh",
-            Kind.NUMBER,
-            "Price offered",
-            unit="COP/kWh",
-            optional=True,
-            minimum=0,
-            maximum=MAX_PRICE_COP_KWH,
-            aliases=("precio oferta",),
-        ),
+        replace(price("offer_cop_kwh", "Price offered", "precio oferta"), optional=True),
         optional=True,
     ),
     operation_table(

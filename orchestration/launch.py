@@ -1,7 +1,6 @@
 """A run from the command line: the UI's own job, in this process."""
 
 import sys
-from collections.abc import Callable
 from dataclasses import replace
 
 import dagster as dg
@@ -14,6 +13,7 @@ from orchestration.resources import RunListener
 from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request
 from python_assets.months import consecutive_runs
+from python_assets.progress import Progress
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 
@@ -21,7 +21,7 @@ TAGS = {"cxc/launched_from": "command line", "dagster/max_retries": "0"}
 QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
-def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Callable[[str], None]) -> list[Outcome]:
+def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Progress) -> list[Outcome]:
     """One Dagster run for each stretch of the request's months."""
     outcomes: dict[str, Outcome] = {}
     errors: list[Exception] = []

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import dagster as dg
 
 from python_assets.engine.outcome import Outcome
+from python_assets.progress import Progress, no_progress
 from python_assets.workspace import Workspace
 
 
@@ -20,6 +21,6 @@ class WorkspaceResource(dg.ConfigurableResource):
 class RunListener:
     """How the command line follows a run in its own process."""
 
-    on_step: Callable[[str], None] = lambda _: None
+    on_step: Progress = no_progress
     on_outcome: Callable[[Outcome], None] = lambda _: None
     on_error: Callable[[Exception], None] = lambda _: None

@@ -82,7 +82,7 @@ class Results:
         model = rules.kept_model(name)
         view = ResultView.open(self.workspace, rules, parse_months(months) if months else self.months(), revision)
         if not view.revisions:
-            raise InputError(f"{self.workspace.root} has no results. Build them with `cxc run MONTHS`.")
+            raise self.workspace.no_results()
         gaps = [] if months else view.gap_notices([name])
         if gaps and view.months_with(name):
             view = ResultView.open(self.workspace, rules, view.months_with(name), revision)

@@ -22,6 +22,11 @@ def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def qualified(name: str) -> str:
+    """A table's name, perhaps after its schema's and a dot."""
+    return ".".join(map(identifier, name.split(".")))
+
+
 def literal(text: str | None) -> str:
     return "null" if text is None else "'" + text.replace("'", "''") + "'"
 

@@ -4,11 +4,13 @@ import json
 import re
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, is_dataclass
 from decimal import Decimal
 from typing import Any
+
+from python_assets.progress import Progress
 
 SECONDS_BETWEEN_LOG_LINES = 5
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
@@ -63,7 +65,7 @@ def _cell(value: Any) -> str:
 
 
 @contextmanager
-def progress(first_step: str) -> Iterator[Callable[[str], None]]:
+def progress(first_step: str) -> Iterator[Progress]:
     """A spinner on a terminal; in a log, a line every few seconds."""
     if sys.stderr.isatty():
         from rich.console import Console

@@ -11,11 +11,11 @@ from python_assets.audit.objects import manifest_objects, original_objects
 from python_assets.errors import CheckFailed, InputError, WorkspaceError
 from python_assets.months import parse_month
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import atomic_path, damaged, json_bytes, numbered_path, read_json
+from python_assets.workspace.files import atomic_path, damaged, json_bytes, read_json
 from python_assets.workspace.folder import MARKER, MARKER_CONTENT
 from python_assets.workspace.inputs import read_load
 from python_assets.workspace.objects import file_sha256
-from python_assets.workspace.revisions import Revision, revision_path
+from python_assets.workspace.revisions import Revision
 from python_assets.workspace.scenarios import scenario_name
 
 LABEL = "cxc-bundle.json"
@@ -76,7 +76,7 @@ def _members(workspace: Workspace, revision: Revision, label: Label) -> dict[str
         workspace.objects.verified_path(named.sha256, named.what, remedy, named.suffix)
         for named in manifest_objects(revision) + (originals if label.originals else [])
     ]
-    paths.append(revision_path(workspace, revision.month, revision.number))
+    paths.append(workspace.revisions(revision.month).path(revision.number))
 
     # The load's own record, less the months and files that this revision did not read.
     load, used = read_load(workspace, revision.load), {named.sha256 for named in originals}
@@ -87,7 +87,7 @@ def _members(workspace: Workspace, revision: Revision, label: Label) -> dict[str
     trimmed = replace(load, files=[file for file in load.files if file.sha256 in used], pieces=pieces)
     return {
         **{path.relative_to(workspace.root).as_posix(): path for path in paths},
-        numbered_path(Path("loads"), load.number).as_posix(): json_bytes(asdict(trimmed)),
+        workspace.loads.path(load.number).relative_to(workspace.root).as_posix(): json_bytes(asdict(trimmed)),
         MARKER: MARKER_CONTENT,
         LABEL: json_bytes(asdict(label)),
     }

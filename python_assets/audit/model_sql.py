@@ -9,12 +9,13 @@ import sqlglot
 from sqlglot import exp
 
 from data_contracts import TABLES
+from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.duck import identifier
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, SELECTIONS, Model, Rules
+from python_assets.rules.parameters import parameter_rows
+from python_assets.rules.queries import RUN_COLUMNS
 
 DIALECT = "duckdb"
-ORIGIN_COLUMNS = {"source_file": "varchar", "source_sha256": "varchar", "source_line": "integer"}
-RUN_COLUMNS = {"run.months": ["month", "prefer_published"], "run.holidays": ["date"]}
 
 
 @dataclass(eq=False)
@@ -73,7 +74,7 @@ class Branch:
 class Catalogue:
     def __init__(self, rules: Rules) -> None:
         self.rules = rules
-        self.parameter_names = {str(row["name"]) for row in rules.seeds[PARAMETERS].records()}
+        self.parameter_names = {str(row["name"]) for row in parameter_rows(rules)}
         self._functions = set(re.findall(r"macro (\w+)\(", rules.functions_sql))
         self._tables: dict[str, Relation] = {}
         self._branches: dict[str, list[Branch]] = {}
@@ -89,7 +90,7 @@ class Catalogue:
             elif name.removeprefix(INPUT_PREFIX) in TABLES:
                 columns = [*TABLES[name.removeprefix(INPUT_PREFIX)].column_names, *ORIGIN_COLUMNS]
             else:
-                columns = RUN_COLUMNS.get(name, [])
+                columns = list(RUN_COLUMNS.get(name, ()))
             self._tables[name] = Relation(name, columns, model)
         return self._tables[name]
 

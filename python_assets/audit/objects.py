@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 import pyarrow as pa
-import pyarrow.parquet as pq
 
 from python_assets.errors import WorkspaceError
 from python_assets.workspace import Workspace
-from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET
+from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET, read_rows
 from python_assets.workspace.revisions import Revision
 
 
@@ -34,8 +33,8 @@ def original_objects(workspace: Workspace, revision: Revision) -> list[NamedObje
             continue
         columns = ["source_sha256", "source_file"]
         try:
-            with pq.ParquetFile(workspace.objects.path(piece.sha256)) as file:
-                sources = file.read(columns).select(columns).group_by(columns).aggregate([]).to_pylist()
+            rows = read_rows(workspace.objects.path(piece.sha256), columns)
+            sources = rows.select(columns).group_by(columns).aggregate([]).to_pylist()
         except (pa.ArrowException, KeyError) as error:
             raise WorkspaceError(f"The manifest names, as the input {table}, a file that is not one.") from error
         names |= {source["source_sha256"]: source["source_file"] for source in sources if source["source_sha256"]}

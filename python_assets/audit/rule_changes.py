@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from python_assets.overrides.catalogue import parameters_in_force
 from python_assets.overrides.overlay import OFFICIAL_SQL
 from python_assets.rules import Rules
 from python_assets.rules.model import PARAMETERS
+from python_assets.rules.parameters import parameters_in_force
 
 
 @dataclass(frozen=True)

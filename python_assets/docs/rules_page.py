@@ -2,7 +2,8 @@
 
 from python_assets.docs import markdown
 from python_assets.rules import CheckKind, Model, Rules
-from python_assets.rules.model import PARAMETERS, SELECTIONS
+from python_assets.rules.model import SELECTIONS
+from python_assets.rules.parameters import parameter_rows
 
 INTRODUCTION = """\
 071, 140 and 101 066 are CREG's resolutions 071 of 2006, 140 of 2017 and 101 066 of 2024. The [glossary](glossary.md)
@@ -70,7 +71,7 @@ def _parameters(rules: Rules) -> str:
                 row["article"],
                 row["standing"],
             ]
-            for row in rules.seeds[PARAMETERS].records()
+            for row in parameter_rows(rules)
         ),
     )
 

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 import duckdb
 
-from python_assets.engine.compute import ComputedMonth, Progress, compute_months
+from python_assets.engine.compute import ComputedMonth, compute_months
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Plan
 from python_assets.engine.sources import pieces_of
 from python_assets.errors import WorkspaceError
 from python_assets.months import describe_months
+from python_assets.progress import Progress
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 

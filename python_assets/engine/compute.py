@@ -1,20 +1,22 @@
 """One pass over a batch of months, in a scratch database. Nothing is stored."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 import pyarrow as pa
 
 from python_assets.duck import identifier
 from python_assets.engine.checks import Verdict, check_months
-from python_assets.engine.sources import Pieces, open_database, versions_used
+from python_assets.engine.gaps import describe_gaps
+from python_assets.engine.sources import Pieces, beyond_the_cap, open_database, versions_used
 from python_assets.engine.staleness import selection_digests
+from python_assets.progress import Progress, no_progress
 from python_assets.rules import Model, Rules
 from python_assets.rules.database import RuleDatabase
+from python_assets.sequences import grouped
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import RunOptions
-
-Progress = Callable[[str], None]
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ def compute_months(
     months: Sequence[str],
     pieces: Pieces,
     options: RunOptions,
-    progress: Progress = lambda _: None,
+    progress: Progress = no_progress,
 ) -> list[ComputedMonth]:
     with open_database(workspace, rules, months, pieces, options) as database:
         for name in models:
@@ -41,6 +43,11 @@ def compute_months(
             database.build(rules.models[name])
         progress("checks")
         verdicts = check_months(database, rules, models, months)
+        if options.up_to_version:
+            left_out = grouped(beyond_the_cap(workspace, database, pieces, options.up_to_version), itemgetter("month"))
+            for month, verdict in verdicts.items():
+                # Where the month is refused, this may be why.
+                (verdict.gaps or verdict.warnings).extend(describe_gaps(left_out.get(month, ())))
         digests = selection_digests(
             database, [name for name in rules.selections if name in models and rules.models[name].kept]
         )

@@ -5,8 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import Any
 
+from python_assets.months import day_runs
+from python_assets.quantities import HOURS_PER_DAY
+from python_assets.sequences import listed, span_of, unbroken_runs
+
 MOST_LISTED = 40
-HOURS_IN_DAY = 24
 
 HoursByDay = dict[date, set[int]]
 
@@ -30,28 +33,14 @@ def describe_gaps(rows: Iterable[Mapping[str, Any]]) -> list[str]:
 
 
 def _describe_period(hours_by_day: HoursByDay) -> str:
-    whole_days = [day.toordinal() for day, hours in hours_by_day.items() if len(hours) in (0, HOURS_IN_DAY)]
-    parts = {
-        first: " to ".join(dict.fromkeys(str(date.fromordinal(day)) for day in (first, last)))
-        for first, last in _runs(whole_days)
-    }
+    whole_days = [day for day, hours in hours_by_day.items() if len(hours) in (0, HOURS_PER_DAY)]
+    parts = {run[0]: span_of(run, " to ") for run in day_runs(whole_days)}
     for day, hours in hours_by_day.items():
-        if 0 < len(hours) < HOURS_IN_DAY:
-            spans = ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in _runs(hours))
-            parts[day.toordinal()] = f"{day} (hour{'s' if len(hours) > 1 else ''} {spans})"
+        if 0 < len(hours) < HOURS_PER_DAY:
+            spans = ", ".join(span_of(run, "-") for run in unbroken_runs(hours, int))
+            parts[day] = f"{day} (hour{'s' if len(hours) > 1 else ''} {spans})"
     return ", ".join(text for _, text in sorted(parts.items()))
 
 
-def _runs(numbers: Iterable[int]) -> list[tuple[int, int]]:
-    runs: list[tuple[int, int]] = []
-    for number in sorted(numbers):
-        if runs and runs[-1][1] == number - 1:
-            runs[-1] = (runs[-1][0], number)
-        else:
-            runs.append((number, number))
-    return runs
-
-
-def _listed(items: Sequence[str], separator: str = ", ") -> str:
-    more = f" and {len(items) - MOST_LISTED} more" if len(items) > MOST_LISTED else ""
-    return separator.join(filter(None, items[:MOST_LISTED])) + more
+def _listed(texts: Sequence[str], separator: str = ", ") -> str:
+    return listed([text for text in texts if text], MOST_LISTED, separator)

@@ -2,10 +2,10 @@
 
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from python_assets.rules import Model
 from python_assets.workspace import Workspace
+from python_assets.workspace.objects import read_rows
 from python_assets.workspace.revisions import StoredTable
 
 ADDITIVE_UNITS = ("COP", "kWh", "USD")
@@ -33,6 +33,5 @@ def headlines(model: Model, rows: pa.Table) -> dict[str, float]:
 def stored_headlines(workspace: Workspace, model: Model, table: StoredTable) -> dict[str, float]:
     if not workspace.objects.is_intact(table.sha256):
         return {}
-    with pq.ParquetFile(workspace.objects.path(table.sha256)) as file:
-        rows = file.read(use_threads=False)
+    rows = read_rows(workspace.objects.path(table.sha256))
     return headlines(model, rows) if set(model.values) <= set(rows.column_names) else {}  # else of older rules

@@ -6,12 +6,11 @@ from functools import cache
 
 from python_assets.engine.skipping import skipped_models
 from python_assets.engine.staleness import current_tables
-from python_assets.errors import InputError, WorkspaceError
+from python_assets.errors import InputError
 from python_assets.rules import Rules
 from python_assets.rules.model import MONTH_PARAMETERS
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import REPAIR_REMEDY
-from python_assets.workspace.inputs import Load, latest_load, lost_load
+from python_assets.workspace.inputs import Load, latest_load, require_load
 from python_assets.workspace.revisions import Revision, RunOptions, latest_revision
 
 
@@ -51,8 +50,7 @@ def plan_run(workspace: Workspace, rules: Rules, request: Request) -> Plan:
         return rules_without(skipped).needed_for([MONTH_PARAMETERS, *(set(selected) - skipped)])
 
     latest = [revision for month in request.months if (revision := latest_revision(workspace, month))]
-    if lost := lost_load(workspace, max((revision.load for revision in latest), default=0)):
-        raise WorkspaceError(f"{lost} is missing. {REPAIR_REMEDY}")
+    require_load(workspace, max((revision.load for revision in latest), default=0))
     revisions = {revision.month: revision for revision in latest if revision.options == request.options}
     current = current_tables(workspace, rules, load, revisions.values(), remember=True)
     up_to_date, to_build = {}, {}

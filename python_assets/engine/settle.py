@@ -13,12 +13,13 @@ import pyarrow.compute as pc
 from data_contracts import TABLES
 from python_assets.clock import timestamp_now
 from python_assets.engine.batches import computed_months
-from python_assets.engine.compute import ComputedMonth, Progress
+from python_assets.engine.compute import ComputedMonth
 from python_assets.engine.headlines import headlines
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Plan
 from python_assets.engine.skipping import skipped_results
 from python_assets.engine.staleness import basis
+from python_assets.progress import Progress, no_progress
 from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import JSON, PARQUET, parquet_bytes
@@ -27,7 +28,7 @@ from python_assets.workspace.revisions import Revision, StoredTable, publish
 WRITERS = 8  # a month is many small files, and most of storing each is waiting for the disk
 
 
-def settle(workspace: Workspace, rules: Rules, plan: Plan, progress: Progress = lambda _: None) -> Iterator[Outcome]:
+def settle(workspace: Workspace, rules: Rules, plan: Plan, progress: Progress = no_progress) -> Iterator[Outcome]:
     for revision in plan.up_to_date.values():
         yield Outcome.settled(State.UP_TO_DATE, revision)
     with closing(computed_months(workspace, rules, plan, progress)) as months:

@@ -2,6 +2,7 @@
 
 from python_assets.rules import Rules
 from python_assets.workspace.inputs import Load
+from python_assets.workspace.revisions import Revision
 
 
 def skipped_models(rules: Rules, load: Load, month: str) -> dict[str, list[str]]:
@@ -15,3 +16,8 @@ def skipped_models(rules: Rules, load: Load, month: str) -> dict[str, list[str]]
 
 def skipped_results(rules: Rules, load: Load, month: str) -> dict[str, list[str]]:
     return {name: tables for name, tables in skipped_models(rules, load, month).items() if rules.models[name].result}
+
+
+def rules_applying(rules: Rules, revision: Revision) -> Rules:
+    """As they stand for the inputs that the revision read."""
+    return rules.without(skipped_models(rules, revision.as_load(), revision.month))

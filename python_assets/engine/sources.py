@@ -1,7 +1,7 @@
 """Stored inputs as the models see them: each day in its latest settlement version."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
+from typing import Any
 
 import pyarrow.parquet as pq
 
@@ -9,7 +9,8 @@ from data_contracts import TABLES, Table
 from data_contracts.versions import version_rank
 from python_assets.duck import identifier, literal, parquet_scan
 from python_assets.rules import Rules
-from python_assets.rules.database import RuleDatabase, no_rows_sql
+from python_assets.rules.database import RuleDatabase
+from python_assets.rules.queries import no_rows_sql
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, Piece, piece_path
 from python_assets.workspace.revisions import RunOptions
@@ -18,8 +19,11 @@ Pieces = Mapping[str, Sequence[Piece]]  # by input table
 
 
 def pieces_of(load: Load, tables: Iterable[str], months: Sequence[str]) -> dict[str, list[Piece]]:
-    found = {name: [load.piece(TABLES[name], month) for month in months] for name in tables}
-    return {name: list({piece.sha256: piece for piece in pieces if piece}.values()) for name, pieces in found.items()}
+    return {name: distinct_pieces(load.piece(TABLES[name], month) for month in months) for name in tables}
+
+
+def distinct_pieces(pieces: Iterable[Piece | None]) -> list[Piece]:
+    return list({piece.sha256: piece for piece in pieces if piece}.values())
 
 
 def open_database(
@@ -35,22 +39,34 @@ def open_database(
 
 def input_query(workspace: Workspace, table: Table, pieces: Sequence[Piece], up_to_version: str | None = None) -> str:
     """The rows in force, with the file and line that each came from."""
-    scan = _scan(table, [piece_path(workspace, table.name, piece) for piece in pieces])
-    versions = sorted({version for piece in pieces for version in piece.versions})
+    scan, versions = stored_scan(workspace, table, pieces), _versions(pieces)
     if not versions or (up_to_version is None and all(len(piece.versions) <= 1 for piece in pieces)):
         return f"select * from {scan}"
-
-    ranks = {version: version_rank(version) or 0 for version in versions}
-    rank = f"case version {' '.join(f'when {literal(name)} then {rank}' for name, rank in ranks.items())} else 0 end"
-    cap = version_rank(up_to_version) if up_to_version else max(ranks.values())
-    period = ", ".join(identifier(name) for name in (table.period_column, table.replaces_per) if name)
-    return f"select * from {scan} where {rank} <= {cap} qualify {rank} = max({rank}) over (partition by {period})"
+    return latest_versions_query(table, scan, versions, up_to_version)
 
 
-def _scan(table: Table, paths: Sequence[Path]) -> str:
-    """A column that the contract has gained since a piece was loaded is empty in it."""
-    columns = {column.name for column in table.columns}
-    if all(columns.issubset(pq.read_metadata(path).schema.names) for path in paths):
+def latest_versions_query(
+    table: Table, relation: str, versions: Sequence[str], up_to_version: str | None = None
+) -> str:
+    """`versions` are all that the relation holds."""
+    rank, period = _rank_sql(versions), ", ".join(map(identifier, table.period_scope))
+    allowed = f"{rank} <= {version_rank(up_to_version)}" if up_to_version else "true"
+    return f"select * from {relation} where {allowed} qualify {rank} = max({rank}) over (partition by {period})"
+
+
+def _versions(pieces: Sequence[Piece]) -> list[str]:
+    return sorted({version for piece in pieces for version in piece.versions})
+
+
+def _rank_sql(versions: Sequence[str]) -> str:
+    cases = " ".join(f"when {literal(name)} then {version_rank(name) or 0}" for name in versions)
+    return f"case version {cases} else 0 end" if versions else "0"
+
+
+def stored_scan(workspace: Workspace, table: Table, pieces: Sequence[Piece]) -> str:
+    """Every version. A column that the contract has gained since a piece was loaded is empty in it."""
+    paths = [piece_path(workspace, table.name, piece) for piece in pieces]
+    if all(set(table.column_names).issubset(pq.read_metadata(path).schema.names) for path in paths):
         return parquet_scan(paths)
     return f"(select * from {parquet_scan(paths, by_name=True)} union all by name {no_rows_sql(table)})"
 
@@ -60,10 +76,31 @@ def versions_used(database: RuleDatabase, pieces: Pieces) -> dict[str, dict[str,
     used: dict[str, dict[str, list[str]]] = {}
     for name, stored in pieces.items():
         if any(piece.versions for piece in stored):
-            month = "month_of(date)" if TABLES[name].period_column == "date" else "month"
+            month = _month_sql(TABLES[name])
             query = (
                 f"select distinct {month} as month, version from inputs.{identifier(name)} where version is not null"
             )
             for row in sorted(database.records(query), key=lambda row: version_rank(row["version"]) or 0):
                 used.setdefault(row["month"], {}).setdefault(name, []).append(row["version"])
     return used
+
+
+def beyond_the_cap(
+    workspace: Workspace, database: RuleDatabase, pieces: Pieces, up_to_version: str
+) -> list[dict[str, Any]]:
+    """As the rows of a gap check: the days and months that are held only in later versions."""
+    problem, rows = f"rows are held only in versions after {up_to_version}, and are left out", []
+    for name, stored in pieces.items():
+        if versions := _versions(stored):
+            table = TABLES[name]
+            rows += database.records(
+                f"select {_month_sql(table)} as month, {literal(name)} as input, {literal(problem)} as problem, "
+                f"{table.replaces_per or 'null'} as subject, {'date' if table.period_column == 'date' else 'null'} as date "
+                f"from {stored_scan(workspace, table, stored)} group by all "
+                f"having min({_rank_sql(versions)}) > {version_rank(up_to_version)}"
+            )
+    return rows
+
+
+def _month_sql(table: Table) -> str:
+    return "month_of(date)" if table.period_column == "date" else "month"

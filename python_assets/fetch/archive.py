@@ -13,6 +13,7 @@ from python_assets.fetch.client import without_password
 from python_assets.fetch.pieces import Piece
 from python_assets.fetch.settings import Settings
 from python_assets.workspace.files import json_bytes, write_atomically
+from python_assets.workspace.objects import file_sha256
 
 
 @dataclass(frozen=True)
@@ -41,8 +42,7 @@ class Archive:
         """The record of an intact answer to this very request."""
         try:
             record = Record(**json.loads(self._record_path(piece).read_bytes()))
-            with self.path(piece).open("rb") as file:
-                sha256 = hashlib.file_digest(file, "sha256").hexdigest()
+            sha256 = file_sha256(self.path(piece))
         except (FileNotFoundError, ValueError, TypeError):
             return None
         return record if (record.sha256, record.request) == (sha256, self._request(piece)) else None

@@ -3,7 +3,6 @@
 import re
 import time
 from collections import Counter
-from collections.abc import Callable
 from contextlib import suppress
 from http import HTTPStatus
 from typing import Any
@@ -15,6 +14,7 @@ from urllib3.util.retry import Retry
 from python_assets.fetch.answers import Fault, Held, PassingFault, Unreachable, days_held, quoted
 from python_assets.fetch.pieces import Piece
 from python_assets.fetch.settings import Settings
+from python_assets.progress import Progress
 
 PASSING_STATUSES = {HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS}
 # Without these, a service that is down would cost every piece its full round of waits.
@@ -24,7 +24,7 @@ READ_BYTES = 1 << 20
 
 
 class Client:
-    def __init__(self, settings: Settings, session: requests.Session, progress: Callable[[str], None]) -> None:
+    def __init__(self, settings: Settings, session: requests.Session, progress: Progress) -> None:
         self._settings, self._http, self._session, self._progress = settings, settings.http, session, progress
         self._failures_in_a_row = Counter[str]()  # by source, and by service
         self._last_cause: dict[str, str] = {}

@@ -1,6 +1,6 @@
 """Each series from its first source, and the days that it lacks from the next."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -8,9 +8,10 @@ from pathlib import Path
 from python_assets.fetch.answers import Fault, days_of_variables
 from python_assets.fetch.archive import Archive, Record
 from python_assets.fetch.client import Client
-from python_assets.fetch.pieces import Piece, days_of, pieces_for
+from python_assets.fetch.pieces import Piece, pieces_for
 from python_assets.fetch.settings import Series, Source
-from python_assets.months import month_of
+from python_assets.months import days_of, month_of
+from python_assets.progress import Progress
 
 
 @dataclass
@@ -35,7 +36,7 @@ class Downloader:
     archive: Archive
     months: Sequence[str]
     refresh: bool
-    progress: Callable[[str], None]
+    progress: Progress
     answered: dict[Path, Record] = field(default_factory=dict)  # in this run; several series share a dataset
     faults: dict[Path, str] = field(default_factory=dict)
 

@@ -1,7 +1,7 @@
 """Downloads, keeps, loads, and accounts for every day asked for."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import requests
@@ -15,6 +15,7 @@ from python_assets.fetch.pieces import describe_days
 from python_assets.fetch.report import Absence, Failure, FetchReport, Obtained
 from python_assets.fetch.settings import Series, Settings
 from python_assets.ingestion.load import LoadOptions
+from python_assets.progress import Progress
 from python_assets.workspace import Workspace
 
 FOLDER = "fetched"
@@ -25,7 +26,7 @@ def fetch_months(
     workspace: Workspace,
     months: Sequence[str],
     settings: Settings,
-    progress: Callable[[str], None],
+    progress: Progress,
     *,
     only: Sequence[str] = (),
     service: str | None = None,

@@ -1,18 +1,19 @@
 """The kept answers go through the loader, a source at a time, so that one refusal does not hold back the rest."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from python_assets.errors import InputError
 from python_assets.ingestion.load import LoadOptions, load_paths
+from python_assets.progress import Progress
 from python_assets.workspace import Workspace
 
 
 @dataclass
 class Loader:
     workspace: Workspace
-    progress: Callable[[str], None]
+    progress: Progress
     changed_tables: set[str] = field(default_factory=set)
     warnings: list[str] = field(default_factory=list)
     refused: dict[Path, list[str]] = field(default_factory=dict)  # with the loader's reasons

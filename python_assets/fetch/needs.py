@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
 
 from data_contracts import TABLES, Table
-from python_assets.months import describe_months, month_of
+from python_assets.months import describe_months
 from python_assets.results.stored_inputs import input_rows
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, latest_load
@@ -44,15 +43,12 @@ def still_needed(workspace: Workspace, months: Sequence[str]) -> list[Need]:
 
 def _lacking(workspace: Workspace, load: Load, table: Table, months: Sequence[str]) -> tuple[list[str], list[str]]:
     """The months without a row; `indices` are read at many lags, so only its wholly absent series are named."""
-    if table.stored_by_month:
+    if table.stored_by_month or table.holds_periods:
         return [month for month in months if not load.supplies(table.name, month)], []
-    rows = input_rows(workspace, table, months).to_pylist() if load.supplies(table.name, months[0]) else []
+    rows = input_rows(workspace, table, months).to_pylist() if load.piece(table, months[0]) else []
     if table.replaces_per:
         held = {row[table.replaces_per] for row in rows}
         series = [name for name in table.column(table.replaces_per).choices if name not in held]
         return list(months) if series else [], series
-    if table.period_column:
-        periods = {str(row[table.period_column])[:7] for row in rows}
-        return [month for month in months if month not in periods], []
-    spans = {(month_of(row.get("valid_from") or date.min), month_of(row.get("valid_to") or date.max)) for row in rows}
-    return [month for month in months if not any(first <= month <= last for first, last in spans)], []
+    periods = {str(row[table.period_column])[:7] for row in rows}
+    return [month for month in months if month not in periods], []

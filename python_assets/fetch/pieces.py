@@ -7,10 +7,18 @@ from itertools import groupby
 from typing import Any
 
 from python_assets.fetch.settings import Addresses, Metric, Source
-from python_assets.months import describe_months, first_day, last_day, month_of, month_range
+from python_assets.months import (
+    charge_year,
+    day_runs,
+    days_between,
+    days_of,
+    describe_months,
+    month_of,
+    month_range,
+)
+from python_assets.sequences import span_of
 
 ONE_DAY = timedelta(days=1)
-DECEMBER = 12
 
 
 @dataclass(frozen=True)
@@ -38,25 +46,17 @@ class Piece:
         return {"method": "POST", "url": f"{addresses.api_xm}/{source.endpoint}", "json": body}
 
 
-def days_between(start: date, end: date) -> list[date]:
-    return [start + ONE_DAY * offset for offset in range((end - start).days + 1)]
-
-
-def days_of(month: str) -> list[date]:
-    return days_between(first_day(month), last_day(month))
-
-
 def pieces_for(source: Source, days: Iterable[date]) -> list[Piece]:
     """A request takes in a further month only if all of it fits, so a limit of 31 days means calendar months."""
     if source.by_charge_year:
-        years = {day.year - (day.month < DECEMBER) for day in days}
-        days = [day for year in years for day in days_between(date(year, 12, 1), date(year + 1, 11, 30))]
+        months = {month for asked in set(map(month_of, days)) for month in charge_year(asked)}
+        days = [day for month in months for day in days_of(month)]
     if not source.is_dated:
         days = sorted(days)
         return [Piece(source, days[0], days[-1])] if days else []
 
     pieces: list[Piece] = []
-    for run in _runs(days):
+    for run in day_runs(days):
         for _, grouped in groupby(run, month_of):
             stretch = list(grouped)
             last = pieces[-1] if pieces and pieces[-1].end + ONE_DAY == stretch[0] else None
@@ -72,15 +72,10 @@ def pieces_for(source: Source, days: Iterable[date]) -> list[Piece]:
 def describe_days(days: Iterable[date]) -> str:
     """The shortest spelling: 2024-01..2024-03, 2024-04-07..2024-04-09."""
     spans = []
-    for run in _runs(days):
+    for run in day_runs(days):
         start, end = run[0], run[-1]
         if start.day == 1 and (end + ONE_DAY).day == 1:
             spans.append(describe_months(month_range(month_of(start), month_of(end))))
         else:
-            spans.append(str(start) if start == end else f"{start}..{end}")
+            spans.append(span_of(run, ".."))
     return ", ".join(spans)
-
-
-def _runs(days: Iterable[date]) -> list[list[date]]:
-    numbered = enumerate(sorted(set(days)))
-    return [[day for _, day in run] for _, run in groupby(numbered, lambda pair: pair[1].toordinal() - pair[0])]

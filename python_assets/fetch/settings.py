@@ -2,7 +2,6 @@
 
 import os
 import re
-import tomllib
 from abc import abstractmethod
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,7 +10,8 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from python_assets.errors import InputError, unknown_name
-from python_assets.months import FIRST_MONTH, LAST_MONTH
+from python_assets.months import FIRST_MONTH, LAST_MONTH, MONTH_PATTERN
+from python_assets.toml_files import read_toml
 
 SHIPPED = Path(__file__).with_name("settings.toml")
 FILE_VARIABLE = "CXC_FETCH_CONFIG"
@@ -25,7 +25,7 @@ def _web_address(text: str) -> str:
 
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9_]+$")]  # it becomes part of a file's name
-Month = Annotated[str, Field(pattern=r"^[0-9]{4}-(0[1-9]|1[0-2])$")]
+Month = Annotated[str, Field(pattern=f"^{MONTH_PATTERN}$")]
 Address = Annotated[str, AfterValidator(_web_address)]
 Seconds = Annotated[float, Field(gt=0, le=86_400)]
 
@@ -151,9 +151,9 @@ class Settings(Section):
 
 
 def read_settings(path: Path | None = None) -> Settings:
-    document = _read_toml(SHIPPED)
+    document = read_toml(SHIPPED, "Install cxc again.")
     if own := path or os.environ.get(FILE_VARIABLE):
-        document = _overlaid(document, _read_toml(Path(own)))
+        document = _overlaid(document, read_toml(Path(own), f"{SHIPPED} is an example."))
     addresses = {service: value for service, name in ADDRESS_VARIABLES.items() if (value := os.environ.get(name))}
     try:
         return Settings.model_validate(_overlaid(document, {"addresses": addresses}) if addresses else document)
@@ -165,13 +165,6 @@ def read_settings(path: Path | None = None) -> Settings:
             cause = "there is no such key" if fault["type"] == "extra_forbidden" else fault["msg"]
             problems.append(f"{places.get(key, f'{own}, {key}')}: {cause.removeprefix('Value error, ')}.")
         raise InputError(*problems, f"Nothing was fetched. {SHIPPED} shows every key.") from error
-
-
-def _read_toml(path: Path) -> dict[str, Any]:
-    try:
-        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except ValueError as error:
-        raise InputError(f"{path} is not TOML in UTF-8: {error}. {SHIPPED} is an example.") from error
 
 
 def _overlaid(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:

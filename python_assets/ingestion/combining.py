@@ -11,17 +11,12 @@ from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.rows import with_column
 
 
-def period_scope(table: Table) -> list[str]:
-    """The columns that name what a load replaces as one: a day, a month, a series' month."""
-    return [name for name in (table.replaces_per, table.period_column) if name]
-
-
 def surviving_rows(table: Table, stored: pa.Table, incoming: pa.Table, options: LoadOptions) -> pa.Table:
     if options.merge:
         return stored.filter(~found_in(stored, incoming, table.versioned_key or (*table.merged_by, "version")))
     if table.replaces is Replaces.TABLE:
         return stored.slice(0, 0)
-    scope = period_scope(table)
+    scope = table.period_scope
     replaced = _replaced(stored, incoming, scope)
     if options.whole_months and table.replaces is Replaces.DAYS:
         other_days = ~found_in(stored, incoming, scope)

@@ -15,6 +15,7 @@ from python_assets.ingestion.keys import is_null
 from python_assets.ingestion.raw import by_distinct_text
 from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, column_bit, first_in_each_file, with_column
 from python_assets.ingestion.words import fold
+from python_assets.sequences import listed
 
 NAMES_SHOWN = 20
 BY_FILE = "or the same as rows of a --mapping file (column, from, to)"
@@ -59,8 +60,7 @@ def with_codes(table: Table, rows: pa.Table, sources: Sequence[Source], director
 
 
 def _report_unknown(column: str, names: list[str], source: Source, line: int, log: Log) -> None:
-    shown = ", ".join(map(quoted, names[:NAMES_SHOWN]))
-    shown += f" and {len(names) - NAMES_SHOWN:,} more" if len(names) > NAMES_SHOWN else ""
+    shown = listed(list(map(quoted, names)), NAMES_SHOWN)
     option = f'--map "{column}:{plain(names[0])}=CODE"'
     if column == "agent":
         log.warnings.add(

@@ -8,9 +8,9 @@ from pathlib import Path
 from data_contracts import TABLES
 from python_assets.ingestion.findings import Log, cannot_read
 from python_assets.ingestion.interpreting.own_layouts import table_named
-from python_assets.ingestion.readers.reading import FORMATS, has_known_suffix
+from python_assets.ingestion.readers.reading import FORMATS
 from python_assets.ingestion.report import IgnoredFile
-from python_assets.synthetic import SYNTHETIC_MARKER
+from python_assets.synthetic import INPUT_SUFFIX, SYNTHETIC_MARKER, is_marked
 from python_assets.workspace.folder import MARKER as WORKSPACE_MARKER
 
 
@@ -26,7 +26,7 @@ class FoundFile:
 
     @property
     def synthetic(self) -> bool:
-        return (self.path.parent / SYNTHETIC_MARKER).is_file()
+        return is_marked(self.path.parent)
 
 
 def find_files(paths: Sequence[Path], log: Log) -> tuple[list[FoundFile], list[IgnoredFile]]:
@@ -73,7 +73,7 @@ def _walk(folder: Path, log: Log, above: frozenset[Path]) -> Iterator[FoundFile 
                 yield from _walk(path, log, above | {folder.resolve()})
             except OSError as error:
                 log.problems.add(str(path), cannot_read(error))
-        elif not has_known_suffix(path):
+        elif not INPUT_SUFFIX.search(path.name):
             yield IgnoredFile(str(path), f"it is not {FORMATS}")
         elif path.is_file():
             yield FoundFile(path, asked_for=False)

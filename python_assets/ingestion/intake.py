@@ -22,8 +22,9 @@ from python_assets.ingestion.raw import RawBlock, RawTable, as_text
 from python_assets.ingestion.readers.reading import label_of, open_raw
 from python_assets.ingestion.report import IgnoredFile, TakenFile
 from python_assets.ingestion.rows import Source, incoming_schema
-from python_assets.ingestion.store import Staged
+from python_assets.ingestion.staging import Staged
 from python_assets.ingestion.words import fold
+from python_assets.sequences import listed
 from python_assets.workspace.objects import file_sha256
 
 SUBJECTS_SHOWN = 8
@@ -199,8 +200,7 @@ def _subjects(block: RawBlock, raw: RawTable, format_: Format) -> Counter[str]:
 
 
 def _listed(passed: Counter[str]) -> str:
-    more = f" and {len(passed) - SUBJECTS_SHOWN:,} more" if len(passed) > SUBJECTS_SHOWN else ""
-    return ", ".join(map(plain, sorted(passed)[:SUBJECTS_SHOWN])) + more
+    return listed(list(map(plain, sorted(passed))), SUBJECTS_SHOWN)
 
 
 def _nothing_taken(found: Recognised, passed: Counter[str]) -> str:

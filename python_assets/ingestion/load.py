@@ -25,7 +25,9 @@ from python_assets.ingestion.report import IgnoredFile, LoadReport, TakenFile
 from python_assets.ingestion.rows import LINE, Source
 from python_assets.ingestion.single import read_table_file
 from python_assets.ingestion.spool import open_spool
-from python_assets.ingestion.store import Progress, Staged, check_against_stored, no_progress, read_piece, store_staged
+from python_assets.ingestion.staging import Staged
+from python_assets.ingestion.store import check_against_stored, read_piece, store_staged
+from python_assets.progress import Progress, no_progress
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, latest_load
 from python_assets.workspace.objects import file_sha256

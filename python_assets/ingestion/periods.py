@@ -1,6 +1,5 @@
 """Laying rows that hold for a time over others, for XM's files that hold only part of a table."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from typing import Any
@@ -13,6 +12,7 @@ from python_assets.ingestion.findings import Log, plain
 from python_assets.ingestion.formats.simem import TOTAL_SUFFIX
 from python_assets.ingestion.rows import LINE, SOURCE, Source, with_provenance
 from python_assets.months import last_day, month_of
+from python_assets.sequences import grouped
 
 Row = dict[str, Any]
 DAY = timedelta(days=1)
@@ -102,10 +102,7 @@ def _within(row: Row, first: date, last: date) -> Iterator[Row]:
 
 
 def _grouped(rows: Iterable[Row], by: Sequence[str]) -> dict[tuple[Any, ...], list[Row]]:
-    groups = defaultdict(list)
-    for row in rows:
-        groups[tuple(row[name] for name in by)].append(row)
-    return groups
+    return grouped(rows, lambda row: tuple(row[name] for name in by))
 
 
 def _is_total(row: Row) -> bool:

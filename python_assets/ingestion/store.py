@@ -1,85 +1,32 @@
 """Storing checked rows as pieces, and recording the load."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
 from functools import partial
 
-import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
-from data_contracts import TABLES, Replaces, Table
-from data_contracts.arrow import stored_schema, value_schema
+from data_contracts import Replaces, Table
+from data_contracts.arrow import stored_schema
 from data_contracts.versions import version_rank
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
 from python_assets.ingestion.checking.consistency import check_merge, warn_of_partial_versions
 from python_assets.ingestion.combining import surviving_rows
-from python_assets.ingestion.completing import Directory
-from python_assets.ingestion.findings import NOTHING_LOADED, Log
-from python_assets.ingestion.interpreting import mapping as mappings
-from python_assets.ingestion.interpreting.style import FileStyle
+from python_assets.ingestion.findings import NOTHING_LOADED
 from python_assets.ingestion.keys import sorted_by, stored_order
-from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.periods import is_partial, updated
+from python_assets.ingestion.periods import end_of, is_partial, updated
 from python_assets.ingestion.report import LoadReport
-from python_assets.ingestion.rows import SOURCE, Source, incoming_schema, with_provenance
-from python_assets.ingestion.spool import Spool, open_spool
+from python_assets.ingestion.rows import SOURCE, with_provenance
+from python_assets.ingestion.staging import Staged
+from python_assets.months import add_months, month_of
+from python_assets.progress import Progress, no_progress
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import LOAD_LOCK, WHOLE, Load, LoadedFile, Piece, latest_load, record_load
-from python_assets.workspace.objects import ORIGINAL, parquet_bytes
-
-Progress = Callable[[str], None]
+from python_assets.workspace.folder import LOAD_LOCK
+from python_assets.workspace.inputs import WHOLE, Load, LoadedFile, Piece, latest_load, record_load
+from python_assets.workspace.objects import read_rows
 
 WRITERS = 3  # each holds a month of one table in memory
-
-
-def no_progress(_: str) -> None:
-    pass
-
-
-@dataclass
-class Staged:
-    """A load on its way in. By the time it is stored, each partition is checked and in stored order."""
-
-    spool: Spool
-    options: LoadOptions
-    log: Log = field(default_factory=Log)
-    sources: list[Source] = field(default_factory=list)
-    outcomes: dict[tuple[str, str], tuple[int, int]] = field(default_factory=dict)  # expectations met and run
-    mapping: mappings.Mapping = field(default_factory=mappings.Mapping)
-    directory: Directory = field(default_factory=Directory)
-    styles: list[FileStyle] = field(default_factory=list)
-    seen: dict[Hashable, str] = field(default_factory=dict)  # the label of each file taken, to tell its copies
-
-    def partitions(self) -> Iterator[tuple[Table, str]]:
-        return ((table, partition) for table in self.spool.tables for partition in self.spool.partitions(table))
-
-
-def store_tables(
-    workspace: Workspace, tables: Mapping[str, pa.Table], options: LoadOptions | None = None, synthetic: bool = False
-) -> LoadReport:
-    """Stores rows held in memory, unchecked, as if from files named after their tables. Absent columns are empty."""
-    with open_spool() as spool:
-        staged = Staged(spool, options or LoadOptions())
-        for name, values in tables.items():
-            table, count = TABLES[name], len(values)
-            columns = [
-                values[column.name].cast(column.type)
-                if column.name in values.column_names
-                else pa.nulls(count, column.type)
-                for column in value_schema(table)
-            ]
-            origin = [np.full(count, len(staged.sources)), np.arange(1, count + 1), np.zeros(count, dtype=np.int32)]
-            rows = pa.table([*columns, *origin], schema=incoming_schema(table))
-            sha256 = workspace.objects.put_bytes(parquet_bytes(values), ORIGINAL)
-            staged.sources.append(Source(name, f"{name}.parquet", sha256, name, synthetic=synthetic))
-            spool.add(table, rows)
-        for table, partition in staged.partitions():
-            spool.replace(table, partition, sorted_by(spool.read(table, partition), stored_order(table))[0])
-        return store_staged(workspace, staged)
 
 
 def store_staged(workspace: Workspace, staged: Staged, progress: Progress = no_progress) -> LoadReport:
@@ -156,20 +103,36 @@ def _new_piece(workspace: Workspace, table: Table, staged: Staged, partition: st
         lost = "" if table.replaces is Replaces.TABLE else " Load again any other file that supplied it."
         staged.log.warnings.add("", f"{_damage(table, partition)}, and now holds only this load's rows.{lost}")
     met, run = staged.outcomes.get((table.name, partition), (0, 0))
-    return Piece(sha256, len(rows), met, run, _versions(table, rows), synthetic)
+    return Piece(sha256, len(rows), met, run, _versions(table, rows), synthetic, _spans(table, rows))
 
 
 def read_piece(workspace: Workspace, table: Table, piece: Piece) -> pa.Table | None:
     """None if it is damaged or missing."""
     if not workspace.objects.is_intact(piece.sha256):
         return None
-    with pq.ParquetFile(workspace.objects.path(piece.sha256)) as file:
-        return file.read().cast(stored_schema(table))
+    # A column that the contract has gained since is empty.
+    schema, rows = stored_schema(table), read_rows(workspace.objects.path(piece.sha256))
+    return (
+        pa.concat_tables([schema.empty_table(), rows], promote_options="permissive").select(schema.names).cast(schema)
+    )
 
 
 def _versions(table: Table, rows: pa.Table) -> list[str]:
     versions = pc.unique(rows["version"].drop_null()).to_pylist() if table.period_column else []
     return sorted(versions, key=lambda version: version_rank(version) or 0)
+
+
+def _spans(table: Table, rows: pa.Table) -> list[list[str]] | None:
+    if not table.holds_periods:
+        return None
+    spans: list[list[str]] = []
+    for row in rows.group_by(["valid_from", "valid_to"]).aggregate([]).sort_by("valid_from").to_pylist():
+        first, last = month_of(row["valid_from"]), month_of(end_of(row))
+        if spans and add_months(first, -1) <= spans[-1][1]:
+            spans[-1][1] = max(last, spans[-1][1])
+        else:
+            spans.append([first, last])
+    return spans
 
 
 def _damage(table: Table, partition: str) -> str:

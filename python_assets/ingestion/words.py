@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from data_contracts.units import is_unit
+from python_assets.quantities import HOURS_PER_DAY
 
-HOURS = 24
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _HOUR_HEADER = re.compile(r"(?:values)?(?:h|hr|he|hora|hour|p|periodo)?([0-9]{1,2}?)(?:00|0000)?")
 
@@ -37,5 +37,5 @@ def stated_unit(*texts: str) -> str:
 def hour_headers(headers: Sequence[str]) -> dict[int, int]:
     """The place of each hour, as the file numbers them; nothing unless most of a day is there."""
     matches = (_HOUR_HEADER.fullmatch(header_key(header.removesuffix(".0"))) for header in headers)
-    places = {int(match[1]): place for place, match in enumerate(matches) if match and int(match[1]) <= HOURS}
-    return places if len(places) > HOURS // 2 else {}
+    places = {int(match[1]): place for place, match in enumerate(matches) if match and int(match[1]) <= HOURS_PER_DAY}
+    return places if len(places) > HOURS_PER_DAY // 2 else {}

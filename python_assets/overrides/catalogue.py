@@ -4,13 +4,12 @@ import re
 from dataclasses import dataclass
 
 from python_assets.rules import Model, Rules
-from python_assets.rules.model import MONTH_PARAMETERS, PARAMETERS
+from python_assets.rules.model import MONTH_PARAMETERS
+from python_assets.rules.parameters import parameter_rows
 
 REGIME = "regime"
 SOURCE = "source"  # the column that says where a price came from
 PUBLISHED_PREFIX = "published_"  # of the term that holds a price that is given, not computed
-
-ParameterRow = dict[str, str | None]
 
 
 @dataclass(frozen=True)
@@ -20,18 +19,6 @@ class Setting:
     unit: str
     description: str
     choices: tuple[str, ...] = ()
-
-
-def parameter_rows(rules: Rules) -> list[ParameterRow]:
-    return rules.seeds[PARAMETERS].records()
-
-
-def is_in_force(row: ParameterRow, month: str) -> bool:
-    return (row["valid_from"] or month) <= month <= (row["valid_to"] or month)
-
-
-def parameters_in_force(rules: Rules, month: str) -> dict[str, str | None]:
-    return {str(row["name"]): row["value"] for row in parameter_rows(rules) if is_in_force(row, month)}
 
 
 def parameter_settings(rules: Rules) -> dict[str, Setting]:

@@ -10,17 +10,10 @@ from typing import Any
 from data_contracts import TABLES
 from python_assets.duck import identifier, literal
 from python_assets.months import FIRST_MONTH
-from python_assets.overrides.catalogue import (
-    PUBLISHED_PREFIX,
-    REGIME,
-    SOURCE,
-    ParameterRow,
-    is_in_force,
-    parameter_rows,
-    price_models,
-)
+from python_assets.overrides.catalogue import PUBLISHED_PREFIX, REGIME, SOURCE, price_models
 from python_assets.rules import Model, Rules
 from python_assets.rules.model import PARAMETERS
+from python_assets.rules.parameters import ParameterRow, is_in_force, parameter_rows
 from python_assets.workspace.revisions import RunOptions, ScenarioOptions
 from python_assets.workspace.scenarios import AssignmentChange, Overrides, Settings
 

@@ -9,10 +9,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from data_contracts import TABLES
-from python_assets.duck import Connection
-from python_assets.engine.sources import input_query
 from python_assets.months import first_day
+from python_assets.quantities import as_typed
 from python_assets.reconciliation.figures import Figure
+from python_assets.results.stored_inputs import rows_in_force
 from python_assets.results.view import read_table
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load
@@ -41,7 +41,6 @@ class Published(NamedTuple):
 @dataclass(frozen=True)
 class MonthFigures:
     workspace: Workspace
-    connection: Connection
     load: Load  # the latest: XM's figures may be loaded after the run
     revision: Revision
 
@@ -50,7 +49,7 @@ class MonthFigures:
         for row in self._result(figure.table):
             if row[figure.column] is not None:
                 place = Place(row.get("date", self._first_day), row.get("hour"), row.get(figure.key_column))
-                value = _decimal(row[figure.column])
+                value = as_typed(row[figure.column])
                 is_repeat = figure.may_repeat_a_price and _is_among(value, self._prices_from_xm(place))
                 found[place] = Ours(value, _is_taken_from_xm(row) or is_repeat)
         return found
@@ -79,18 +78,18 @@ class MonthFigures:
         found: dict[str, dict[Place, Published]] = defaultdict(dict)
         for row in self._input("published"):
             place = Place(row["date"], row["hour"], row["key"])
-            found[row["variable"]][place] = Published(_decimal(row["value"]), row["version"])
+            found[row["variable"]][place] = Published(as_typed(row["value"]), row["version"])
         return found
 
     @cached_property
     def _scarcity_prices_from_xm(self) -> list[Decimal]:
         rows = [(name, row) for name in SCARCITY_PRICES for row in self._result(name)]
-        return [_decimal(row[f"{name}_cop_kwh"]) for name, row in rows if _is_taken_from_xm(row)]
+        return [as_typed(row[f"{name}_cop_kwh"]) for name, row in rows if _is_taken_from_xm(row)]
 
     @cached_property
     def _spot_prices(self) -> dict[Place, Decimal]:
         rows = [row for row in self._input("spot_prices") if row["cop_kwh"] is not None]
-        return {Place(row["date"], row["hour"], None): _decimal(row["cop_kwh"]) for row in rows}
+        return {Place(row["date"], row["hour"], None): as_typed(row["cop_kwh"]) for row in rows}
 
     @cached_property
     def _non_central_plants(self) -> set[str]:
@@ -102,21 +101,13 @@ class MonthFigures:
     def _input(self, name: str) -> list[dict[str, Any]]:
         """In the settlement versions that the run was allowed."""
         piece = self.load.piece(TABLES[name], self.revision.month)
-        if piece is None:
-            return []
-        query = input_query(self.workspace, TABLES[name], [piece], self.revision.options.up_to_version)
-        return self.connection.sql(query).to_arrow_table().to_pylist()
+        return rows_in_force(self.workspace, TABLES[name], piece, self.revision.options.up_to_version).to_pylist()
 
 
 def _is_taken_from_xm(row: dict[str, Any]) -> bool:
     """PE's floor was read off XM's series, so a PE that rests on it is XM's too."""
     floor = row.get("pe_floor_cop_kwh")
     return row.get("source") == "published" or (floor is not None and row["pe_cop_kwh"] == floor)
-
-
-def _decimal(value: float | Decimal) -> Decimal:
-    """By the shortest spelling, which is the one that XM wrote."""
-    return Decimal(str(value))
 
 
 def _is_among(value: Decimal, prices: Iterator[Decimal]) -> bool:

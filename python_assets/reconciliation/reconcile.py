@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from python_assets.duck import connect
 from python_assets.months import describe_months
 from python_assets.reconciliation.figures import FIGURES, Figure
 from python_assets.reconciliation.month import MonthFigures, Ours, Place, Published
@@ -58,11 +57,10 @@ def reconcile_months(
     settled = sorted(set(months) & set(settled_months(workspace)))
     view = ResultView.open(workspace, rules, settled or months)  # which refuses, if none was run
     load, comparisons = latest_load(workspace), [Comparison(figure.variable, figure.unit) for figure in FIGURES]
-    with connect() as connection:
-        for revision in view.revisions.values():
-            month = MonthFigures(workspace, connection, load, revision)
-            for figure, comparison in zip(FIGURES, comparisons, strict=True):
-                _add(comparison, _pair(figure, month, comparison, relative_tolerance), largest)
+    for revision in view.revisions.values():
+        month = MonthFigures(workspace, load, revision)
+        for figure, comparison in zip(FIGURES, comparisons, strict=True):
+            _add(comparison, _pair(figure, month, comparison, relative_tolerance), largest)
 
     notices = view.notices(figure.table for figure in FIGURES)
     if not_run := set(months) - set(settled):

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any
 
+from python_assets.quantities import KWH_PER_GWH
 from python_assets.report.content import Record
 from python_assets.report.words import Number, Words
 
@@ -13,7 +14,6 @@ Figure = dict[str, Any]
 INK, GRID = "#1f2933", "#e6e9ed"
 BLUE, ORANGE, GREEN, PURPLE, GREY = "#0b63a8", "#c8500a", "#0a8060", "#8a4f9e", "#6b7785"
 PRICE_COLOURS = {"pe": GREEN, "pme": ORANGE, "pei": PURPLE, "pep": GREY, "cere": BLUE, "cee": GREY}
-KWH_PER_GWH = 1e6
 MOST_MONTH_LABELS = 12
 
 

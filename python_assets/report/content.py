@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+import pyarrow as pa
+
 from data_contracts import TABLES
-from python_assets.audit.standing import standing_under
-from python_assets.duck import connect
-from python_assets.engine.sources import input_query
+from python_assets.results.stored_inputs import rows_in_force
 from python_assets.results.stored_rules import stored_rules
 from python_assets.results.summary import headline
 from python_assets.results.view import read_table
@@ -85,18 +85,14 @@ class Month:
         return str(self.figures.get("regime") or self.rows("month_parameters")[0]["regime"])
 
     def standing(self, model: Model) -> str:
-        return standing_under(model, self.regime)
+        return model.standing_under(self.regime)
 
     def rows(self, table: str, most: int | None = None) -> list[Record]:
         if table not in self.revision.tables:
             return []
         return list(read_table(self.workspace, self.revision, table).slice(0, most).to_pylist())
 
-    def input_rows(self, table: str, query: str) -> list[tuple[Any, ...]]:
-        """`query` reads the input as `used`: the rows and versions that the revision was built from."""
+    def input_rows(self, table: str) -> pa.Table:
+        """The rows and versions that the revision was built from."""
         piece = self.revision.inputs.get(table)
-        if piece is None:
-            return []
-        used = input_query(self.workspace, TABLES[table], [piece], self.revision.options.up_to_version)
-        with connect() as connection:
-            return connection.execute(f"with used as ({used}) {query}").fetchall()
+        return rows_in_force(self.workspace, TABLES[table], piece, self.revision.options.up_to_version)

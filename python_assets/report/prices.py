@@ -1,8 +1,8 @@
 """A month's prices: the headline figures, the hourly spot price, and the memo of PME (CREG 140/2017 art. 2)."""
 
-from python_assets.months import last_day
+from python_assets.months import days_in
+from python_assets.quantities import HOURS_PER_DAY, KWH_PER_GWH
 from python_assets.report import charts
-from python_assets.report.charts import KWH_PER_GWH
 from python_assets.report.content import Block, Card, Chart, Grid, Month, Numeral, Paragraph, Record, Section
 from python_assets.report.words import Number, Words
 
@@ -19,7 +19,7 @@ def month_cards(words: Words, month: Month) -> list[Card]:
     if "rrt_cop" in figures:
         cards.append(Card(words("rrt"), words.number(figures["rrt_cop"] / COP_PER_MILLION), words("millions")))
     if "critical_hours" in figures:
-        hours = words("of_total", total=last_day(month.revision.month).day * 24)
+        hours = words("of_total", total=days_in(month.revision.month) * HOURS_PER_DAY)
         cards.append(Card(words("critical_hours"), words.number(figures["critical_hours"]), hours))
     for name in ("cere", "cee", "activation", *SCARCITY_PRICES, "pep"):
         if (price := figures.get(f"{name}_cop_kwh")) is not None:
@@ -29,7 +29,7 @@ def month_cards(words: Words, month: Month) -> list[Card]:
 
 
 def spot_section(words: Words, month: Month) -> Section:
-    hours = month.input_rows("spot_prices", "select date, hour, cop_kwh from used order by all")
+    hours = sorted((row["date"], row["hour"], row["cop_kwh"]) for row in month.input_rows("spot_prices").to_pylist())
     if "critical_hours" not in month.revision.tables or not hours:
         return Section("spot", words("spot_title"), [Paragraph(words("not_built", table="critical_hours"))])
     critical = {(row["date"], row["hour"]) for row in month.rows("critical_hours")}

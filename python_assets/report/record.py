@@ -113,9 +113,7 @@ def provenance_section(words: Words, months: Sequence[Month]) -> Section:
 def _inputs(words: Words, month: Month) -> Grid:
     rows = []
     for name, piece in sorted(month.revision.inputs.items()):
-        files = ", ".join(
-            file for (file,) in month.input_rows(name, "select distinct source_file from used order by 1")
-        )
+        files = ", ".join(sorted(month.input_rows(name)["source_file"].unique().to_pylist()))
         versions = ", ".join(month.revision.versions.get(name, []))
         rows.append([name, numeral(words, piece.rows), files, versions, piece.sha256[:HASH_DIGITS]])
     header = [*(words(name) for name in ("table", "row_count", "files", "versions")), "SHA-256"]

@@ -38,7 +38,7 @@ class Snapshot:
 def take_snapshot(workspace: Workspace, rules: Rules, with_inputs: bool = False) -> Snapshot:
     view = ResultView.open(workspace, rules, settled_months(workspace))
     if not view.revisions:
-        raise InputError(f"{workspace.root} has no results. Build them with `{workspace.run_command('MONTHS')}`.")
+        raise workspace.no_results()
     names = [model.name for model in rules.results if view.months_with(model.name)]
     relations = [*result_relations(view, names), *input_relations(workspace, TABLES if with_inputs else ())]
     return Snapshot([*relations, _revisions_relation(view, names)], view.notices(names))

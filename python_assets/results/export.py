@@ -12,12 +12,13 @@ from data_contracts import TABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import describe_months
 from python_assets.results.statement import STATEMENTS, agent_statement, write_statement
-from python_assets.results.stored_inputs import input_notices, input_rows
+from python_assets.results.stored_inputs import input_notices, input_rows, synthetic_inputs
 from python_assets.results.view import ResultView
 from python_assets.results.writers import WRITERS
 from python_assets.rules import Rules
+from python_assets.synthetic import SYNTHETIC_MARKER
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import PARTIAL_PATTERN, atomic_path, is_abandoned
+from python_assets.workspace.files import PARTIAL_PATTERN, atomic_path, is_abandoned, write_atomically
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,10 @@ def export_tables(
         for name in dict.fromkeys(tables)
     )
     notices = view.notices(results) + input_notices(workspace, tables)
-    return Export(_write_each(contents, out, file_format, notices), notices + left_out)
+    files = _write_each(contents, out, file_format, notices)
+    if synthetic_inputs(workspace, (name for name in tables if name in TABLES)):  # they may be loaded again
+        write_atomically(out / SYNTHETIC_MARKER, b"Input tables in this folder hold SYNTHETIC rows.\n")
+    return Export(files, notices + left_out)
 
 
 def export_agent(

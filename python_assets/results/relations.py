@@ -8,7 +8,7 @@ from data_contracts import TABLES
 from python_assets.duck import Connection, identifier, parquet_scan
 from python_assets.engine.sources import input_query
 from python_assets.results.view import ResultView
-from python_assets.rules.database import no_rows_sql
+from python_assets.rules.queries import no_rows_sql
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.revisions import table_path

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import describe_months
 from python_assets.results.view import ResultView, read_table
-from python_assets.results.writers import MONEY_FORMAT, add_sheets, open_workbook
+from python_assets.results.workbooks import MONEY_FORMAT, add_sheets, open_workbook
 from python_assets.rules import Model, Rules
 from python_assets.workspace.revisions import Revision
 

@@ -40,7 +40,11 @@ def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | N
 
 
 def _status(month: str, load: Load, rules: Rules, revision: Revision | None, current: set[str]) -> MonthStatus:
-    present = {table.name: piece for table in TABLES.values() if (piece := load.piece(table, month)) and piece.rows}
+    present = {
+        table.name: piece
+        for table in TABLES.values()
+        if (piece := load.piece(table, month)) and load.supplies(table.name, month)
+    }
     absent = [table for table in TABLES.values() if table.name not in present]
     built = revision.tables if revision else {}
     results, skipped = [model.name for model in rules.results], skipped_results(rules, load, month)

@@ -5,11 +5,13 @@ from collections.abc import Iterable, Sequence
 import pyarrow as pa
 
 from data_contracts import TABLES, Table
-from python_assets.duck import connect, identifier, parquet_scan
+from data_contracts.arrow import stored_schema
+from python_assets.duck import connect, identifier
+from python_assets.engine.sources import distinct_pieces, input_query, stored_scan
 from python_assets.errors import InputError
 from python_assets.months import describe_months
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import Piece, latest_load, piece_path
+from python_assets.workspace.inputs import Piece, latest_load
 from python_assets.workspace.revisions import read_revision
 
 
@@ -22,7 +24,7 @@ def input_rows(workspace: Workspace, table: Table, months: Sequence[str], number
         found = [load.piece(table, month) for month in months]
     else:
         found = [read_revision(workspace, month, number).inputs.get(table.name) for month in months]
-    pieces = list({piece.sha256: piece for piece in found if piece}.values())
+    pieces = distinct_pieces(found)
     if not pieces:
         raise InputError(f"{table.name} is not loaded for {describe_months(months)}. Load it with `cxc load PATH`.")
     if len(pieces) > 1 and not table.stored_by_month:
@@ -30,13 +32,30 @@ def input_rows(workspace: Workspace, table: Table, months: Sequence[str], number
             f"Revision {number} of these months read different states of {table.name}. Ask for one month at a time."
         )
     names = table.column_names if any(piece.versions for piece in pieces) else [field.name for field in table.fields]
-    scan = parquet_scan(piece_path(workspace, table.name, piece) for piece in pieces)
+    scan = stored_scan(workspace, table, pieces)
     with connect() as connection:
         return connection.sql(f"select {', '.join(map(identifier, names))} from {scan}").to_arrow_table()
 
 
+def rows_in_force(
+    workspace: Workspace, table: Table, piece: Piece | None, up_to_version: str | None = None
+) -> pa.Table:
+    """As a run reads them, with the file and line of each."""
+    if piece is None:
+        return stored_schema(table).empty_table()
+    with connect() as connection:
+        return connection.sql(input_query(workspace, table, [piece], up_to_version)).to_arrow_table()
+
+
+def synthetic_inputs(workspace: Workspace, tables: Iterable[str]) -> list[str]:
+    pieces = latest_load(workspace).pieces
+    return [name for name in tables if any(piece.synthetic for piece in pieces.get(name, {}).values())]
+
+
 def input_notices(workspace: Workspace, tables: Iterable[str]) -> list[str]:
-    inputs = [name for name in tables if name in TABLES]
-    if not (workspace.scenario and inputs):
-        return []
-    return [f"{', '.join(inputs)}: as loaded, without the overrides of scenario {workspace.scenario}."]
+    inputs, notices = [name for name in tables if name in TABLES], []
+    if inputs and workspace.scenario:
+        notices.append(f"{', '.join(inputs)}: as loaded, without the overrides of scenario {workspace.scenario}.")
+    if inputs and (synthetic := synthetic_inputs(workspace, inputs)):
+        notices.append(f"SYNTHETIC ({', '.join(synthetic)}): some or all rows are the sample market's, not XM's.")
+    return notices

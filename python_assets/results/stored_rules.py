@@ -5,9 +5,9 @@ from dataclasses import fields, replace
 from typing import Any
 
 from python_assets.errors import WorkspaceError
-from python_assets.overrides.catalogue import parameters_in_force
 from python_assets.overrides.overlay import overrides_in
 from python_assets.rules import Check, Model, Rules
+from python_assets.rules.parameters import parameters_in_force
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import JSON
 from python_assets.workspace.revisions import Revision

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import pyarrow as pa
-import pyarrow.parquet as pq
 
 from python_assets.engine.staleness import current_tables
 from python_assets.errors import InputError
@@ -13,6 +12,7 @@ from python_assets.results.notices import revision_notices
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.objects import read_rows
 from python_assets.workspace.revisions import Revision, latest_revision, read_revision, table_path
 
 
@@ -31,10 +31,7 @@ class ResultView:
             for month in months
         }
         if missing := [month for month, revision in found.items() if revision is None]:
-            raise InputError(
-                f"{f'Scenario {workspace.scenario}' if workspace.scenario else workspace.root} has no results for "
-                f"{describe_months(missing)}. Build them with `{workspace.run_command('MONTHS')}`."
-            )
+            raise workspace.no_results(missing)
         revisions = {month: revision for month, revision in found.items() if revision}
         return cls(workspace, revisions, current_tables(workspace, rules, latest_load(workspace), revisions.values()))
 
@@ -53,15 +50,9 @@ class ResultView:
     def rows(self, table: str) -> pa.Table:
         """The table over all the months; one that lacks it is an error."""
         if missing := self.months_without(table):
-            raise InputError(
-                f"{table} is not built for {describe_months(missing)}. "
-                f"Build it with `{self.workspace.run_command('MONTHS')} --select {table}`."
-            )
+            raise not_built(self.workspace, table, missing)
         if not self.months_with(table):
-            lacking = sorted({name for revision in self.revisions.values() for name in revision.skipped[table]})
-            raise InputError(
-                f"{table} was skipped, as its inputs are not supplied. Load {', '.join(lacking)}, and run again."
-            )
+            raise was_skipped(table, self.revisions.values())
         parts = [read_table(self.workspace, self.revisions[month], table) for month in self.months_with(table)]
         return pa.concat_tables(parts, promote_options="permissive")
 
@@ -75,5 +66,16 @@ class ResultView:
 
 
 def read_table(workspace: Workspace, revision: Revision, table: str) -> pa.Table:
-    with pq.ParquetFile(table_path(workspace, revision, table)) as file:
-        return file.read(use_threads=False)
+    return read_rows(table_path(workspace, revision, table))
+
+
+def not_built(workspace: Workspace, table: str, months: Sequence[str]) -> InputError:
+    command = workspace.run_command(months[0] if len(months) == 1 else "MONTHS")
+    return InputError(
+        f"{table} is not built for {describe_months(months)}. Build it with `{command} --select {table}`."
+    )
+
+
+def was_skipped(table: str, revisions: Iterable[Revision]) -> InputError:
+    lacking = ", ".join(sorted({name for revision in revisions for name in revision.skipped[table]}))
+    return InputError(f"{table} was skipped, as its inputs are not supplied. Load {lacking}, and run again.")

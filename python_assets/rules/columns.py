@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from data_contracts import TABLES
 from python_assets.rules.database import RuleDatabase
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, Model, ModelColumn, Rules
+from python_assets.rules.parameters import parameter_rows
 
 UNIT_SUFFIXES = {
     "cop_kwh": "COP/kWh",
@@ -30,7 +31,7 @@ def describe_columns(rules: Rules, written: Mapping[str, Mapping[str, str]]) -> 
         INPUT_PREFIX + table.name: {column.name: column.description for column in table.columns}
         for table in TABLES.values()
     }
-    descriptions[PARAMETERS] = {str(row["name"]): str(row["description"]) for row in rules.seeds[PARAMETERS].records()}
+    descriptions[PARAMETERS] = {str(row["name"]): str(row["description"]) for row in parameter_rows(rules)}
     columns = {}
     with RuleDatabase(rules, months=[]) as database:
         for model in rules.models.values():

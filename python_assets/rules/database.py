@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any, Self
 
-from data_contracts import TABLES, Table
-from python_assets.duck import connect, identifier, literal
+from data_contracts import TABLES
+from python_assets.duck import connect, identifier, qualified
 from python_assets.rules.model import Model, Rules
+from python_assets.rules.queries import given_tables, no_rows_sql
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -22,22 +23,14 @@ class RuleDatabase:
         inputs: Mapping[str, str] | None = None,
         *,
         prefer_published: bool = False,
+        in_memory: Mapping[str, "pa.Table"] | None = None,  # by the names that the queries give them
     ) -> None:
         self.connection = connect()
-        statements = [
-            rules.functions_sql.strip().removesuffix(";"),
-            "create schema inputs",
-            "create schema run",
-            *_table_sql(
-                "run.months",
-                {"month": "varchar", "prefer_published": "boolean"},
-                [[month, str(prefer_published)] for month in months],
-            ),
-            f"create table run.holidays as select cast(unnest(string_split({literal(','.join(rules.holidays))}, ','))"
-            " as date) as date",
-        ]
-        for name, seed in rules.seeds.items():
-            statements += _table_sql(identifier(name), seed.columns, seed.rows)
+        for name, rows in (in_memory or {}).items():
+            self.connection.register(name, rows)
+        statements = [rules.functions_sql.strip().removesuffix(";"), "create schema inputs", "create schema run"]
+        for name, query in given_tables(rules, months, prefer_published).items():
+            statements.append(f"create table {qualified(name)} as {query}")
         for table in TABLES.values():
             query = (inputs or {}).get(table.name) or no_rows_sql(table)
             statements.append(f"create view inputs.{identifier(table.name)} as {query}")
@@ -69,14 +62,3 @@ class RuleDatabase:
         cursor = self.connection.execute(query)
         names = [column[0] for column in cursor.description]
         return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
-
-
-def no_rows_sql(table: Table) -> str:
-    columns = ", ".join(f"cast(null as {column.sql_type}) as {identifier(column.name)}" for column in table.columns)
-    return f"select {columns} where false"
-
-
-def _table_sql(name: str, columns: Mapping[str, str], rows: Sequence[Sequence[str | None]]) -> list[str]:
-    create = f"create table {name} ({', '.join(f'{identifier(column)} {kind}' for column, kind in columns.items())})"
-    values = ", ".join(f"({', '.join(map(literal, row))})" for row in rows)
-    return [create, f"insert into {name} values {values}"] if rows else [create]

@@ -8,6 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
+from data_contracts import TABLES
 from python_assets.errors import unknown_name
 
 INPUT_PREFIX = "inputs."  # how `reads` names an input table
@@ -59,11 +60,14 @@ class Model:
     def main_columns(self) -> list[str]:
         return list(dict.fromkeys([*self.key, *self.values, *self.labels]))
 
-    def emptied(self, selections: Iterable[str] = ()) -> "Model":
-        """It still reads what it requires, and its selections, so that what rests on it goes stale once they fill."""
+    def emptied(self, reads: Iterable[str] = ()) -> "Model":
         nulls = ", ".join(f'cast(null as {column.sql_type}) as "{column.name}"' for column in self.columns)
-        reads = [*(INPUT_PREFIX + name for name in self.requires), *selections]
-        return replace(self, sql=f"select {nulls} where false", function="", reads=reads, is_view=True, kept=False)
+        return replace(
+            self, sql=f"select {nulls} where false", function="", reads=list(reads), is_view=True, kept=False
+        )
+
+    def standing_under(self, regime: str) -> str:
+        return self.standing if isinstance(self.standing, str) else self.standing.get(regime, self.standing_text)
 
     @property
     def standing_text(self) -> str:
@@ -136,14 +140,20 @@ class Rules:
 
     def without(self, skipped: Iterable[str]) -> "Rules":
         """The same rules, in which these models are empty, unchecked and not kept."""
-        empty = {name: self.models[name].emptied(self._selections_of_required(name)) for name in skipped}
+        empty = {name: self.models[name].emptied(self._watched_when_skipped(name)) for name in skipped}
         checks = [check for check in self.checks if check.guards not in empty]
         return replace(self, models={**self.models, **empty}, checks=checks) if empty else self
 
-    def _selections_of_required(self, name: str) -> list[str]:
-        required = {INPUT_PREFIX + table for table in self.models[name].requires}
-        selections = sorted(self._bases[name].intersection(self.selections))
-        return [selection for selection in selections if required.intersection(self.models[selection].reads)]
+    def _watched_when_skipped(self, name: str) -> list[str]:
+        """What it requires, so that what rests on it goes stale once that is supplied."""
+        watched = []
+        for table in self.models[name].requires:
+            own = self._bases[name].intersection(self.selections)
+            selections = sorted(each for each in own if INPUT_PREFIX + table in self.models[each].reads)
+            # Of a table of periods, only those in force count, and they are what is selected.
+            is_selected = selections and table in TABLES and TABLES[table].holds_periods
+            watched += selections if is_selected else [INPUT_PREFIX + table, *selections]
+        return watched
 
     def checks_of(self, names: Iterable[str]) -> list[Check]:
         guarded = set(names)

@@ -2,6 +2,5 @@
 
 from python_assets.sample.csv_files import write_sample
 from python_assets.sample.history import DEMO_MONTH, has_scarcity
-from python_assets.sample.market import sample_tables
 
-__all__ = ["DEMO_MONTH", "has_scarcity", "sample_tables", "write_sample"]
+__all__ = ["DEMO_MONTH", "has_scarcity", "write_sample"]

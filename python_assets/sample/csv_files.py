@@ -1,6 +1,6 @@
 """Writes the sample as a folder of CSV files that says it is synthetic."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -11,11 +11,11 @@ import pyarrow.csv as pa_csv
 from data_contracts import TABLES
 from python_assets.errors import InputError
 from python_assets.months import describe_months
+from python_assets.progress import Progress
 from python_assets.sample.market import DEFAULT_PLANTS, DEFAULT_SEED, SAMPLE_TABLES, Sample
-from python_assets.synthetic import SYNTHETIC_MARKER
+from python_assets.synthetic import SYNTHETIC_MARKER, refuse_other_data
 from python_assets.workspace.files import atomic_path
 
-DATA_SUFFIXES = (".csv", ".gz", ".parquet", ".xlsx", ".xls")
 MARKER_TEXT = """\
 The data in this folder is SYNTHETIC. No plant, agent, price or quantity in it is real.
 
@@ -34,7 +34,7 @@ def write_sample(
     *,
     plants: int = DEFAULT_PLANTS,
     seed: int = DEFAULT_SEED,
-    on_month: Callable[[str], None] | None = None,
+    on_month: Progress | None = None,
 ) -> list[Path]:
     """Writes TABLE.csv for each input table that has rows, and the marker. Returns the tables' paths.
 
@@ -57,19 +57,7 @@ def write_sample(
     return list(paths.values())
 
 
-def refuse_other_data(out: Path) -> None:
-    """Real files would be overwritten, or taken for synthetic once the marker stood beside them."""
-    if not out.exists() or (out / SYNTHETIC_MARKER).is_file():
-        return
-    found = sorted(path.name for path in out.iterdir() if path.suffix.lower() in DATA_SUFFIXES)
-    if found:
-        raise InputError(
-            f"{out} holds data that is not a sample, such as {found[0]} (there is no {SYNTHETIC_MARKER}). "
-            "Nothing was written. Choose a new or empty folder."
-        )
-
-
-def write_tables(sample: Sample, paths: dict[str, Path], on_month: Callable[[str], None] | None) -> set[str]:
+def write_tables(sample: Sample, paths: dict[str, Path], on_month: Progress | None) -> set[str]:
     """Returns the tables that have rows."""
     filled = set()
     options = pa_csv.WriteOptions(include_header=False, quoting_style="none", batch_size=16_384)

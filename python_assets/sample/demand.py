@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from python_assets.months import first_day, last_day
+from python_assets.months import days_in, first_day
 from python_assets.sample.draws import Floats, shares
 from python_assets.sample.history import daily_demand_kwh, dryness
 
@@ -31,7 +31,7 @@ class Demand:
 
 def month_demand(month: str, stress: Floats, rng: np.random.Generator) -> Demand:
     """`stress` is each day's value of water against the highest scarcity price."""
-    days = last_day(month).day
+    days = days_in(month)
     weekdays = (first_day(month).weekday() + np.arange(days)) % 7
     heat = 1 + 0.025 * dryness(month)
     daily_kwh = daily_demand_kwh(month) * heat * WEEKDAY_SHAPE[weekdays] * rng.normal(1, 0.008, days)

@@ -5,12 +5,12 @@ from datetime import timedelta
 import numpy as np
 import pyarrow as pa
 
-from python_assets.months import add_months, first_day
+from python_assets.months import add_months, days_of, first_day
 from python_assets.sample.costs import stress_level_cop_kwh
 from python_assets.sample.draws import draws
 from python_assets.sample.fleet import Fleet
 from python_assets.sample.history import FIRST_PME_MONTH, index_value, monthly_demand_kwh
-from python_assets.sample.rows import days_of, from_rows
+from python_assets.sample.rows import from_rows
 
 LINK = "LINK1"
 LINK_KW = 250_000

@@ -10,7 +10,7 @@ from datetime import date
 
 import numpy as np
 
-from python_assets.months import add_months, first_day, last_day, month_range
+from python_assets.months import days_in, first_day, month_range
 
 Anchors = Mapping[float, float]  # values by year; 2009.5 is the middle of 2009
 
@@ -105,10 +105,4 @@ def daily_demand_kwh(month: str) -> float:
 
 
 def monthly_demand_kwh(month: str) -> float:
-    return daily_demand_kwh(month) * last_day(month).day
-
-
-def charge_year(month: str) -> list[str]:
-    """The twelve months, December to November, that hold this one."""
-    december = add_months(month, -(first_day(month).month % 12))
-    return month_range(december, add_months(december, 11))
+    return daily_demand_kwh(month) * days_in(month)

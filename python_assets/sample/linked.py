@@ -10,12 +10,12 @@ import holidays
 import numpy as np
 import pyarrow as pa
 
-from python_assets.months import add_months, first_day, last_day
+from python_assets.months import add_months, days_of, first_day, last_day
 from python_assets.sample.draws import Floats, draws
 from python_assets.sample.fleet import Fleet, Plant
 from python_assets.sample.history import FIRST_PEI_MONTH, FIRST_PME_MONTH, daily_demand_kwh, has_scarcity
 from python_assets.sample.registry import yearly_obligations
-from python_assets.sample.rows import days_of, from_grid, from_rows
+from python_assets.sample.rows import from_grid, from_rows
 
 MOST_COMMITTED = 12
 SITES: tuple[dict[str, object], ...] = (

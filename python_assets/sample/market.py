@@ -1,19 +1,18 @@
 """Puts the sample market together, a month at a time."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import pyarrow as pa
 
 from data_contracts import TABLES
 from python_assets.errors import InputError
-from python_assets.months import add_months, parse_month
+from python_assets.months import add_months, charge_year, parse_month
+from python_assets.progress import Progress
 from python_assets.sample import contracts, registry, series
 from python_assets.sample.declarations import declarations_table, may_carry_over
 from python_assets.sample.fleet import build_fleet
 from python_assets.sample.guarantees import guarantee_tables
-from python_assets.sample.history import charge_year
 from python_assets.sample.linked import linked_tables, ndc_commitments_table
 from python_assets.sample.operation import operation_tables
 
@@ -43,7 +42,7 @@ class Sample:
             raise InputError(*problems)
         return cls(tuple(sorted({parse_month(month) for month in months})), plants, seed)
 
-    def batches(self, on_month: Callable[[str], None] | None = None) -> Iterator[tuple[str, pa.Table]]:
+    def batches(self, on_month: Progress | None = None) -> Iterator[tuple[str, pa.Table]]:
         """Every row once, in pieces named by their table. `on_month` hears of each month as it is finished."""
         fleet = build_fleet(self.plants, self.seed)
         yield "plants", registry.plants_table(fleet)
@@ -67,14 +66,3 @@ class Sample:
             yield from guarantee_tables(fleet, month, operation).items()
             if on_month:
                 on_month(month)
-
-
-def sample_tables(
-    months: Sequence[str], *, plants: int = DEFAULT_PLANTS, seed: int = DEFAULT_SEED
-) -> dict[str, pa.Table]:
-    """The sample in memory, by table, in the schema of the contracts. A table with no rows is left out."""
-    pieces = defaultdict(list)
-    for name, batch in Sample.checked(months, plants, seed).batches():
-        if batch.num_rows:
-            pieces[name].append(batch)
-    return {name: pa.concat_tables(pieces[name]) for name in SAMPLE_TABLES if name in pieces}

@@ -6,9 +6,9 @@ from datetime import date
 
 import pyarrow as pa
 
-from python_assets.months import add_months, first_day, last_day, month_of
+from python_assets.months import add_months, charge_year, first_day, last_day, month_of
 from python_assets.sample.fleet import COAL, FOUNDING_DAY, HYDRO, Fleet, Plant
-from python_assets.sample.history import FIRST_PEI_MONTH, FIRST_PME_MONTH, charge_year, monthly_demand_kwh
+from python_assets.sample.history import FIRST_PEI_MONTH, FIRST_PME_MONTH, monthly_demand_kwh
 from python_assets.sample.rows import from_rows
 
 # Small plants serve most of the rest, so demand is covered on most days and not on the hardest.

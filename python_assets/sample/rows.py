@@ -1,7 +1,6 @@
 """Turns rows and arrays into Arrow tables in the schema of the contracts."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import date
 from typing import Any
 
 import numpy as np
@@ -10,12 +9,8 @@ from numpy.typing import NDArray
 
 from data_contracts import TABLES
 from data_contracts.arrow import value_schema
-from python_assets.months import first_day, last_day
+from python_assets.months import first_day
 from python_assets.sample.draws import Floats
-
-
-def days_of(month: str) -> list[date]:
-    return [first_day(month).replace(day=day + 1) for day in range(last_day(month).day)]
 
 
 def from_rows(name: str, rows: Iterable[Mapping[str, Any]]) -> pa.Table:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from python_assets.months import first_day, last_day
+from python_assets.months import days_in, first_day
 from python_assets.sample import fleet
 from python_assets.sample.costs import calm_ceiling_cop_kwh, running_cost_cop_kwh, stress_level_cop_kwh
 from python_assets.sample.draws import Floats
@@ -24,7 +24,7 @@ def of_kind(plants: Sequence[Plant], *kinds: PlantKind) -> NDArray[np.bool_]:
 
 
 def availability_kw(plants: Sequence[Plant], month: str, rng: np.random.Generator) -> Floats:
-    days, count = last_day(month).day, len(plants)
+    days, count = days_in(month), len(plants)
     capacity_kw = np.array([plant.capacity_kw for plant in plants], dtype=float)
     hour_of_month = np.arange(24 * days).reshape(days, 24, 1)
     outage_start = rng.integers(-72, 24 * days, count)
@@ -49,13 +49,13 @@ def must_run_share(plants: Sequence[Plant], month: str, rng: np.random.Generator
     share = np.where([plant.kind.central for plant in plants], 0.0, 1.0)
     share[of_kind(plants, fleet.SOLAR, fleet.WIND)] = 1.0
     share[of_kind(plants, fleet.HYDRO)] = 0.06 if has_scarcity(month) else 0.15 * rain(month)
-    stays_hot = of_kind(plants, fleet.COAL, fleet.GAS) & (rng.random((last_day(month).day, len(plants))) < 0.45)
+    stays_hot = of_kind(plants, fleet.COAL, fleet.GAS) & (rng.random((days_in(month), len(plants))) < 0.45)
     return np.where(stays_hot, 0.5, share)[:, None, :]
 
 
 def water_value_cop_kwh(month: str, rng: np.random.Generator) -> Floats:
     """What hydro plants ask, by day. In a dry month it climbs past every scarcity price for some days."""
-    day = np.arange(last_day(month).day)
+    day = np.arange(days_in(month))
     if not has_scarcity(month):
         swell = 1 + 0.15 * np.sin(day / 4 + rng.uniform(0, 2 * np.pi))
         return 0.5 * calm_ceiling_cop_kwh(month) / rain(month) * swell

@@ -6,7 +6,8 @@ from python_assets.duck import Connection, connect, identifier
 from python_assets.engine.sources import input_query
 from python_assets.errors import InputError
 from python_assets.overrides.overlay import ASSIGNMENTS, assignments_sql, match_sql
-from python_assets.rules.database import no_rows_sql
+from python_assets.rules.queries import no_rows_sql
+from python_assets.sequences import listed
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, Load
 from python_assets.workspace.scenarios import AssignmentChange
@@ -43,6 +44,5 @@ def _no_match(connection: Connection, change: AssignmentChange) -> InputError:
         rows = connection.execute(
             f"select distinct cast({identifier(name)} as varchar) from changed order by 1"
         ).fetchall()
-        more = f", and {len(rows) - MOST_LISTED} more" if len(rows) > MOST_LISTED else ""
-        lines.append(f"The values of {name} are: {', '.join(str(row[0]) for row in rows[:MOST_LISTED])}{more}.")
+        lines.append(f"The values of {name} are: {listed([str(value) for (value,) in rows], MOST_LISTED)}.")
     return InputError(*lines)

@@ -7,13 +7,14 @@ from dataclasses import replace
 import duckdb
 
 from python_assets.duck import identifier
-from python_assets.engine.skipping import skipped_models
+from python_assets.engine.skipping import rules_applying
 from python_assets.engine.sources import open_database, pieces_of
-from python_assets.overrides.catalogue import REGIME, SOURCE, parameters_in_force, price_models
+from python_assets.overrides.catalogue import REGIME, SOURCE, price_models
 from python_assets.overrides.overlay import rules_for
 from python_assets.results.view import read_table
 from python_assets.rules import Model, Rules
 from python_assets.rules.database import RuleDatabase
+from python_assets.rules.parameters import parameters_in_force
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision, ScenarioOptions
 from python_assets.workspace.scenarios import Overrides
@@ -42,7 +43,7 @@ def _each_left_out(overrides: Overrides) -> Iterator[tuple[str, str, Overrides]]
 
 def _differs(workspace: Workspace, rules: Rules, revision: Revision) -> bool:
     load, months = revision.as_load(), [revision.month]
-    rules = rules.without(skipped_models(rules, load, revision.month))
+    rules = rules_applying(rules, revision)
     results = [model for model in rules.results if model.name in revision.tables]
     pieces, built = pieces_of(load, revision.inputs, months), set[str]()
     with open_database(workspace, rules, months, pieces, revision.options) as database:

@@ -1,21 +1,20 @@
 """Overrides as a user writes them: NAME=VALUE, or a TOML file."""
 
-import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Any
 
-from data_contracts import TABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import first_day, last_day, month_of
 from python_assets.overrides.catalogue import parameter_settings, price_models, price_setting
+from python_assets.overrides.overlay import ASSIGNMENTS
 from python_assets.rules import Rules
 from python_assets.scenarios.values import column_value, setting_value
+from python_assets.toml_files import read_toml
 from python_assets.workspace.scenarios import AssignmentChange, Overrides, Settings
 
-ASSIGNMENTS = TABLES["oef_assignments"]
 SECTIONS = ("parameters", "prices", "assignments")
 
 
@@ -23,8 +22,9 @@ def read_overrides(rules: Rules, settings: Sequence[str] = (), file: Path | None
     """A setting takes the place of the file's value of the same name."""
     draft = _Draft(rules)
     if file:
+        document = read_toml(file, "Text and months go in double quotes.")
         try:
-            draft.read_file(file)
+            draft.read_document(document)
         except InputError as error:
             raise InputError(f"{file}: {error}") from error
     names = set()
@@ -61,11 +61,7 @@ class _Draft:
             others = [*(price_setting(model).name for model in prices.values()), "plant.CODE.COLUMN"]
             raise unknown_name("parameter or price", name, [*parameters, *others, "assignment.CODE.COLUMN"])
 
-    def read_file(self, file: Path) -> None:
-        try:
-            document = tomllib.loads(file.read_text(encoding="utf-8-sig"))
-        except ValueError as error:
-            raise InputError(f"it is not TOML in UTF-8 ({error}). Text and months go in double quotes.") from error
+    def read_document(self, document: Mapping[str, Any]) -> None:
         for section, content in document.items():
             if section not in SECTIONS:
                 raise unknown_name("section", section, SECTIONS)

@@ -1,6 +1,5 @@
 """Running a scenario. It uses the engine directly, so Dagster's assets record official results alone."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 
@@ -9,16 +8,11 @@ from python_assets.engine.plan import Request, plan_run
 from python_assets.errors import InputError, WorkspaceError
 from python_assets.overrides.catalogue import parameter_settings
 from python_assets.overrides.overlay import rules_for
+from python_assets.progress import Progress, no_progress
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import (
     damaged,
-    json_bytes,
-    next_number,
-    numbered_path,
-    numbers_in,
-    read_json,
-    write_atomically,
 )
 from python_assets.workspace.revisions import Revision, ScenarioOptions, latest_revision, settled_months
 from python_assets.workspace.scenarios import Overrides
@@ -38,7 +32,7 @@ def run_scenario(
     rules: Rules,
     request: Request,
     overrides: Overrides,
-    progress: Callable[[str], None] = lambda _: None,
+    progress: Progress = no_progress,
 ) -> ScenarioRun:
     """Without overrides, the scenario runs again as last defined. With any, they are its whole definition."""
     assert workspace.scenario
@@ -70,37 +64,36 @@ def run_scenario(
     return ScenarioRun([outcomes[month] for month in request.months], idle, replaced)
 
 
+def read_definition(workspace: Workspace, number: int) -> Overrides:
+    try:
+        return Overrides.from_document(workspace.definitions.read(number))
+    except (KeyError, TypeError, ValueError) as error:
+        raise damaged(workspace.definitions.path(number)) from error
+
+
 def last_definition(workspace: Workspace) -> Overrides:
     """A scenario that came in a bundle has only its revision to say what it sets."""
-    folder = workspace.revisions_folder / "definitions"
-    if numbers := numbers_in(folder):
-        path = numbered_path(folder, numbers[-1])
-        try:
-            return Overrides.from_document(read_json(path))
-        except (KeyError, TypeError, ValueError) as error:
-            raise damaged(path) from error
+    if numbers := workspace.definitions.numbers():
+        return read_definition(workspace, numbers[-1])
     months = settled_months(workspace)
     revision = latest_revision(workspace, months[-1]) if months else None
     return revision.overrides if revision else Overrides()
 
 
 def _define(workspace: Workspace, overrides: Overrides) -> None:
-    folder = workspace.revisions_folder / "definitions"
     with workspace.lock(DEFINITION_LOCK):
-        numbers = numbers_in(folder)
-        if not numbers or last_definition(workspace) != overrides:
-            write_atomically(numbered_path(folder, next_number(folder)), json_bytes(asdict(overrides)))
+        if not workspace.definitions.numbers() or last_definition(workspace) != overrides:
+            workspace.definitions.add(workspace.definitions.next_number(), asdict(overrides))
 
 
-def _idle(workspace: Workspace, rules: Rules, revision: Revision, progress: Callable[[str], None]) -> list[str]:
+def _idle(workspace: Workspace, rules: Rules, revision: Revision, progress: Progress) -> list[str]:
     """Kept beside the revision, so that every later run says it again without computing."""
-    path = numbered_path(workspace.revisions_folder / revision.month / "idle", revision.number)
-    if path.is_file():
-        with suppress(WorkspaceError, TypeError):  # damaged, so worked out again
-            return [str(sentence) for sentence in read_json(path)]
+    notes = workspace.idle_notes(revision.month)
+    with suppress(WorkspaceError, TypeError):  # missing or damaged, so worked out
+        return [str(sentence) for sentence in notes.read(revision.number)]
     from python_assets.scenarios.effects import idle_overrides
 
     progress(f"{revision.month}: testing the effect of each override")
     sentences = idle_overrides(workspace, rules, revision)
-    write_atomically(path, json_bytes(sentences))
+    notes.add(revision.number, sentences)
     return sentences

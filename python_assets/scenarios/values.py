@@ -8,6 +8,7 @@ from decimal import Decimal
 from data_contracts.columns import MAX_PRICE_COP_KWH
 from data_contracts.model import Column, Kind
 from python_assets.errors import InputError
+from python_assets.months import MONTH_PATTERN
 from python_assets.overrides.catalogue import Setting
 
 MOST_NUMBER = 1e12
@@ -54,7 +55,7 @@ def _read_setting(setting: Setting, text: str) -> str:
         return _time(text)
     if kind == "DATE":
         return _date(text)
-    if setting.unit == "month" and not re.fullmatch(r"[12][0-9]{3}-(0[1-9]|1[0-2])", text):
+    if setting.unit == "month" and not re.fullmatch(f"(?=[12]){MONTH_PATTERN}", text):
         raise _Unfit("a month, as in 2024-06")
     return _text(text)
 

@@ -3,16 +3,10 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal
 
-HOURS_PER_DAY = 24
+from python_assets.quantities import HOURS_PER_DAY, KW_PER_MW, as_typed
+
 DAYS_PER_YEAR = 365
-KW_PER_MW = 1000
-
-
-def exact(number: float) -> Decimal:
-    """The number as it was typed, so that a figure on a threshold is not tipped over it by binary rounding."""
-    return Decimal(str(number))
 
 
 def whole_kwh(kwh: float, noise: float = 1e-6) -> int:
@@ -67,7 +61,7 @@ def verified_declaration(declared: float, base: float, pss95: float | None = Non
     if declared <= base:
         return Declaration(declared, 0.0, "accepted")
     if pss95 is not None and declared <= pss95:
-        return Declaration(declared, float(exact(declared) - exact(base)), "accepted_with_guarantee")
+        return Declaration(declared, float(as_typed(declared) - as_typed(base)), "accepted_with_guarantee")
     return Declaration(base, 0.0, "fell_back")
 
 
@@ -82,25 +76,25 @@ class ChangeThresholds:
 
 def repowering_qualifies(before_kwh_day: float, after_kwh_day: float, thresholds: ChangeThresholds) -> bool:
     """CREG 071/2006 art. 6: whether the plant becomes a special one."""
-    before = exact(before_kwh_day) * DAYS_PER_YEAR
-    increase = exact(after_kwh_day) * DAYS_PER_YEAR - before
-    if before <= exact(thresholds.repowering_size_kwh_year):
-        return increase > 0 and increase >= exact(thresholds.repowering_share) * before
-    return increase >= exact(thresholds.repowering_kwh_year)
+    before = as_typed(before_kwh_day) * DAYS_PER_YEAR
+    increase = as_typed(after_kwh_day) * DAYS_PER_YEAR - before
+    if before <= as_typed(thresholds.repowering_size_kwh_year):
+        return increase > 0 and increase >= as_typed(thresholds.repowering_share) * before
+    return increase >= as_typed(thresholds.repowering_kwh_year)
 
 
 def redeclaration(
     before_kwh_day: float, after_kwh_day: float, demand_growth_kwh_year: float | None, thresholds: ChangeThresholds
 ) -> str:
     """CREG 071/2006 art. 41: required, allowed, not_allowed, or undecided if it hangs on a growth not given."""
-    change = exact(after_kwh_day) - exact(before_kwh_day)
-    if abs(change) > exact(thresholds.redeclaration_share) * exact(before_kwh_day):
+    change = as_typed(after_kwh_day) - as_typed(before_kwh_day)
+    if abs(change) > as_typed(thresholds.redeclaration_share) * as_typed(before_kwh_day):
         return "allowed" if change > 0 else "required"
     if change <= 0:
         return "not_allowed"
     if demand_growth_kwh_year is None:
         return "undecided"
-    passes = change * DAYS_PER_YEAR > exact(thresholds.demand_growth_share) * exact(demand_growth_kwh_year)
+    passes = change * DAYS_PER_YEAR > as_typed(thresholds.demand_growth_share) * as_typed(demand_growth_kwh_year)
     return "allowed" if passes else "not_allowed"
 
 
@@ -113,5 +107,5 @@ class ReferenceEnergy:
 
 def reference_energy(enficc: float, eda: float, oef: float, enficc_sold: float, eda_sold: float) -> ReferenceEnergy:
     """CREG 071/2006 art. 43, as XM publishes it: net of sales, and with no floor at zero."""
-    firm, additional = exact(enficc) - exact(oef) - exact(enficc_sold), exact(eda) - exact(eda_sold)
+    firm, additional = as_typed(enficc) - as_typed(oef) - as_typed(enficc_sold), as_typed(eda) - as_typed(eda_sold)
     return ReferenceEnergy(float(firm), float(additional), float(firm + additional))

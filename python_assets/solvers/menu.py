@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import fsum
 
-KWH_PER_MWH = 1000
+from python_assets.quantities import KWH_PER_MWH
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 
 from data_contracts.studies.audit import NOT_ABOVE, NOT_BELOW, NOT_DIFFERENT, TESTED
-from python_assets.solvers.firm_energy import exact
+from python_assets.quantities import as_typed
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Verdict:
 def audit(parameter: str, declared: float, verified: float, tested: bool, tolerances: Mapping[str, float]) -> Verdict:
     """A parameter that has a test gets its tolerance only if the test was run."""
     criterion = CRITERIA[parameter]
-    tolerance = exact(tolerances.get(parameter, 0) if tested or parameter not in TESTED else 0)
+    tolerance = as_typed(tolerances.get(parameter, 0) if tested or parameter not in TESTED else 0)
     claimed, found = (_rounded(value, criterion.decimals) for value in (declared, verified))
     lowest, highest = found * (1 - tolerance), found * (1 + tolerance)
     return Verdict(
@@ -55,4 +55,4 @@ def audit(parameter: str, declared: float, verified: float, tested: bool, tolera
 
 
 def _rounded(value: float, decimals: int | None) -> Decimal:
-    return exact(value) if decimals is None else exact(value).quantize(Decimal(10) ** -decimals, ROUND_HALF_UP)
+    return as_typed(value) if decimals is None else as_typed(value).quantize(Decimal(10) ** -decimals, ROUND_HALF_UP)

@@ -10,7 +10,7 @@ from python_assets.studies.model import StudyKind
 
 def kind_names() -> list[str]:
     modules = pkgutil.iter_modules(kinds.__path__)
-    return sorted(module.name.replace("_", "-") for module in modules if not module.name.startswith("_"))
+    return sorted(module.name.replace("_", "-") for module in modules)
 
 
 def study_kind(name: str) -> StudyKind:

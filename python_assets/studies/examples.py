@@ -6,11 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from python_assets.results.writers import write_csv
-from python_assets.sample.csv_files import refuse_other_data
 from python_assets.studies.arrow import contract_table
 from python_assets.studies.model import PARAMETERS_FILE, Example, Inputs, StudyKind
 from python_assets.studies.solving import completed
-from python_assets.synthetic import SYNTHETIC_MARKER
+from python_assets.synthetic import SYNTHETIC_MARKER, refuse_other_data
 from python_assets.workspace.files import atomic_path, write_atomically
 
 MARKER_TEXT = """\

@@ -1,24 +1,21 @@
 """The vocabulary in which a kind of study is declared."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
 
 from data_contracts import Table
-from python_assets.errors import InputError
 from python_assets.studies.parameters import Parameter
+from python_assets.studies.rows import Rows
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
     import pyarrow as pa
 
 PARAMETERS_FILE = "parameters.toml"
-NOTHING_SOLVED = "Nothing was solved."
-MOST_PROBLEMS = 20
 
-Row = Mapping[str, Any]
-Rows = Sequence[Row]
+Plot = dict[str, Any]  # a plotly figure
 
 
 class Status(StrEnum):
@@ -56,7 +53,7 @@ class Result:
     figures: Mapping[str, Any]  # the headline: numbers, text and truth values
     tables: Mapping[str, Rows] = field(default_factory=dict)  # the first is the one printed
     status: Status = Status.EXACT
-    plots: Mapping[str, Any] = field(default_factory=dict)  # plotly figures, or their plain dicts
+    plots: Mapping[str, Plot] = field(default_factory=dict)
     loadable: Mapping[str, Rows] = field(default_factory=dict)  # rows for `cxc load`, by input table
     notes: Sequence[str] = ()  # what a reader must be told
 
@@ -81,31 +78,3 @@ class StudyKind:
     parameters: tuple[Parameter, ...] = ()
     # Without files, takes its tables and some parameters from the workspace; it is given the user's parameters.
     from_workspace: Callable[[Workspace, Mapping[str, Any]], Inputs] | None = None
-
-
-def place(row: Row) -> str:
-    """Where an input row came from, to open an error with."""
-    return f"{row['source_file']}, row {row['source_line']}" if row.get("source_file") else "The input"
-
-
-def column_names(rows: Rows) -> list[str]:
-    return list(dict.fromkeys(name for row in rows for name in row))
-
-
-def refuse(problems: Iterable[str]) -> None:
-    """Raises the problems, if there are any, all at once."""
-    if found := list(problems):
-        more = [f"{len(found) - MOST_PROBLEMS} more problems are not shown."] * (len(found) > MOST_PROBLEMS)
-        raise InputError(*found[:MOST_PROBLEMS], *more, NOTHING_SOLVED)
-
-
-def grouped(rows: Rows, column: str) -> dict[Any, list[Row]]:
-    groups: dict[Any, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(row[column], []).append(row)
-    return dict(sorted(groups.items()))
-
-
-def rows_of(columns: str, *values: Sequence[Any]) -> list[dict[str, Any]]:
-    """Rows from a header, written with spaces, and their values."""
-    return [dict(zip(columns.split(), row, strict=True)) for row in values]

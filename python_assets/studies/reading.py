@@ -1,6 +1,5 @@
 """A study's files: which table each holds, and their rows."""
 
-import tomllib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -15,9 +14,12 @@ from python_assets.ingestion.interpreting.own_layouts import table_named
 from python_assets.ingestion.interpreting.recognition import header_score
 from python_assets.ingestion.readers.reading import open_raw
 from python_assets.ingestion.single import read_table_file
-from python_assets.studies.model import NOTHING_SOLVED, PARAMETERS_FILE, Inputs, SourceFile, StudyKind, place
+from python_assets.studies.model import PARAMETERS_FILE, Inputs, SourceFile, StudyKind
 from python_assets.studies.parameters import parse_given
+from python_assets.studies.rows import NOTHING_SOLVED, place
 from python_assets.studies.written import study_that_wrote
+from python_assets.synthetic import is_marked
+from python_assets.toml_files import read_toml
 from python_assets.workspace.objects import file_sha256
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
@@ -98,7 +100,7 @@ def _files_by_table(
 
 def _is_synthetic(path: Path) -> bool:
     """By the marker beside it, or because a synthetic study wrote it."""
-    return FoundFile(path, asked_for=True).synthetic or bool((study_that_wrote(path) or {}).get("synthetic"))
+    return is_marked(path.parent) or bool((study_that_wrote(path) or {}).get("synthetic"))
 
 
 def _tables_in(kind: StudyKind, path: Path) -> list[Table]:
@@ -140,9 +142,8 @@ def _refuse_repeated_key(table: Table, rows: pa.Table) -> None:
 
 
 def _read_parameters(kind: StudyKind, path: Path) -> dict[str, Any]:
+    document = read_toml(path, "Write each line as name = value.")
     try:
-        return parse_given(kind.parameters, tomllib.loads(path.read_text(encoding="utf-8-sig")))
-    except ValueError as error:
-        raise InputError(f"{path} is not TOML in UTF-8: {error}. Write each line as name = value.") from error
+        return parse_given(kind.parameters, document)
     except InputError as error:
         raise InputError(*(f"{path}: {problem}" for problem in error.problems), NOTHING_SOLVED) from error

@@ -11,17 +11,15 @@ from python_assets.errors import InputError
 from python_assets.studies.model import SourceFile, Status
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import (
+    WINDOWS_DEVICES,
     damaged,
     json_bytes,
-    next_number,
-    numbered_path,
-    numbers_in,
-    read_json,
-    write_atomically,
 )
+from python_assets.workspace.folder import STUDIES
+from python_assets.workspace.numbered import Numbered
 
 # A name is a folder on any system, and a partition key: so no capitals, dots or names that Windows reserves.
-NAME_PATTERN = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][a-z0-9_-]{0,63}")
+NAME_PATTERN = re.compile(rf"(?!{WINDOWS_DEVICES.pattern}$)[a-z0-9][a-z0-9_-]{{0,63}}")
 DEFAULT_NAME = "default"
 
 
@@ -67,44 +65,42 @@ def name_after(paths: Sequence[Path]) -> str:
 
 
 def study_names(workspace: Workspace, kind: str) -> list[str]:
-    folders = (workspace.root / "studies" / kind).glob("*")
-    return sorted(folder.name for folder in folders if NAME_PATTERN.fullmatch(folder.name) and numbers_in(folder))
+    folders = (workspace.root / STUDIES / kind).glob("*")
+    return sorted(
+        folder.name for folder in folders if NAME_PATTERN.fullmatch(folder.name) and Numbered(folder).numbers()
+    )
 
 
 def read_record(workspace: Workspace, kind: str, name: str, revision: int | None = None) -> Record:
     """The latest revision, unless one is asked for."""
-    folder = _folder(workspace, kind, name)
-    numbers = numbers_in(folder)
+    records = workspace.study(kind, checked_name(name))
+    numbers = records.numbers()
     if not numbers:
         known = ", ".join(study_names(workspace, kind)) or f"none; solve one with `cxc solve {kind}`"
         raise InputError(f'{workspace.root} has no {kind} study named "{name}". Its {kind} studies: {known}.')
     if revision and revision not in numbers:
         raise InputError(f"{name} has no revision {revision}. Its revisions: {', '.join(map(str, numbers))}.")
-    path = numbered_path(folder, revision or numbers[-1])
-    document = read_json(path)
+    number = revision or numbers[-1]
+    document = records.read(number)
     try:
         ordered = {part: {key: document[part][key] for key in keys} for part, keys in document["order"].items()}
         files = [SourceFile(**file) for file in document["files"]]
         return Record(**document | ordered | {"files": files, "status": Status(document["status"])})
     except (KeyError, TypeError, ValueError, AttributeError) as error:
-        raise damaged(path) from error
+        raise damaged(records.path(number)) from error
 
 
 def add_record(workspace: Workspace, draft: Record) -> tuple[Record, bool]:
     """Makes the draft the study's next revision. Returns the revision now current, and whether it is new."""
-    folder = _folder(workspace, draft.kind, draft.name)
+    records = workspace.study(draft.kind, checked_name(draft.name))
     with workspace.lock("studies"):
-        latest = read_record(workspace, draft.kind, draft.name) if numbers_in(folder) else None
+        latest = read_record(workspace, draft.kind, draft.name) if records.numbers() else None
         if latest and _outcome(latest) == _outcome(draft):
             return latest, False
-        record = replace(draft, revision=next_number(folder))
-        write_atomically(numbered_path(folder, record.revision), json_bytes(asdict(record)))
+        record = replace(draft, revision=records.next_number())
+        records.add(record.revision, asdict(record))
         return record, True
 
 
 def _outcome(record: Record) -> bytes:
     return json_bytes(asdict(replace(record, revision=0, solved_at="", software={})))
-
-
-def _folder(workspace: Workspace, kind: str, name: str) -> Path:
-    return workspace.root / "studies" / kind / checked_name(name)

@@ -2,23 +2,22 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from datetime import date
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
-import pyarrow.parquet as pq
 
-import python_assets
+from python_assets import PACKAGE_ROOT
 from python_assets.clock import timestamp_now
 from python_assets.studies.arrow import loadable_table, result_table
 from python_assets.studies.model import Inputs, Result, StudyKind
 from python_assets.studies.records import Record, add_record
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import json_bytes, read_json
-from python_assets.workspace.objects import JSON
+from python_assets.workspace.objects import JSON, read_rows
 
 REMEDY = "Solve the study again from its files."
 
@@ -60,13 +59,13 @@ def _store_objects(
 
 
 def stored_inputs(workspace: Workspace, record: Record) -> Inputs:
-    tables = _read_tables(workspace, record, record.inputs.items())
+    tables = _read_tables(workspace, record, record.inputs)
     return Inputs(tables, record.parameters, record.files, record.origin, record.synthetic)
 
 
 def stored_result(workspace: Workspace, record: Record) -> Result:
     def rows(hashes: Mapping[str, str]) -> dict[str, Any]:
-        return {name: table.to_pylist() for name, table in _read_tables(workspace, record, hashes.items()).items()}
+        return {name: table.to_pylist() for name, table in _read_tables(workspace, record, hashes).items()}
 
     plots = {
         name: read_json(workspace.objects.verified_path(sha256, f"The plot {name} of {record.name}", REMEDY, JSON))
@@ -75,24 +74,21 @@ def stored_result(workspace: Workspace, record: Record) -> Result:
     return Result(record.figures, rows(record.tables), record.status, plots, rows(record.loadable), record.notes)
 
 
-def _read_tables(workspace: Workspace, record: Record, hashes: Iterable[tuple[str, str]]) -> dict[str, pa.Table]:
-    tables = {}
-    for name, sha256 in hashes:
-        with pq.ParquetFile(workspace.objects.verified_path(sha256, f"{name} of {record.name}", REMEDY)) as file:
-            tables[name] = file.read()
-    return tables
+def _read_tables(workspace: Workspace, record: Record, hashes: Mapping[str, str]) -> dict[str, pa.Table]:
+    return {
+        name: read_rows(workspace.objects.verified_path(sha256, f"{name} of {record.name}", REMEDY))
+        for name, sha256 in hashes.items()
+    }
 
 
 def _plain(document: Any) -> Any:
     """As JSON will give it back."""
-    if hasattr(document, "to_plotly_json"):
-        return json.loads(document.to_json())
     return json.loads(
         json.dumps(document, default=lambda value: str(value) if isinstance(value, date) else float(value))
     )
 
 
 def _code_sha256() -> str:
-    root = Path(python_assets.__file__).parent
+    root = PACKAGE_ROOT / "python_assets"
     sources = sorted(path for package in ("solvers", "studies") for path in (root / package).rglob("*.py"))
     return hashlib.sha256("".join(path.read_text(encoding="utf-8") for path in sources).encode()).hexdigest()

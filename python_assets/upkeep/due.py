@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from python_assets.engine.plan import Request
-from python_assets.months import consecutive_runs
+from python_assets.months import MONTH_GLOB, consecutive_runs
 from python_assets.results.status import MonthStatus, month_statuses
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
@@ -22,7 +22,7 @@ def await_months(workspace: Workspace, months: Iterable[str]) -> None:
 
 
 def awaited_months(workspace: Workspace) -> list[str]:
-    return sorted(path.name for path in (workspace.root / "awaited").glob("[0-9][0-9][0-9][0-9]-[0-9][0-9]"))
+    return sorted(path.name for path in (workspace.root / "awaited").glob(MONTH_GLOB))
 
 
 def options_in_force(workspace: Workspace, month: str) -> RunOptions:

@@ -8,17 +8,17 @@ from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
-import pyarrow.parquet as pq
-
 from python_assets.errors import InputError, WorkspaceError
 from python_assets.upkeep.manifests import survey_manifests
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import PARTIAL_PATTERN, REPAIR_REMEDY, SET_ASIDE_SUFFIX, damaged, is_abandoned
-from python_assets.workspace.inputs import lost_load
-from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET, SHA256
+from python_assets.workspace.files import PARTIAL_PATTERN, damaged, is_abandoned
+from python_assets.workspace.folder import LOADS, OBJECTS, REVISIONS, SCENARIOS, STUDIES
+from python_assets.workspace.inputs import require_load
+from python_assets.workspace.numbered import SET_ASIDE_SUFFIX
+from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET, SHA256, read_rows
 
-MANIFEST_FOLDERS = ("loads", "revisions", "scenarios", "studies")
-GUARDED_FOLDERS = ("objects", "loads", "revisions", "studies")  # nothing writes here during Workspace.alone
+MANIFEST_FOLDERS = (LOADS, REVISIONS, SCENARIOS, STUDIES)
+GUARDED_FOLDERS = (OBJECTS, LOADS, REVISIONS, STUDIES)  # nothing writes here during Workspace.alone
 # An object is known by either end of its hash, so that one wrong character in a manifest does not lose it.
 END_DIGITS = 24
 
@@ -52,11 +52,9 @@ def _unused_objects(workspace: Workspace) -> list[Path]:
         if SHA256.fullmatch(path.stem) and path.suffix in (PARQUET, JSON, ORIGINAL)
     ]
     survey = survey_manifests(workspace)
-    problems = [str(damaged(path)) for path in survey.damaged]
-    if lost := lost_load(workspace, survey.last_load_used):
-        problems.append(f"{lost} is missing. {REPAIR_REMEDY}")
-    if problems:
-        raise WorkspaceError(*problems, "Nothing was removed.")
+    if survey.damaged:
+        raise WorkspaceError(*(str(damaged(path)) for path in survey.damaged), "Nothing was removed.")
+    require_load(workspace, survey.last_load_used)
 
     ends = _hash_ends(_manifest_files(workspace))
     unnamed = [path for path in objects if not {path.stem[:END_DIGITS], path.stem[-END_DIGITS:]} & ends]
@@ -97,8 +95,8 @@ def _cited_originals(workspace: Workspace, pieces: Iterable[str]) -> set[str] | 
     for sha256 in pieces:
         if not workspace.objects.is_intact(sha256):
             return None
-        with pq.ParquetFile(workspace.objects.path(sha256)) as file:
-            cited.update(file.read(["source_sha256"])["source_sha256"].unique().to_pylist())
+        rows = read_rows(workspace.objects.path(sha256), ["source_sha256"])
+        cited.update(rows["source_sha256"].unique().to_pylist())
     return cited
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from python_assets.clock import COLOMBIA
 from python_assets.errors import InputError
 from python_assets.ingestion.report import LoadReport
-from python_assets.synthetic import SYNTHETIC_MARKER
+from python_assets.synthetic import SYNTHETIC_MARKER, is_marked
 from python_assets.upkeep.due import await_months
 from python_assets.workspace import Workspace
 
@@ -100,7 +100,7 @@ def _file_away(inbox: Path, shelf: str, errors: Mapping[str, str]) -> None:
     (inbox / shelf).mkdir(exist_ok=True)
     folder = Path(tempfile.mkdtemp(prefix=f"{datetime.now(COLOMBIA):%Y-%m-%d_%H%M%S}_", dir=inbox / shelf))
     shutil.copymode(inbox, folder)
-    if (inbox / SYNTHETIC_MARKER).is_file():
+    if is_marked(inbox):
         shutil.copy(inbox / SYNTHETIC_MARKER, folder)
     for name, error in errors.items():
         if error:

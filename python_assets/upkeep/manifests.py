@@ -6,17 +6,18 @@ from functools import partial
 from pathlib import Path
 
 from python_assets.errors import WorkspaceError
+from python_assets.scenarios.running import read_definition
 from python_assets.studies.records import read_record, study_names
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import numbered_path, numbers_in, read_json
+from python_assets.workspace.folder import STUDIES
 from python_assets.workspace.inputs import Load, read_load
+from python_assets.workspace.numbered import Numbered
 from python_assets.workspace.revisions import Revision, read_revision, settled_months
-from python_assets.workspace.scenarios import Overrides
 
 
 @dataclass(frozen=True)
 class Series:
-    folder: Path
+    documents: Numbered
     read: Callable[[int], object]
     remedy: str  # for the loss of its latest document
 
@@ -33,9 +34,9 @@ class Survey:
 def survey_manifests(workspace: Workspace) -> Survey:
     survey = Survey()
     for series in _all_series(workspace):
-        numbers = numbers_in(series.folder)
+        numbers = series.documents.numbers()
         for number in numbers:
-            path = numbered_path(series.folder, number)
+            path = series.documents.path(number)
             try:
                 document = series.read(number)
             except (WorkspaceError, KeyError, TypeError, ValueError):
@@ -52,21 +53,14 @@ def survey_manifests(workspace: Workspace) -> Survey:
 
 
 def _all_series(workspace: Workspace) -> Iterator[Series]:
-    yield Series(workspace.root / "loads", partial(read_load, workspace), "")
+    yield Series(workspace.loads, partial(read_load, workspace), "")
     for scenario in (None, *workspace.scenario_names()):
         own = replace(workspace, scenario=scenario)
         for month in settled_months(own):
-            folder = own.revisions_folder / month
-            yield Series(folder, partial(read_revision, own, month), f"Run `{own.run_command(month)}`.")
-            yield Series(folder / "idle", partial(_read_as, list, folder / "idle"), "")
-        folder = own.revisions_folder / "definitions"
+            yield Series(own.revisions(month), partial(read_revision, own, month), f"Run `{own.run_command(month)}`.")
         remedy = f"Define scenario {scenario} again, with --set or --overrides."
-        yield Series(folder, partial(_read_as, Overrides.from_document, folder), remedy)
-    for kind in sorted(folder.name for folder in (workspace.root / "studies").glob("*")):
+        yield Series(own.definitions, partial(read_definition, own), remedy)
+    for kind in sorted(folder.name for folder in (workspace.root / STUDIES).glob("*")):
         for name in study_names(workspace, kind):
             remedy = f"Solve it again, with `cxc solve {kind} PATH --name {name}`."
-            yield Series(workspace.root / "studies" / kind / name, partial(read_record, workspace, kind, name), remedy)
-
-
-def _read_as(build: Callable[..., object], folder: Path, number: int) -> object:
-    return build(read_json(numbered_path(folder, number)))
+            yield Series(workspace.study(kind, name), partial(read_record, workspace, kind, name), remedy)

@@ -7,9 +7,9 @@ from python_assets.clock import timestamp_now
 from python_assets.errors import InputError
 from python_assets.upkeep.manifests import Survey, survey_manifests
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import SET_ASIDE_SUFFIX, next_number
 from python_assets.workspace.folder import MARKER, workspace_root
 from python_assets.workspace.inputs import record_load
+from python_assets.workspace.numbered import set_aside
 
 
 def repair_workspace(folder: Path | None) -> list[str]:
@@ -25,14 +25,14 @@ def repair_workspace(folder: Path | None) -> list[str]:
         survey = survey_manifests(workspace)
         done += _restore_inputs(workspace, survey)
         for path, remedy in survey.damaged.items():
-            aside = path.replace(path.with_suffix(SET_ASIDE_SUFFIX))
+            aside = set_aside(path)
             done.append(f"Set aside as {aside.relative_to(workspace.root).as_posix()}. {remedy}".strip())
     return done
 
 
 def _restore_inputs(workspace: Workspace, survey: Survey) -> list[str]:
     """Under a new number, as a run gives way to any revision of a later load."""
-    last, number = survey.last_load, max(next_number(workspace.root / "loads"), survey.last_load_used + 1)
+    last, number = survey.last_load, max(workspace.loads.next_number(), survey.last_load_used + 1)
     if number == last.number + 1:
         return []
     record_load(workspace, replace(last, number=number, loaded_at=timestamp_now(), files=[]))

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import time
 import uuid
 from collections.abc import Iterator
@@ -13,7 +14,7 @@ from python_assets.errors import WorkspaceError
 
 PARTIAL_SUFFIX = ".partial"
 PARTIAL_PATTERN = f".{'[0-9a-f]' * 32}{PARTIAL_SUFFIX}"
-SET_ASIDE_SUFFIX = ".damaged"
+WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?")  # no file or folder may be named so
 ABANDONED_AFTER_SECONDS = 24 * 3600
 REPAIR_REMEDY = "Restore it from a copy of the workspace, or run `cxc repair` to go on without it."
 
@@ -65,21 +66,4 @@ def read_json(path: Path) -> Any:
 
 
 def damaged(path: Path) -> WorkspaceError:
-    return WorkspaceError(f"{path} is damaged. {REPAIR_REMEDY}")
-
-
-def numbered_path(folder: Path, number: int) -> Path:
-    return folder / f"{number:06d}.json"
-
-
-def numbers_in(folder: Path, suffix: str = ".json") -> list[int]:
-    """The numbers of a folder's numbered documents, in order. One that cannot be listed is not taken for empty."""
-    try:
-        return sorted(int(path.stem) for path in folder.iterdir() if path.match("[0-9]" * 6 + suffix))
-    except (FileNotFoundError, NotADirectoryError):
-        return []
-
-
-def next_number(folder: Path) -> int:
-    """The number of a document that was set aside is not used again."""
-    return max([0, *numbers_in(folder), *numbers_in(folder, SET_ASIDE_SUFFIX)]) + 1
+    return WorkspaceError(f"{path} is {'damaged' if path.exists() else 'missing'}. {REPAIR_REMEDY}")

@@ -2,13 +2,15 @@
 
 import os
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from python_assets.errors import InputError, WorkspaceError, unknown_name
+from python_assets.months import describe_months
 from python_assets.workspace.files import damaged, json_bytes, read_json, write_atomically
+from python_assets.workspace.numbered import Numbered
 from python_assets.workspace.objects import ObjectStore
 from python_assets.workspace.scenarios import scenario_name
 
@@ -16,6 +18,7 @@ FORMAT_VERSION = 1
 MARKER = "cxc-workspace.json"
 MARKER_CONTENT = json_bytes({"format": FORMAT_VERSION})
 ENVIRONMENT_VARIABLE = "CXC_WORKSPACE"
+OBJECTS, LOADS, REVISIONS, SCENARIOS, STUDIES = "objects", "loads", "revisions", "scenarios", "studies"
 LOAD_LOCK, UPKEEP_LOCK, STORING_PREFIX = "load", "upkeep", "storing-"
 
 
@@ -44,14 +47,33 @@ class Workspace:
 
     @property
     def objects(self) -> ObjectStore:
-        return ObjectStore(self.root / "objects")
+        return ObjectStore(self.root / OBJECTS)
+
+    @property
+    def loads(self) -> Numbered:
+        return Numbered(self.root / LOADS)
+
+    @property
+    def definitions(self) -> Numbered:
+        """What the scenario has set, each time that it was defined."""
+        return Numbered(self.revisions_folder / "definitions")
+
+    def revisions(self, month: str) -> Numbered:
+        return Numbered(self.revisions_folder / month)
+
+    def idle_notes(self, month: str) -> Numbered:
+        """By revision of the scenario, its overrides that have no effect."""
+        return Numbered(self.revisions_folder / month / "idle")
+
+    def study(self, kind: str, name: str) -> Numbered:
+        return Numbered(self.root / STUDIES / kind / name)
 
     @property
     def revisions_folder(self) -> Path:
-        return self.root / "scenarios" / self.scenario if self.scenario else self.root / "revisions"
+        return self.root / SCENARIOS / self.scenario if self.scenario else self.root / REVISIONS
 
     def scenario_names(self) -> list[str]:
-        return sorted(folder.name for folder in (self.root / "scenarios").glob("*") if folder.is_dir())
+        return sorted(folder.name for folder in (self.root / SCENARIOS).glob("*") if folder.is_dir())
 
     def require_scenario(self) -> None:
         """Refuses a scenario that was never run."""
@@ -63,6 +85,12 @@ class Workspace:
 
     def run_command(self, months: str) -> str:
         return f"cxc run {months} --scenario {self.scenario}" if self.scenario else f"cxc run {months}"
+
+    def no_results(self, months: Sequence[str] = ()) -> InputError:
+        owner = f"Scenario {self.scenario}" if self.scenario else self.root
+        which = f" for {describe_months(months)}" if months else ""
+        command = self.run_command(months[0] if len(months) == 1 else "MONTHS")
+        return InputError(f"{owner} has no results{which}. Build them with `{command}`.")
 
     def create(self) -> None:
         if not self.exists:

@@ -7,13 +7,7 @@ from pathlib import Path
 from data_contracts import TABLES, Table
 from python_assets.workspace.files import (
     damaged,
-    json_bytes,
-    numbered_path,
-    numbers_in,
-    read_json,
-    write_atomically,
 )
-from python_assets.workspace.folder import LOAD_LOCK as LOAD_LOCK
 from python_assets.workspace.folder import Workspace
 from python_assets.workspace.objects import SHA256
 
@@ -30,12 +24,15 @@ class Piece:
     expectations_run: int
     versions: list[str] = field(default_factory=list)  # XM's settlement versions among the rows
     synthetic: bool = False  # some rows came from `cxc sample`
+    spans: list[list[str]] | None = None  # of a table of periods: the first and last month of each stretch in force
 
     def __post_init__(self) -> None:
         counts = (self.rows, self.expectations_met, self.expectations_run)
         is_typed = all(isinstance(count, int) for count in counts) and isinstance(self.versions, list)
         if not (is_typed and all(isinstance(name, str) for name in self.versions) and SHA256.fullmatch(self.sha256)):
             raise TypeError(f"{self} is not a stored piece.")
+        if not all(isinstance(span, list) and [*map(type, span)] == [str, str] for span in self.spans or ()):
+            raise TypeError(f"{self.spans} are not stretches of months.")
 
 
 @dataclass(frozen=True)
@@ -58,7 +55,9 @@ class Load:
 
     def supplies(self, table: str, month: str) -> bool:
         piece = self.piece(TABLES[table], month)
-        return bool(piece and piece.rows)
+        if not (piece and piece.rows):
+            return False
+        return piece.spans is None or any(first <= month <= last for first, last in piece.spans)
 
     @property
     def months(self) -> list[str]:
@@ -70,8 +69,7 @@ def partition_of(table: Table, month: str) -> str:
 
 
 def read_load(workspace: Workspace, number: int) -> Load:
-    path = numbered_path(workspace.root / "loads", number)
-    document = read_json(path)
+    document = workspace.loads.read(number)
     try:
         return Load(
             number=number,
@@ -83,23 +81,23 @@ def read_load(workspace: Workspace, number: int) -> Load:
             },
         )
     except (KeyError, TypeError, AttributeError) as error:
-        raise damaged(path) from error
+        raise damaged(workspace.loads.path(number)) from error
 
 
 def latest_load(workspace: Workspace) -> Load:
-    numbers = numbers_in(workspace.root / "loads")
+    numbers = workspace.loads.numbers()
     return read_load(workspace, numbers[-1]) if numbers else Load()
 
 
-def lost_load(workspace: Workspace, number: int) -> Path | None:
-    """The record of this load, if it has gone and no later one has taken over."""
-    folder = workspace.root / "loads"
-    return numbered_path(folder, number) if number > max(numbers_in(folder), default=0) else None
+def require_load(workspace: Workspace, number: int) -> None:
+    """Refuses a workspace whose loads end before this one, which a revision rests on."""
+    if number > max(workspace.loads.numbers(), default=0):
+        raise damaged(workspace.loads.path(number))
 
 
 def record_load(workspace: Workspace, load: Load) -> None:
     """The one step that makes a load visible. Hold LOAD_LOCK from reading the previous load until here."""
-    write_atomically(numbered_path(workspace.root / "loads", load.number), json_bytes(asdict(load)))
+    workspace.loads.add(load.number, asdict(load))
 
 
 def piece_path(workspace: Workspace, table: str, piece: Piece) -> Path:

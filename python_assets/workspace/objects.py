@@ -33,6 +33,13 @@ def parquet_bytes(rows: "pa.Table") -> bytes:
     return bytes(sink.getvalue())
 
 
+def read_rows(path: Path, columns: list[str] | None = None) -> "pa.Table":
+    import pyarrow.parquet as pq
+
+    with pq.ParquetFile(path) as file:
+        return file.read(columns, use_threads=False)
+
+
 @dataclass(frozen=True)
 class ObjectStore:
     folder: Path

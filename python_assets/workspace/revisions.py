@@ -9,14 +9,9 @@ from typing import Any
 from data_contracts import TABLES
 from data_contracts.versions import version_rank
 from python_assets.errors import InputError
+from python_assets.months import MONTH_GLOB
 from python_assets.workspace.files import (
     damaged,
-    json_bytes,
-    next_number,
-    numbered_path,
-    numbers_in,
-    read_json,
-    write_atomically,
 )
 from python_assets.workspace.folder import Workspace
 from python_assets.workspace.inputs import Load, Piece, partition_of
@@ -104,12 +99,12 @@ def revision_name(scenario: str | None, number: int) -> str:
 
 
 def revision_numbers(workspace: Workspace, month: str) -> list[int]:
-    return numbers_in(_folder(workspace, month))
+    return workspace.revisions(month).numbers()
 
 
 def settled_months(workspace: Workspace) -> list[str]:
-    folders = workspace.revisions_folder.glob("[0-9][0-9][0-9][0-9]-[0-9][0-9]")
-    return sorted(folder.name for folder in folders if numbers_in(folder))
+    folders = workspace.revisions_folder.glob(MONTH_GLOB)
+    return sorted(folder.name for folder in folders if revision_numbers(workspace, folder.name))
 
 
 def latest_revision(workspace: Workspace, month: str) -> Revision | None:
@@ -122,8 +117,7 @@ def chosen_number(workspace: Workspace, month: str, number: int | None = None) -
     workspace.require_scenario()
     numbers = revision_numbers(workspace, month)
     if not numbers:
-        owner = f"Scenario {workspace.scenario}" if workspace.scenario else workspace.root
-        raise InputError(f"{owner} has no results for {month}. Build them with `{workspace.run_command(month)}`.")
+        raise workspace.no_results([month])
     if number is not None and number not in numbers:
         raise InputError(f"{month} has no revision {number}. Its revisions: {', '.join(map(str, numbers))}.")
     return numbers[-1] if number is None else number
@@ -134,10 +128,10 @@ def chosen_revision(workspace: Workspace, month: str, number: int | None = None)
 
 
 def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
-    path = revision_path(workspace, month, number)
+    path = workspace.revisions(month).path(number)
     if not path.is_file():
         chosen_number(workspace, month, number)  # says which there are
-    document = read_json(path)
+    document = workspace.revisions(month).read(number)
     try:
         revision = Revision(
             **document
@@ -189,8 +183,8 @@ def publish(workspace: Workspace, draft: Revision) -> tuple[Revision, bool]:
         # A slower run must not bury the results of a later load.
         if latest and (latest.has_outcome_of(draft) or latest.load > draft.load):
             return latest, False
-        revision = replace(draft, number=next_number(_folder(workspace, draft.month)))
-        write_atomically(revision_path(workspace, draft.month, revision.number), json_bytes(asdict(revision)))
+        revision = replace(draft, number=workspace.revisions(draft.month).next_number())
+        workspace.revisions(draft.month).add(revision.number, asdict(revision))
         return revision, True
 
 
@@ -200,11 +194,3 @@ def table_path(workspace: Workspace, revision: Revision, table: str) -> Path:
         f"The stored {table} of {revision.month}, revision {revision.number},",
         f"`{workspace.run_command(revision.month)} --force` rebuilds the current results.",
     )
-
-
-def revision_path(workspace: Workspace, month: str, number: int) -> Path:
-    return numbered_path(_folder(workspace, month), number)
-
-
-def _folder(workspace: Workspace, month: str) -> Path:
-    return workspace.revisions_folder / month

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from python_assets.errors import InputError
+from python_assets.workspace.files import WINDOWS_DEVICES
 
 OFFICIAL = "official"  # how commands name the revisions that belong to no scenario
-WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?")
 
 Settings = tuple[tuple[str, str], ...]  # names and values, sorted by name
 

@@ -18,10 +18,10 @@ from data_contracts import TABLES
 from python_assets import DBT_PROJECT
 from python_assets.results.view import read_table
 from python_assets.rules.cache import COMPILED_PARTS
-from python_assets.rules.database import no_rows_sql
-from python_assets.sample import sample_tables
+from python_assets.rules.queries import no_rows_sql
 from python_assets.solvers.backing import dispatch_backing
 from tests.support.settling import Settled, store_and_run
+from tests.support.storing import sample_tables
 
 MONTHS = ["2015-11", "2024-10", "2025-04"]  # one with scarcity under each regime
 

@@ -5,10 +5,10 @@ import pytest
 from data_contracts import TABLES
 from data_contracts.arrow import value_schema
 from python_assets.engine.staleness import current_tables
-from python_assets.ingestion.store import store_tables
 from python_assets.workspace.inputs import latest_load
 from tests.support.market import Market, settle_markets, tables_of
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 MONTH = "2019-06"
 

@@ -8,7 +8,6 @@ from unittest.mock import patch
 
 from python_assets.audit.objects import manifest_objects, original_objects
 from python_assets.engine.plan import Request
-from python_assets.ingestion.store import store_tables
 from python_assets.rules import load_rules
 from python_assets.scenarios.running import run_scenario
 from python_assets.studies.catalogue import study_kind
@@ -20,6 +19,7 @@ from python_assets.workspace.revisions import latest_revision
 from python_assets.workspace.scenarios import Overrides
 from tests.support.market import Market, settle_markets, tables_of
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 MONTH, SCENARIO, KIND, STUDY = "2024-12", "dear", "pro-rata", "shares"
 SMALL = "oef_daily"  # a result that is quick to build

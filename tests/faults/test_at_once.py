@@ -6,11 +6,11 @@ from contextlib import ExitStack
 
 from python_assets.engine import settle
 from python_assets.engine.plan import Request, plan_run
-from python_assets.ingestion.store import store_tables
 from python_assets.upkeep.garbage import collect_garbage
 from python_assets.workspace.revisions import latest_revision
 from tests.faults.scene import MONTH, SMALL, demand_of, whole_state
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 
 def test_two_runs_that_finish_together_publish_one_revision(workspace, monkeypatch):

@@ -5,13 +5,13 @@ import re
 import pytest
 
 from python_assets.audit.objects import original_objects
-from python_assets.ingestion.store import store_tables
 from python_assets.workspace.folder import MARKER
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.objects import JSON, ORIGINAL
 from python_assets.workspace.revisions import latest_revision
 from tests.faults.scene import KIND, MONTH, RUN_SMALL, SCENARIO, SMALL, STUDY, demand_of, solve_study, whole_state
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 SHOW = ("show", SMALL, MONTH)
 RECORDS = {

@@ -10,9 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from python_assets.ingestion.store import store_tables
-from python_assets.sample import sample_tables
 from python_assets.workspace import Workspace
+from tests.support.storing import sample_tables, store_tables
 
 COMMITTED = Path(__file__).parents[1] / "workspaces" / "format-1"
 MONTH = "2024-12"

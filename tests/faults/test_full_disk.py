@@ -10,7 +10,6 @@ import pytest
 
 from orchestration.deployment.storage import is_damaged
 from python_assets.errors import WorkspaceError
-from python_assets.ingestion.store import store_tables
 from tests.faults.scene import (
     MONTH,
     RUN_SMALL,
@@ -25,6 +24,7 @@ from tests.faults.scene import (
 )
 from tests.support.servers import CXC
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 NO_SPACE = os.strerror(errno.ENOSPC)
 WRITERS = {

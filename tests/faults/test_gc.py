@@ -4,13 +4,13 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 import pytest
 
-from python_assets.ingestion.store import store_tables
 from python_assets.upkeep.garbage import collect_garbage
 from python_assets.workspace.files import partial_path
 from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET
 from python_assets.workspace.revisions import latest_revision, revision_path
 from tests.faults.scene import MONTH, SMALL, at_each_write, contents, demand_of, solve_study, whole_state
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 
 def files(workspace):

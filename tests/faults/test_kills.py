@@ -8,7 +8,6 @@ import sys
 
 import pytest
 
-from python_assets.ingestion.store import store_tables
 from python_assets.upkeep.garbage import collect_garbage
 from tests.faults.scene import (
     MONTH,
@@ -22,6 +21,7 @@ from tests.faults.scene import (
     whole_state,
 )
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 # The real command, which is sent SIGKILL as it is about to put a file whose path has the given text in its place.
 KILLED = """

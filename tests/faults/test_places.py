@@ -12,10 +12,10 @@ import typer
 from orchestration.cli.main import app
 from orchestration.instance import open_instance, serving_instance
 from python_assets.errors import InputError, WorkspaceError
-from python_assets.ingestion.store import store_tables
 from python_assets.workspace import Workspace
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE, FORMAT_VERSION, MARKER
 from tests.faults.scene import KIND, MONTH, RUN_SMALL, SCENARIO, SMALL, STUDY, contents, demand_of, whole_state
+from tests.support.storing import store_tables
 
 READERS = [
     "status",

@@ -2,9 +2,9 @@ import shutil
 
 import pytest
 
-from python_assets.sample import sample_tables
 from python_assets.workspace import Workspace
 from tests.support.settling import store_and_run
+from tests.support.storing import sample_tables
 
 MONTHS = ["2025-02", "2025-03"]
 

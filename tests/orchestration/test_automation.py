@@ -13,11 +13,11 @@ from orchestration.automation import inbox
 from orchestration.automation.mirroring import mirror
 from orchestration.instance import open_instance
 from orchestration.repository import build_definitions
-from python_assets.ingestion.store import store_tables
 from python_assets.upkeep.due import await_months, due_requests
 from python_assets.upkeep.inbox import inbox_folder
 from python_assets.workspace.revisions import RunOptions, latest_revision
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 CERE = dg.AssetKey("cere")
 

@@ -8,14 +8,13 @@ import pytest
 import requests
 
 from orchestration.instance import open_instance
-from python_assets.ingestion.store import store_tables
 from python_assets.months import month_range
-from python_assets.sample import sample_tables
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import PUBLISH_LOCK, latest_revision, table_path
 from tests.support.cluster import postgres_url, redis_url, worker
 from tests.support.servers import serving_ui, wait_for
 from tests.support.settling import store_and_run
+from tests.support.storing import sample_tables, store_tables
 
 MONTHS = month_range("2025-01", "2025-06")  # CREG 101 066 takes over in March
 LAUNCH = """mutation($backfill: LaunchBackfillParams!) {

@@ -8,10 +8,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from python_assets.ingestion.store import store_tables
-from python_assets.sample import DEMO_MONTH, sample_tables
+from python_assets.sample import DEMO_MONTH
 from python_assets.workspace import Workspace
 from tests.support.settling import run
+from tests.support.storing import sample_tables, store_tables
 
 MONTHS = ["2025-02", "2025-03"]
 

@@ -6,14 +6,13 @@ import pyarrow.compute as pc
 import pytest
 
 from orchestration.instance import open_instance
-from python_assets.ingestion.store import store_tables
-from python_assets.sample import sample_tables
 from python_assets.upkeep.inbox import inbox_folder
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import PUBLISH_LOCK, latest_revision
 from tests.support.browser import browser_page
 from tests.support.servers import CXC, serving_ui, wait_for
 from tests.support.settling import run
+from tests.support.storing import sample_tables, store_tables
 
 MONTH = "2024-10"
 

@@ -6,10 +6,10 @@ from unittest.mock import patch
 from python_assets.engine import batches
 from python_assets.engine.compute import ComputedMonth
 from python_assets.engine.plan import Request, plan_run
-from python_assets.ingestion.store import store_tables
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
 from tests.support.market import tables_of
+from tests.support.storing import store_tables
 
 YEARS = {"071": range(2007, 2017), "140": range(2018, 2025), "066": range(2026, 2040)}
 REGIMES = tuple(YEARS)

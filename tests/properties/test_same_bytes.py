@@ -8,12 +8,11 @@ from hypothesis import strategies as st
 
 from python_assets import duck
 from python_assets.engine import sources
-from python_assets.ingestion.store import store_tables
-from python_assets.sample import sample_tables
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import parquet_bytes
 from tests.properties.effort import drawn
 from tests.properties.passes import compute
+from tests.support.storing import sample_tables, store_tables
 
 MONTHS = ["2009-10", "2023-10", "2025-04"]  # one of each regime, all with critical hours
 ROWS_PER_THREAD = 122_880  # DuckDB gives a table of fewer rows to one thread

@@ -5,11 +5,11 @@ import duckdb
 import pytest
 
 from python_assets import api
-from python_assets.ingestion.store import store_tables
 from tests.support.market import Market, tables_of
 from tests.support.reference import ROOT
 from tests.support.revised import MONTH, revised_workspace
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 
 @pytest.fixture

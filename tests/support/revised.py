@@ -3,10 +3,10 @@
 import shutil
 from functools import cache
 
-from python_assets.ingestion.store import store_tables
 from python_assets.workspace import Workspace
 from tests.support.market import Market, settle_markets, tables_of
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 MONTH = "2024-12"
 

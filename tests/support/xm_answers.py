@@ -1,6 +1,6 @@
 """Rows in the forms of SIMEM and API XM."""
 
-from python_assets.fetch.pieces import days_of
+from python_assets.months import days_of
 
 
 def simem_record(variable, value, unit, duration, **fields):

@@ -8,14 +8,9 @@ import typer
 from orchestration.cli.options import JsonOption, WorkspaceOption
 from orchestration.cli.output import print_json, print_table, say
 from python_assets.months import describe_months, parse_month
-from python_assets.overrides.catalogue import (
-    is_in_force,
-    parameter_rows,
-    parameter_settings,
-    price_models,
-    price_setting,
-)
+from python_assets.overrides.catalogue import parameter_settings, price_models, price_setting
 from python_assets.rules import load_rules
+from python_assets.rules.parameters import is_in_force, parameter_rows
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import settled_months
 

@@ -14,7 +14,8 @@ from python_assets.errors import CheckFailed, InputError, unknown_name
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
-    from python_assets.studies.model import Rows, StudyKind
+    from python_assets.studies.model import StudyKind
+    from python_assets.studies.rows import Rows
     from python_assets.studies.solving import Solved
 
 PRINTED_ROWS = 40
@@ -168,7 +169,7 @@ def _print_result(solved: "Solved") -> None:
 
 
 def _print_rows(rows: "Rows") -> None:
-    from python_assets.studies.model import column_names
+    from python_assets.studies.rows import column_names
 
     columns = column_names(rows)
     print_table(columns or ["(no rows)"], [[row.get(column) for column in columns] for row in rows])

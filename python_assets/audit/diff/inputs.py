@@ -1,18 +1,19 @@
 """The inputs that differ between two revisions, as each of them read them."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 
 import pyarrow as pa
 
 from data_contracts import TABLES, Table
-from data_contracts.arrow import stored_schema
 from python_assets.audit.diff.sides import Side
 from python_assets.audit.rows import RowDifference, compare_rows
-from python_assets.duck import connect
-from python_assets.engine.sources import input_query
+from python_assets.months import MONTH_PATTERN, day_runs
+from python_assets.results.stored_inputs import rows_in_force
 from python_assets.rules import Rules
 from python_assets.rules.model import INPUT_PREFIX
+from python_assets.sequences import span_of
 
 
 @dataclass(frozen=True)
@@ -57,23 +58,14 @@ def input_changes(before: Side, after: Side, rules: Rules) -> list[InputChange]:
 
 def describe_periods(periods: list[str]) -> str:
     """Days in a row are given as a span."""
-    spans: list[list[str]] = []
-    for period in periods:
-        is_day = len(period) == len("2024-12-01")
-        if spans and is_day and (date.fromisoformat(period) - date.fromisoformat(spans[-1][-1])).days == 1:
-            spans[-1][1:] = [period]
-        else:
-            spans.append([period])
-    return ", ".join(" to ".join(span) for span in spans)
+    if any(re.fullmatch(MONTH_PATTERN, period) for period in periods):
+        return ", ".join(periods)
+    return ", ".join(span_of(run, " to ") for run in day_runs(map(date.fromisoformat, periods)))
 
 
 def _rows_in_force(side: Side, table: Table) -> pa.Table:
-    piece = side.revision.inputs.get(table.name)
-    if piece is None:
-        return stored_schema(table).empty_table()
-    with connect() as connection:
-        query = input_query(side.workspace, table, [piece], side.revision.options.up_to_version)
-        return connection.sql(query).to_arrow_table()
+    revision = side.revision
+    return rows_in_force(side.workspace, table, revision.inputs.get(table.name), revision.options.up_to_version)
 
 
 def _files(rows: pa.Table, key: tuple[str, ...], difference: RowDifference) -> list[str]:

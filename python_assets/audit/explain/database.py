@@ -7,12 +7,12 @@ from typing import Any
 import duckdb
 
 from data_contracts import TABLES
-from python_assets.audit.model_sql import ORIGIN_COLUMNS
-from python_assets.duck import connect, identifier, literal, parquet_scan
+from data_contracts.model import ORIGIN_COLUMNS
+from python_assets.duck import connect, identifier, literal, parquet_scan, qualified
 from python_assets.engine.sources import input_query
 from python_assets.errors import WorkspaceError
-from python_assets.rules.database import no_rows_sql
 from python_assets.rules.model import INPUT_PREFIX, Rules
+from python_assets.rules.queries import given_tables, no_rows_sql
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision, table_path
 
@@ -43,7 +43,7 @@ class RevisionDatabase:
 
     def open(self, name: str) -> str:
         """Makes the table readable, and returns its name in SQL."""
-        quoted = ".".join(map(identifier, name.split(".")))
+        quoted = qualified(name)
         if name not in self._opened:
             self._opened.add(name)
             self.create(f"create view {quoted} as {self._query(name)}")
@@ -59,24 +59,12 @@ class RevisionDatabase:
             for source in model.reads:
                 self.open(source)
             return f"select {', '.join(identifier(column.name) for column in model.columns)} from (\n{model.sql}\n)"
-        if seed := self.rules.seeds.get(name):
-            rows = ", ".join(f"({', '.join(map(literal, row))})" for row in seed.rows)
-            typed = (
-                f"cast(col{position} as {kind}) as {identifier(column)}"
-                for position, (column, kind) in enumerate(seed.columns.items())
-            )
-            return f"select {', '.join(typed)} from (values {rows})"
-        if name == "run.months":
-            prefer_published = bool(revision.options.prefer_published)
-            return f"select {literal(revision.month)} as month, {prefer_published} as prefer_published"
-        if name == "run.holidays":
-            return f"select cast(unnest(string_split({literal(','.join(self.rules.holidays))}, ',')) as date) as date"
-
+        if given := given_tables(self.rules, [revision.month], revision.options.prefer_published).get(name):
+            return given
         table = TABLES[name.removeprefix(INPUT_PREFIX)]
         if piece := revision.inputs.get(table.name):
             return self._brought_in(input_query(self.workspace, table, [piece], revision.options.up_to_version))
-        origin = ", ".join(f"cast(null as {kind}) as {column}" for column, kind in ORIGIN_COLUMNS.items())
-        return f"select *, {origin} from ({no_rows_sql(table)})"
+        return no_rows_sql(table, ORIGIN_COLUMNS)
 
     def _brought_in(self, query: str) -> str:
         """Another connection reads the file: one that may read a file may also overwrite it."""

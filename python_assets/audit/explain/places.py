@@ -6,13 +6,14 @@ from typing import Any
 from sqlglot import exp
 
 from data_contracts import TABLES, Table
+from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.audit.explain.figure import Basis, Figure, Origin
 from python_assets.audit.explain.formula import Formula
 from python_assets.audit.explain.rows import Row, Scope, Tracer
-from python_assets.audit.model_sql import ORIGIN_COLUMNS, Relation
-from python_assets.audit.standing import standing_under
+from python_assets.audit.model_sql import Relation
 from python_assets.overrides.overlay import OFFICIAL_SQL
 from python_assets.rules.model import INPUT_PREFIX, MONTH_PARAMETERS, PARAMETERS, Model
+from python_assets.rules.parameters import is_in_force, parameter_rows
 
 
 class Places:
@@ -74,7 +75,7 @@ class Places:
                 figure.description, figure.unit = figure.description or column.description, column.unit or figure.unit
 
     def basis_of(self, model: Model) -> Basis | None:
-        standing = standing_under(model, self.regime)
+        standing = model.standing_under(self.regime)
         return Basis(model.article, standing, model.formula, model.note) if model.article else None
 
     def cite(self, figure: Figure, model: Model) -> None:
@@ -96,8 +97,8 @@ class Places:
     def _parameter(self, figure: Figure, name: str) -> None:
         month = self.revision.month
         figure.kind, figure.table, figure.column, figure.key, figure.labels = "parameter", PARAMETERS, name, {}, {}
-        for row in self.rules.seeds[PARAMETERS].records():
-            if row["name"] == name and str(row["valid_from"]) <= month <= (row["valid_to"] or month):
+        for row in parameter_rows(self.rules):
+            if row["name"] == name and is_in_force(row, month):
                 figure.unit, figure.description = row["unit"] or "", row["description"] or ""
                 figure.basis = Basis(row["article"] or "", row["standing"] or "")
                 figure.labels = {"valid_from": row["valid_from"], "valid_to": row["valid_to"]}

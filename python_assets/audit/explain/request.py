@@ -9,15 +9,17 @@ from typing import Any
 import duckdb
 
 from data_contracts import TABLES
+from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.audit.explain.database import RevisionDatabase
 from python_assets.audit.explain.figure import Basis, Figure
 from python_assets.audit.explain.formula import plain
 from python_assets.audit.explain.rows import Row, Tracer
 from python_assets.audit.explain.tree import Explainer, Extent
-from python_assets.audit.model_sql import ORIGIN_COLUMNS, Catalogue, Relation
+from python_assets.audit.model_sql import Catalogue, Relation
 from python_assets.duck import identifier, literal
 from python_assets.errors import InputError, WorkspaceError, unknown_name
 from python_assets.results.stored_rules import stored_rules
+from python_assets.results.view import not_built, was_skipped
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
@@ -116,11 +118,9 @@ def _relation(tracer: Tracer, table: str) -> Relation:
     if table not in rules.models:
         raise unknown_name("result table", table, (model.name for model in rules.results))
     if table in revision.skipped:
-        lacking = ", ".join(revision.skipped[table])
-        raise InputError(f"{table} was skipped, as its inputs are not supplied. Load {lacking}, and run again.")
+        raise was_skipped(table, [revision])
     if rules.models[table].kept and table not in revision.tables:
-        command = tracer.database.workspace.run_command(revision.month)
-        raise InputError(f"{table} is not built for {revision.month}. Build it with `{command} --select {table}`.")
+        raise not_built(tracer.database.workspace, table, [revision.month])
     return tracer.catalogue.table(table)
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from sqlglot import exp
 
-from python_assets.audit.model_sql import ORIGIN_COLUMNS, Branch, Catalogue, Relation
+from data_contracts.model import ORIGIN_COLUMNS
+from python_assets.audit.model_sql import Branch, Catalogue, Relation
 from python_assets.rules.model import PARAMETERS
 
 VALUE = "value"  # it is in the column's formula

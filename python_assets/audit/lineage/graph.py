@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from data_contracts import TABLES
+from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.audit.lineage.columns import VALUE, ColumnSources
-from python_assets.audit.model_sql import ORIGIN_COLUMNS, Catalogue
+from python_assets.audit.model_sql import Catalogue
 from python_assets.errors import unknown_name
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, Rules
+from python_assets.rules.parameters import parameter_rows
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,6 @@ def _others(subject: str, names: Iterable[str]) -> list[str]:
 def _node(rules: Rules, table: str, column: str) -> Node:
     if model := rules.models.get(table):
         return Node("result" if model.result else "step", model.article, model.standing_text, model.function)
-    if table == PARAMETERS and (rows := [row for row in rules.seeds[table].records() if row["name"] == column]):
+    if table == PARAMETERS and (rows := [row for row in parameter_rows(rules) if row["name"] == column]):
         return Node("parameter", rows[-1]["article"] or "", rows[-1]["standing"] or "")
     return Node("input" if table.startswith(INPUT_PREFIX) else "seed" if table in rules.seeds else "run")

@@ -35,7 +35,7 @@ def record_faults(workspace: Workspace, revision: Revision) -> list[str]:
 def _load_faults(workspace: Workspace, revision: Revision) -> Iterator[str]:
     try:
         load = read_load(workspace, revision.load)
-    except (FileNotFoundError, WorkspaceError):
+    except WorkspaceError:
         yield f"The record of load {revision.load}, which the revision rests on, is missing or damaged."
         return
     for name in sorted({*revision.inputs, *revision.not_supplied} & set(TABLES)):

@@ -7,12 +7,13 @@ import duckdb
 import pyarrow as pa
 
 from data_contracts import TABLES
-from python_assets.duck import identifier, literal
-from python_assets.engine.skipping import skipped_models
+from python_assets.duck import identifier
+from python_assets.engine.skipping import rules_applying
 from python_assets.engine.sources import open_database, pieces_of
 from python_assets.errors import WorkspaceError
 from python_assets.rules import Rules
 from python_assets.rules.database import RuleDatabase
+from python_assets.rules.queries import seed_sql
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
 
@@ -33,7 +34,7 @@ def replay(workspace: Workspace, revision: Revision, stored: Rules, installed: R
         timer.start()
         try:
             _seal(database)
-            return _build(database, stored.without(skipped_models(stored, load, revision.month)), revision)
+            return _build(database, rules_applying(stored, revision), revision)
         except (duckdb.Error, KeyError, TypeError, ValueError) as error:
             raise WorkspaceError(str(error).partition("\n")[0]) from error
         finally:
@@ -54,9 +55,7 @@ def _seal(database: RuleDatabase) -> None:
 def _build(database: RuleDatabase, rules: Rules, revision: Revision) -> dict[str, pa.Table]:
     database.connection.execute(rules.functions_sql)
     for name, seed in rules.seeds.items():
-        columns = ", ".join(f"{identifier(column)} {kind}" for column, kind in seed.columns.items())
-        inserts = (f"insert into {identifier(name)} values ({', '.join(map(literal, row))})" for row in seed.rows)
-        database.connection.execute(";".join([f"create table {identifier(name)} ({columns})", *inserts]))
+        database.connection.execute(f"create table {identifier(name)} as {seed_sql(seed)}")
     needed = rules.needed_for(revision.tables)
     for name in needed:
         database.build(rules.models[name])

@@ -1,6 +1,6 @@
 """Telling a sound revision from altered data, and both from rules that have changed since."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -14,10 +14,11 @@ from python_assets.audit.rule_changes import logic_changes, parameter_changes
 from python_assets.audit.verify.records import hash_faults, record_faults
 from python_assets.audit.verify.replay import replay
 from python_assets.engine.compute import ComputedMonth, compute_months
-from python_assets.engine.skipping import skipped_models
+from python_assets.engine.skipping import rules_applying
 from python_assets.engine.sources import pieces_of
 from python_assets.errors import WorkspaceError
 from python_assets.overrides.overlay import overrides_in, rules_for
+from python_assets.progress import Progress, no_progress
 from python_assets.results.notices import revision_notices
 from python_assets.results.stored_rules import stored_rules
 from python_assets.results.view import read_table
@@ -60,7 +61,7 @@ def verify_revision(
     rules: Rules,
     month: str,
     number: int | None = None,
-    progress: Callable[[str], None] = lambda _: None,
+    progress: Progress = no_progress,
 ) -> Verification:
     """Writes nothing."""
     report = Verification(month, chosen_number(workspace, month, number), workspace.scenario)
@@ -85,7 +86,7 @@ def _files_are_altered(workspace: Workspace, revision: Revision, report: Verific
 
 
 def _recompute_and_compare(
-    workspace: Workspace, today: Rules, revision: Revision, report: Verification, progress: Callable[[str], None]
+    workspace: Workspace, today: Rules, revision: Revision, report: Verification, progress: Progress
 ) -> None:
     own, month = stored_rules(workspace, revision), revision.month
     if (own.logic_sha256, overrides_in(own)) != (revision.logic_sha256, revision.overrides):
@@ -116,9 +117,7 @@ def _recompute_and_compare(
     report.found(Finding.UNDETERMINED if report.problems else Finding.CHANGED_RULES, moved)
 
 
-def _faults_under_same_rules(
-    workspace: Workspace, rules: Rules, revision: Revision, progress: Callable[[str], None]
-) -> list[str]:
+def _faults_under_same_rules(workspace: Workspace, rules: Rules, revision: Revision, progress: Progress) -> list[str]:
     computed, refusals = _recompute(workspace, rules, revision, progress)
     if computed is None:
         return [f"Its stored inputs give no settlement: {refusal}" for refusal in refusals]
@@ -135,9 +134,7 @@ def _faults_under_same_rules(
     ]
 
 
-def _faults_under_new_rules(
-    workspace: Workspace, rules: Rules, revision: Revision, progress: Callable[[str], None]
-) -> list[str]:
+def _faults_under_new_rules(workspace: Workspace, rules: Rules, revision: Revision, progress: Progress) -> list[str]:
     """Only the results' own figures count here: terms and intermediate tables come and go with the rules."""
     computed, refusals = _recompute(workspace, rules, revision, progress)
     if computed is None:
@@ -147,10 +144,10 @@ def _faults_under_new_rules(
 
 
 def _recompute(
-    workspace: Workspace, rules: Rules, revision: Revision, progress: Callable[[str], None]
+    workspace: Workspace, rules: Rules, revision: Revision, progress: Progress
 ) -> tuple[ComputedMonth | None, list[str]]:
     load, months = revision.as_load(), [revision.month]
-    rules = rules.without(skipped_models(rules, load, revision.month))
+    rules = rules_applying(rules, revision)
     models = rules.needed_for([*revision.tables, MONTH_PARAMETERS])
     pieces = pieces_of(load, rules.inputs_of(models), months)
     try:

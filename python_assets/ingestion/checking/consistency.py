@@ -10,7 +10,6 @@ import pyarrow.compute as pc
 from data_contracts import Table
 from python_assets import DBT_PROJECT
 from python_assets.ingestion.checking.repeats import describe_key, place_of
-from python_assets.ingestion.combining import period_scope
 from python_assets.ingestion.findings import Log, plain, quoted
 from python_assets.ingestion.keys import found_in, is_null
 from python_assets.ingestion.periods import Row, end_of
@@ -82,7 +81,7 @@ def _check_versions(
     table: Table, rows: pa.Table, others: pa.Table, whose: str, sources: Sequence[Source], log: Log
 ) -> None:
     """A run takes one version of a day, and rows with none have no place in that order."""
-    scope = period_scope(table)
+    scope = table.period_scope
     bare, others_bare = is_null(rows, "version"), is_null(others, "version")
     clashes = [(bare & found_in(rows, others.filter(~others_bare), scope), "has no version", "have one")]
     if others is not rows:
@@ -103,7 +102,7 @@ def warn_of_partial_versions(
     """A row merged under a new version does not join the day's other rows, as its author may expect."""
     if not table.period_column:
         return
-    scope = period_scope(table)
+    scope = table.period_scope
     alone = found_in(rows, stored, scope) & ~found_in(rows, stored, [*scope, "version"])
     for index, count in first_in_each_file(rows, np.flatnonzero(alone)):
         row = row_at(rows, index)

@@ -1,14 +1,12 @@
 """SIMEM's datasets, whether saved as CSV, Excel, JSON or Parquet."""
 
-import calendar
-from datetime import date
-
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Format, Joined, Origin, Shape
 from python_assets.ingestion.formats.shared import FUEL_COM_SERIES, VERSION, published
 from python_assets.ingestion.rows import with_column
+from python_assets.months import charge_year_days, month_of
 
 WHEN = "fechahora|fechainicio|fecha"
 MOMENT, VALUE = Cell(WHEN, moment=True), Cell("valor")
@@ -112,13 +110,10 @@ PLANTS = Format(
 
 
 def _per_charge_year(rows: pa.Table) -> pa.Table:
-    """XM states a daily quantity. A charge year begins in December, and has 366 days if its February is long."""
-
-    def days(start: date | None) -> int:
-        return 365 + bool(start and calendar.isleap(start.year + (start.month == 12)))
-
-    lengths = pa.array([days(start) for start in rows["valid_from"].to_pylist()], pa.float64())
-    return with_column(rows, "energy_kwh_year", pc.round(pc.multiply(rows["energy_kwh_year"], lengths), 6))
+    """XM states a daily quantity. A row without a start is refused later."""
+    days = [charge_year_days(month_of(start)) if start else 365 for start in rows["valid_from"].to_pylist()]
+    energy = pc.multiply(rows["energy_kwh_year"], pa.array(days, pa.float64()))
+    return with_column(rows, "energy_kwh_year", pc.round(energy, 6))
 
 
 def auctioned(name: str, energy: str, period: str, where: dict[str, str]) -> Format:

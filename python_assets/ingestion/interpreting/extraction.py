@@ -17,7 +17,8 @@ from python_assets.ingestion.interpreting.parsing import parse_cells
 from python_assets.ingestion.interpreting.style import FileStyle
 from python_assets.ingestion.raw import RawBlock, as_mixed, as_text, by_distinct_text
 from python_assets.ingestion.rows import PART, UNREADABLE, with_column
-from python_assets.ingestion.words import HOURS, fold, header_key, stated_unit
+from python_assets.ingestion.words import fold, header_key, stated_unit
+from python_assets.quantities import HOURS_PER_DAY
 
 UNIT_HEADER = "unidadmedida"
 PART_HEADER = re.compile("^cod|agente|comercializa|mercado|tipo|combustible|enlace|nivel|clasifica")
@@ -40,10 +41,10 @@ def extract_rows(block: RawBlock, layout: Layout, titles: Sequence[str], source:
     count, figure = len(block.lines), layout.value_column
     cells = {name: _cells(block, layout, name) for name in layout.positions}
     cells |= {name: pa.repeat(text, count) for name, text in layout.constants.items()}
-    origin = np.repeat(np.arange(count), HOURS) if layout.hours_across else None
+    origin = np.repeat(np.arange(count), HOURS_PER_DAY) if layout.hours_across else None
     if origin is not None and figure:
         cells = {name: column.take(origin) for name, column in cells.items()}
-        cells["hour"] = pa.array(np.tile(np.arange(1, HOURS + 1), count))
+        cells["hour"] = pa.array(np.tile(np.arange(1, HOURS_PER_DAY + 1), count))
         cells[figure.name] = _hours_down([block.columns[place] for place in layout.hours_across])
 
     def per_row(values: pa.Array) -> pa.Array:
@@ -78,7 +79,7 @@ def _hours_down(columns: list[pa.Array]) -> pa.Array:
     if len({column.type for column in columns}) > 1:
         columns = [as_mixed(column) for column in columns]
     count = len(columns[0])
-    return pa.concat_arrays(columns).take(np.arange(HOURS * count).reshape(HOURS, count).T.ravel())
+    return pa.concat_arrays(columns).take(np.arange(HOURS_PER_DAY * count).reshape(HOURS_PER_DAY, count).T.ravel())
 
 
 def _powers(block: RawBlock, layout: Layout, name: str, titles: Sequence[str], style: FileStyle) -> pa.Array | None:

@@ -9,7 +9,8 @@ from data_contracts import Column, Kind, Table, spanish
 from python_assets.ingestion.findings import UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Cell, Extract
 from python_assets.ingestion.rows import Source
-from python_assets.ingestion.words import HOURS, fold, header_key, hour_headers
+from python_assets.ingestion.words import fold, header_key, hour_headers
+from python_assets.quantities import HOURS_PER_DAY
 
 NAME_HEADERS = {fold(header) for header in spanish.NAME_HEADERS}
 
@@ -84,7 +85,7 @@ def hours_across(headers: Sequence[str]) -> tuple[int, ...]:
     places = hour_headers(headers)
     if not places:
         return ()
-    hours = range(HOURS) if 0 in places else range(1, HOURS + 1)
+    hours = range(HOURS_PER_DAY) if 0 in places else range(1, HOURS_PER_DAY + 1)
     if set(places) != set(hours):
         found = ", ".join(map(str, sorted(places)))
         raise UnreadableFile(f"its hours run across, but are {found}. Give all of 0 to 23, or of 1 to 24.")

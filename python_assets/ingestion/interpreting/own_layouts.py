@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from difflib import get_close_matches
 
 from data_contracts import TABLES, Kind, Table, spanish
-from data_contracts.arrow import PROVENANCE
+from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.ingestion.findings import Log, NotATable, UnreadableFile, quoted
 from python_assets.ingestion.formats.model import Cell, Extract
 from python_assets.ingestion.interpreting.layout import Layout, hours_across, value_column
@@ -104,7 +104,7 @@ def own_layout(
 def warn_of_unused_columns(layout: Layout, first: RawBlock | None, label: str, log: Log) -> None:
     absent = [name for name in layout.table.column_names if name not in layout.positions]
     for place, header in enumerate(layout.file_headers):
-        if place in layout.used or header in PROVENANCE.names:  # the latter are in our own exports
+        if place in layout.used or header in ORIGIN_COLUMNS:  # the latter are in our own exports
             continue
         if header.strip():
             hint = "".join(f" Did you mean {close}?" for close in get_close_matches(header.lower(), absent, n=1))

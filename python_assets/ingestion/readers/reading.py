@@ -26,11 +26,6 @@ from python_assets.ingestion.readers.workbook_reader import read_workbook
 FORMATS = "CSV, Excel, Parquet, JSON or an ASIC file"
 BLOCK_BYTES = 16 << 20
 PARQUET_START, GZIP_START, ZIP_START, XLS_START = b"PAR1", b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_SUFFIX = re.compile(r"\.(parquet|xls[xmb]?|ods|(csv|tsv|json|tx[a-z0-9]{1,3})(\.gz)?)$", re.IGNORECASE)
-
-
-def has_known_suffix(path: Path) -> bool:
-    return _SUFFIX.search(path.name) is not None
 
 
 def label_of(path: Path, raw: RawTable) -> str:

@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import Literal
 
 from python_assets.errors import InputError
+from python_assets.sequences import grouped
 from python_assets.solvers.auctions import special_cases
 from python_assets.solvers.auctions.crossing import choose_winners, find_crossing, largest_of_each_project
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.grouping import grouped
 from python_assets.solvers.auctions.offers import Offer, offer_problems, supply_kwh_day
 from python_assets.solvers.auctions.rounds import Round, clock_prices, run_rounds, withdraw_silent_bidders
 from python_assets.solvers.auctions.search import Deadline, to_step, usd

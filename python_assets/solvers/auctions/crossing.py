@@ -6,8 +6,8 @@ from fractions import Fraction
 from math import ceil
 from typing import Literal
 
+from python_assets.sequences import grouped
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.grouping import grouped
 from python_assets.solvers.auctions.least_excess import Block, least_excess
 from python_assets.solvers.auctions.offers import Offer, by_project, supply_kwh_day
 from python_assets.solvers.auctions.search import Deadline, draw, to_step

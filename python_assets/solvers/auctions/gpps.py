@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+from python_assets.sequences import grouped
 from python_assets.solvers.auctions.gpps_model import Candidate, least_cost
-from python_assets.solvers.auctions.grouping import grouped
 from python_assets.solvers.auctions.search import Deadline, draw, in_steps, usd
 
 

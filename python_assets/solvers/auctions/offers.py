@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Literal
 
-from python_assets.solvers.auctions.grouping import grouped
+from python_assets.sequences import grouped
 from python_assets.solvers.auctions.search import usd
 
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from python_assets.sequences import grouped
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.grouping import grouped
 from python_assets.solvers.auctions.offers import Offer, supply_kwh_day
 
 

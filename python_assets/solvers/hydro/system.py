@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
 from python_assets.errors import InputError
-from python_assets.months import last_day
+from python_assets.months import days_in
+from python_assets.quantities import HOURS_PER_DAY, KW_PER_MW
 
 MM3_PER_M3_S_DAY = 0.0864
-KWH_PER_MW_DAY = 24_000
+KWH_PER_MW_DAY = KW_PER_MW * HOURS_PER_DAY
 
 
 @dataclass(frozen=True)
@@ -96,10 +97,6 @@ class Schedule:
     firm_kwh_day: float
     operations: Mapping[tuple[str, str], Operation]  # by site and month
     optimal: bool
-
-
-def days_in(month: str) -> int:
-    return last_day(month).day
 
 
 def volume_mm3(flow_m3_s: float, month: str) -> float:

@@ -8,9 +8,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from python_assets.errors import InputError, unknown_name
-from python_assets.months import add_months, describe_months, month_of, month_range
-from python_assets.solvers.hydro.system import days_in
-from python_assets.studies.model import refuse
+from python_assets.months import add_months, days_in, describe_months, month_of, month_range
+from python_assets.studies.rows import refuse
 
 
 @dataclass(frozen=True)

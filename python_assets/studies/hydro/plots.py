@@ -1,14 +1,12 @@
 """The exceedance curve and the critical year, as plotly figures."""
 
 import html
-from typing import Any
 
-from python_assets.studies.model import Row, Rows, grouped
-
-Figure = dict[str, Any]
+from python_assets.studies.model import Plot
+from python_assets.studies.rows import Row, Rows, by_column
 
 
-def exceedance_plot(summary: Row, years: Rows) -> Figure:
+def exceedance_plot(summary: Row, years: Rows) -> Plot:
     """`summary` is a plant's row of the table enficc, and `years` its rows of the table years."""
     curve = sorted(years, key=lambda row: row["pss"])
     traces = [_years_trace("Each year", curve) | {"mode": "lines+markers"}]
@@ -23,7 +21,7 @@ def exceedance_plot(summary: Row, years: Rows) -> Figure:
     return {"data": traces, "layout": layout}
 
 
-def _years_trace(name: str, rows: Rows) -> Figure:
+def _years_trace(name: str, rows: Rows) -> Plot:
     return {
         "name": name,
         "x": [row["pss"] for row in rows],
@@ -32,16 +30,16 @@ def _years_trace(name: str, rows: Rows) -> Figure:
     }
 
 
-def critical_year_plot(name: str, enficc_kwh_day: int, operation: Rows) -> Figure:
+def critical_year_plot(name: str, enficc_kwh_day: int, operation: Rows) -> Plot:
     """Generation above, and the water behind it below."""
-    by_month = grouped(operation, "month")
+    by_month = by_column(operation, "month")
     months = list(by_month)
     generation = [sum(row["net_kwh_day"] for row in rows) for rows in by_month.values()]
-    traces: list[Figure] = [
+    traces: list[Plot] = [
         {"name": "Generation", "type": "bar", "x": months, "y": generation},
         {"name": "ENFICC Base", "mode": "lines", "x": months, "y": [enficc_kwh_day] * len(months)},
     ]
-    for site, rows in grouped(operation, "site").items():
+    for site, rows in by_column(operation, "site").items():
         for label, column, dash in (("volume", "volume_mm3", "solid"), ("inflow", "inflow_mm3", "dot")):
             if any(values := [row[column] for row in rows]):
                 line = {"x": months, "y": values, "yaxis": "y2", "line": {"dash": dash}}

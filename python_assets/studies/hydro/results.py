@@ -7,7 +7,8 @@ from python_assets.solvers.firm_energy import DAYS_PER_YEAR, verified_declaratio
 from python_assets.solvers.hydro.record import SolvedYear, eda_year, exceedance_curve, year_at
 from python_assets.solvers.hydro.system import net_kwh_day
 from python_assets.studies.hydro.plots import critical_year_plot, exceedance_plot
-from python_assets.studies.model import Result, Row, Status
+from python_assets.studies.model import Result, Status
+from python_assets.studies.rows import Row
 
 PSS = 0.95  # CREG 071/2006 art. 35; the result's columns are named after it
 VOLUME_DECIMALS = 6  # a cubic metre

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import fields
 
 from python_assets.solvers.hydro.system import MonthlyLimits, Site
-from python_assets.studies.model import Row, Rows, grouped, place, refuse
+from python_assets.studies.rows import Row, Rows, by_column, place, refuse
 
 TURBINE_COLUMNS = ("capacity_mw", "ihf", "mw_per_m3_s")
 MONTHS_OF_YEAR = list(range(1, 13))
@@ -12,7 +12,7 @@ MONTHS_OF_YEAR = list(range(1, 13))
 
 def read_sites(plants: Rows, monthly_limits: Rows) -> list[Site]:
     by_name = {row["plant"]: row for row in plants}
-    limits = grouped(sorted(monthly_limits, key=lambda row: row["month_of_year"]), "plant")
+    limits = by_column(sorted(monthly_limits, key=lambda row: row["month_of_year"]), "plant")
     refuse(
         [
             *(f"{place(row)}: {row['plant']} {fault}" for row in plants for fault in _plant_faults(row, by_name)),

@@ -12,11 +12,20 @@ from python_assets.solvers.auctions.offers import Offer, supply_kwh_day
 from python_assets.solvers.auctions.rounds import Round, even_closing_prices
 from python_assets.solvers.auctions.search import Deadline
 from python_assets.solvers.auctions.special_cases import Market
-from python_assets.studies.kinds import _auction_terms as terms
-from python_assets.studies.kinds._auction_plots import Point, crossing_plot, demand_points, staircase
-from python_assets.studies.kinds._clock_terms import BY_GROUP, EARLIER, MAX_YEARS, ROUND_PRICES, ROUNDS, RULES, example
-from python_assets.studies.model import Inputs, Result, Row, StudyKind, place
+from python_assets.studies.auctions import terms
+from python_assets.studies.auctions.clock_terms import (
+    BY_GROUP,
+    EARLIER,
+    MAX_YEARS,
+    ROUND_PRICES,
+    ROUNDS,
+    RULES,
+    example,
+)
+from python_assets.studies.auctions.plots import Point, crossing_plot, demand_points, staircase
+from python_assets.studies.model import Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT
+from python_assets.studies.rows import Row, place
 
 if TYPE_CHECKING:
     from python_assets.solvers.auctions.clock import ClockResult

@@ -6,11 +6,12 @@ from datetime import date
 from decimal import Decimal
 
 from data_contracts.studies.fuels import CANDIDATES, FUEL_COSTS
-from python_assets.months import last_day, month_of
-from python_assets.solvers.firm_energy import exact
+from python_assets.months import days_in, month_of
+from python_assets.quantities import as_typed
 from python_assets.solvers.fuel_eligibility import Ceilings, average_cost_cop_mbtu, fuel_test
-from python_assets.studies.model import Example, Inputs, Result, Row, Rows, StudyKind, grouped, place, refuse, rows_of
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
+from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
 
 CEILINGS = (
     Parameter("pe_fuel_cop_kwh", float, "The fuel part of the month's PE", unit="COP/kWh", positive=True),
@@ -22,7 +23,7 @@ CEILINGS = (
 def solve(inputs: Inputs) -> Result:
     costs, candidates = inputs.rows(FUEL_COSTS), inputs.rows(CANDIDATES)
     month = max((month_of(row["date"]) for row in costs), default=None)
-    by_fuel = grouped([row for row in costs if month_of(row["date"]) == month], "fuel")
+    by_fuel = by_column([row for row in costs if month_of(row["date"]) == month], "fuel")
     refuse([*_gaps(by_fuel), *(problem for row in candidates for problem in _problems(row, by_fuel))])
     cpc = {
         fuel: average_cost_cop_mbtu([(row["supply_cop_mbtu"], row["transport_cop_mbtu"]) for row in rows])
@@ -30,14 +31,14 @@ def solve(inputs: Inputs) -> Result:
     }
     ceilings = Ceilings(*(inputs[parameter] for parameter in CEILINGS))
     tests = [_tested(row, cpc, ceilings) for row in candidates]
-    plants = grouped(tests, "plant").values()
+    plants = by_column(tests, "plant").values()
     figures = {
         "plants": len(plants),
         "eligible_plants": sum(all(row["eligible"] for row in rows) for rows in plants),
         "cpc_month": month,
     }
     fuels = [
-        {"fuel": fuel, "month": month, "plants": len(grouped(rows, "plant")), "cpc_cop_mbtu": float(cpc[fuel])}
+        {"fuel": fuel, "month": month, "plants": len(by_column(rows, "plant")), "cpc_cop_mbtu": float(cpc[fuel])}
         for fuel, rows in by_fuel.items()
     ]
     return Result(figures, {"eligibility": tests, "cpc": fuels})
@@ -46,9 +47,9 @@ def solve(inputs: Inputs) -> Result:
 def _gaps(by_fuel: Mapping[str, Rows]) -> Iterator[str]:
     """The formula divides by plants times days, so a missing day would count as free fuel."""
     for fuel, costs in by_fuel.items():
-        for plant, rows in grouped(costs, "plant").items():
+        for plant, rows in by_column(costs, "plant").items():
             month = month_of(rows[0]["date"])
-            if missing := sorted(set(range(1, last_day(month).day + 1)) - {row["date"].day for row in rows}):
+            if missing := sorted(set(range(1, days_in(month) + 1)) - {row["date"].day for row in rows}):
                 days = ", ".join(map(str, missing))
                 yield f"{FUEL_COSTS.name} lacks {fuel} of {plant} on days {days} of {month}. CPC needs the whole month."
 
@@ -65,7 +66,7 @@ def _tested(row: Row, cpc: Mapping[str, Decimal], ceilings: Ceilings) -> Row:
     named = {"plant": row["plant"], "fuel": row["fuel"]}
     if row["fossil"] == "no":  # 140 art. 20 par. 2
         return named | {"eligible": True, "exempt": True}
-    cost = cpc[row["fuel"]] if row["fuel"] in cpc else exact(row["cpc_cop_mbtu"])
+    cost = cpc[row["fuel"]] if row["fuel"] in cpc else as_typed(row["cpc_cop_mbtu"])
     test = fuel_test(cost, row["mbtu_mwh"], row["com_cop_kwh"], ceilings)
     return named | {"eligible": test.within_pe and test.within_pme, "exempt": False} | asdict(test)
 

@@ -5,14 +5,14 @@ from datetime import date
 from fractions import Fraction
 
 from data_contracts.studies.auctions import GPPS_OFFERS, GPPS_QUANTITIES, GPPS_YEARS
-from python_assets.errors import InputError
+from python_assets.sequences import grouped
 from python_assets.solvers.auctions.gpps import GppsOffer, GroupResult, assignable_kwh_day, assigned_in, run_gpps
-from python_assets.solvers.auctions.grouping import grouped
 from python_assets.solvers.auctions.search import Deadline
-from python_assets.studies.kinds import _auction_terms as terms
-from python_assets.studies.kinds._auction_plots import Figure, crossing_plot, staircase
-from python_assets.studies.model import Example, Inputs, Result, Row, StudyKind, place
+from python_assets.studies.auctions import terms
+from python_assets.studies.auctions.plots import crossing_plot, staircase
+from python_assets.studies.model import Example, Inputs, Plot, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
+from python_assets.studies.rows import Row, place, refuse
 
 PMGPPS = terms.price_parameter("pmgpps_usd_mwh", "The highest price, set by the clock auction", positive=True)
 GROWTH_SHARE = terms.share_parameter("growth_share", "Of demand growth", 0.5, "CREG 071/2006 annex 12 §12.5 b")
@@ -31,8 +31,7 @@ UNSERVED_FACTOR = Parameter(
 def solve(inputs: Inputs) -> Result:
     plants = {row["plant"]: row for row in terms.exact_rows(inputs, GPPS_OFFERS)}
     quantities, years = terms.exact_rows(inputs, GPPS_QUANTITIES), terms.exact_rows(inputs, GPPS_YEARS)
-    if problems := list(_problems(plants, quantities, years)):
-        raise InputError(*problems)
+    refuse(_problems(plants, quantities, years))
     room = {row["year"]: _room_kwh_day(row, terms.exact(inputs[GROWTH_SHARE])) for row in years}
     offers = [_offer(plants[plant], own) for plant, own in grouped(quantities, lambda row: row["plant"]).items()]
     pmgpps, factor = terms.exact(inputs[PMGPPS]), terms.exact(inputs[UNSERVED_FACTOR])
@@ -139,9 +138,7 @@ def _year(group: GroupResult, year: int) -> Row:
     }
 
 
-def _plots(
-    offers: Sequence[GppsOffer], groups: Sequence[GroupResult], pmgpps: Fraction
-) -> Iterator[tuple[str, Figure]]:
+def _plots(offers: Sequence[GppsOffer], groups: Sequence[GroupResult], pmgpps: Fraction) -> Iterator[tuple[str, Plot]]:
     for group in groups:
         seniority = group.seniority_years
         own = [offer for offer in offers if offer.seniority_years == seniority and offer.plant not in group.refused]

@@ -9,8 +9,9 @@ from data_contracts.studies.hydro import DECLARED, HYDRO_PLANTS, INFLOWS, MONTHL
 from python_assets.solvers.hydro.system import river_systems, volume_mm3
 from python_assets.studies.hydro.example import example
 from python_assets.studies.hydro.sites import read_sites, rivers_of
-from python_assets.studies.model import Inputs, Result, StudyKind, place, refuse
+from python_assets.studies.model import Inputs, Result, StudyKind
 from python_assets.studies.parameters import TIME_LIMIT, Parameter
+from python_assets.studies.rows import place, refuse
 
 ASSUMED = "assumed: the text of annex 3 is lacking"
 RECORD = (

@@ -7,10 +7,9 @@ from typing import Any
 
 from data_contracts import TABLES
 from data_contracts.studies.fuels import FUEL_SHARES
-from data_contracts.versions import version_rank
 from python_assets.errors import InputError
-from python_assets.months import add_months, describe_months, first_day, month_of, month_range
-from python_assets.solvers.menu import KWH_PER_MWH, menu
+from python_assets.months import add_months, first_day, month_of, month_range
+from python_assets.solvers.menu import menu
 from python_assets.studies.menus import eligibility
 from python_assets.studies.menus.eligibility import Offer
 from python_assets.studies.menus.terms import (
@@ -24,8 +23,9 @@ from python_assets.studies.menus.terms import (
     menu_terms,
     negative_charge_notes,
 )
-from python_assets.studies.model import Example, Inputs, Result, Row, Rows, StudyKind, grouped, refuse, rows_of
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter, codes_in
+from python_assets.studies.rows import Row, Rows, by_column, refuse, rows_of
 from python_assets.workspace import Workspace
 
 ASSIGNMENTS, PLANTS, TARGET = (TABLES[name] for name in ("oef_assignments", "plants", "target_demand"))
@@ -40,10 +40,12 @@ CHEAP_PLANTS = Parameter("lower_price_plants", str, "Further plants of the lower
 
 
 def solve(inputs: Inputs) -> Result:
+    from python_assets.studies.menus.obligations import system_oef_mwh
+
     resolution, terms = RESOLUTIONS[inputs[RULE]], menu_terms(inputs)
     day = inputs[ON] or resolution.first_price_on
     accepted = codes_in(inputs[ACCEPT])
-    oef_mwh = _system_oef_mwh(inputs, day)
+    oef_mwh = system_oef_mwh(inputs.tables, month_of(day))
     menus, excluded, loadable = [], [], []
     for period, offer in _offers(inputs, day):
         named = {name: period[name] for name in ("assignment", "plant", "valid_from", "valid_to", "price_kind")}
@@ -79,34 +81,13 @@ def _price(inputs: Inputs, kind: str) -> float:
     return inputs[PRICES[kind]]
 
 
-def _system_oef_mwh(inputs: Inputs, day: date) -> dict[str, float]:
-    """Annex 1 step 3: all obligations of the day's charge year, each spread over it by target demand."""
-    december = f"{day.year - (day.month < 12):04d}-12"
-    months = month_range(december, add_months(december, 11))
-    by_version = sorted(inputs.rows(TARGET), key=lambda row: version_rank(row.get("version") or "") or 0)
-    target_kwh = {row["month"]: row["target_kwh"] for row in by_version if row["target_kwh"]}
-    if missing := set(months) - target_kwh.keys():
-        raise InputError(f"target_demand lacks {describe_months(missing)}. Add it, or choose another day with --on.")
-    year_kwh, assignments = sum(target_kwh[month] for month in months), inputs.rows(ASSIGNMENTS)
-    oef_mwh = {
-        month: sum(
-            row["energy_kwh_year"] for row in assignments if row["valid_from"] <= first_day(month) <= row["valid_to"]
-        )
-        * (target_kwh[month] / year_kwh / KWH_PER_MWH)
-        for month in months
-    }
-    if empty := [month for month, mwh in oef_mwh.items() if not mwh]:
-        raise InputError(f"No obligation is in force in {describe_months(empty)}. Add them, or use another --on.")
-    return oef_mwh
-
-
 def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, Offer | str]]:
     """Each period of each assignment, with its menu or the reason why it has none."""
     resolution = RESOLUTIONS[inputs[RULE]]
     earliest = inputs[APPLIES_FROM] or first_day(add_months(month_of(day), 1))
     refuse([f"{APPLIES_FROM.option} must be the first of a month."] * (earliest.day != 1))
     outside = _outside_group(inputs) if resolution.new_kind == "PEI" else None
-    for periods in grouped(inputs.rows(ASSIGNMENTS), "assignment").values():
+    for periods in by_column(inputs.rows(ASSIGNMENTS), "assignment").values():
         for period in periods:
             if outside is None:
                 offer = eligibility.offer_under_140(periods, resolution, earliest)
@@ -121,7 +102,7 @@ def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, Offer | str]]:
 
 
 def _outside_group(inputs: Inputs) -> dict[str, str | None]:
-    plants, fuels = grouped(inputs.rows(PLANTS), "plant"), grouped(inputs.rows(FUEL_SHARES), "plant")
+    plants, fuels = by_column(inputs.rows(PLANTS), "plant"), by_column(inputs.rows(FUEL_SHARES), "plant")
     named = codes_in(inputs[CHEAP_PLANTS])
     unknown = sorted((named | {row["plant"] for row in inputs.rows(ASSIGNMENTS)}) - plants.keys())
     refuse(f"{plant} is not in plants, so its technology is not known. Check the code." for plant in unknown)

@@ -5,10 +5,11 @@ from datetime import date
 
 from data_contracts.studies.auctions import DECLARATIONS
 from python_assets.solvers.auctions.pro_rata import Declaration, share_pro_rata
-from python_assets.studies.kinds import _auction_terms as terms
-from python_assets.studies.kinds._auction_plots import bar_plot
-from python_assets.studies.model import Example, Inputs, Result, Row, StudyKind, rows_of
+from python_assets.studies.auctions import terms
+from python_assets.studies.auctions.plots import bar_plot
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED
+from python_assets.studies.rows import Row, rows_of
 
 PRICE = terms.price_parameter("price_usd_mwh", "Closing price of the last auction (art. 28)")
 ASSIGNED_ON = replace(terms.ASSIGNED_ON, description="Date of that auction, from which its price is indexed")

@@ -6,11 +6,12 @@ from datetime import date
 from data_contracts.studies.auctions import PURCHASE_OFFERS
 from python_assets.solvers.auctions.reconfiguration import buy
 from python_assets.solvers.auctions.search import Deadline
-from python_assets.studies.kinds import _auction_terms as terms
-from python_assets.studies.kinds._auction_plots import crossing_plot, demand_points, staircase
-from python_assets.studies.kinds._sealed_bids import award_rows, checked_bids, example_offers
-from python_assets.studies.model import Example, Inputs, Result, Row, StudyKind
+from python_assets.studies.auctions import terms
+from python_assets.studies.auctions.plots import crossing_plot, demand_points, staircase
+from python_assets.studies.auctions.sealed_bids import award_rows, checked_bids, example_offers
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT
+from python_assets.studies.rows import Row
 
 TARGET = replace(terms.TARGET, description="The further energy to buy (art. 69)")
 

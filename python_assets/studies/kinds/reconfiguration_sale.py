@@ -4,11 +4,12 @@ from collections import Counter
 from fractions import Fraction
 
 from data_contracts.studies.auctions import SALE_OFFERS
+from python_assets.quantities import KWH_PER_MWH
 from python_assets.solvers.auctions.reconfiguration import sell
 from python_assets.solvers.auctions.search import Deadline
-from python_assets.studies.kinds import _auction_terms as terms
-from python_assets.studies.kinds._auction_plots import crossing_plot, staircase
-from python_assets.studies.kinds._sealed_bids import award_rows, checked_bids, example_offers
+from python_assets.studies.auctions import terms
+from python_assets.studies.auctions.plots import crossing_plot, staircase
+from python_assets.studies.auctions.sealed_bids import award_rows, checked_bids, example_offers
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
 
@@ -33,7 +34,7 @@ def solve(inputs: Inputs) -> Result:
     price, sold, value = award.price_usd_mwh, Counter[str](), Fraction(0)
     for bid in bids:
         sold[bid.plant] += award.kwh_day.get(bid.name, 0)
-        value += award.kwh_day.get(bid.name, 0) * bid.price_usd_mwh / 1000
+        value += award.kwh_day.get(bid.name, 0) * bid.price_usd_mwh / KWH_PER_MWH
     sales = [
         {
             "plant": plant,

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 
 from data_contracts.studies.firm_energy import MONTHLY_ENERGY, RENEWABLE_PLANTS
-from python_assets.months import describe_months, last_day, month_range
+from python_assets.months import days_in, describe_months, month_range
 from python_assets.solvers.firm_energy import renewable_firm_energy
-from python_assets.studies.kinds._enficc import enficc_result
-from python_assets.studies.model import Example, Inputs, Result, Row, Rows, StudyKind, grouped, place, refuse, rows_of
+from python_assets.studies.enficc import enficc_result
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
+from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
 
 SOURCE = "XM's practice"
 CAP_HOURS = {
@@ -27,7 +28,7 @@ UNMEASURED = {
 
 
 def solve(inputs: Inputs) -> Result:
-    plants, series = inputs.rows(RENEWABLE_PLANTS), grouped(inputs.rows(MONTHLY_ENERGY), "plant")
+    plants, series = inputs.rows(RENEWABLE_PLANTS), by_column(inputs.rows(MONTHLY_ENERGY), "plant")
     refuse(_problems(plants, series))
     return enficc_result([_plant(inputs, plant, series[plant["plant"]]) for plant in plants])
 
@@ -45,7 +46,7 @@ def _problems(plants: Rows, series: Mapping[str, Rows]) -> Iterator[str]:
 
 def _plant(inputs: Inputs, plant: Row, series: Rows) -> Row:
     technology = plant["technology"]
-    kwh_day = {row["month"]: row["kwh"] / last_day(row["month"]).day for row in series}
+    kwh_day = {row["month"]: row["kwh"] / days_in(row["month"]) for row in series}
     factor = 1.0 if plant["measured"] == "yes" else inputs[UNMEASURED[technology]]
     firm = renewable_firm_energy(
         kwh_day.values(), plant["capacity_mw"], plant["ihf"], inputs[CAP_HOURS[technology]], factor

@@ -2,8 +2,9 @@
 
 from data_contracts.studies.firm_energy import SMALL_PLANTS
 from python_assets.solvers.firm_energy import small_plant_kwh_day, whole_kwh
-from python_assets.studies.kinds._enficc import enficc_result
-from python_assets.studies.model import Example, Inputs, Result, StudyKind, rows_of
+from python_assets.studies.enficc import enficc_result
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.rows import rows_of
 
 
 def solve(inputs: Inputs) -> Result:

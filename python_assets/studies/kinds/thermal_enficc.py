@@ -5,22 +5,23 @@ from math import fsum
 
 from data_contracts.studies.firm_energy import THERMAL_PLANTS
 from python_assets.solvers.firm_energy import DAYS_PER_YEAR, fuel_index, thermal_kwh_day, whole_kwh
-from python_assets.studies.kinds._enficc import enficc_result
-from python_assets.studies.model import Example, Inputs, Result, Row, Rows, StudyKind, grouped, place, refuse, rows_of
+from python_assets.studies.enficc import enficc_result
+from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter, codes_in
+from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
 
 YEAR_DAYS = Parameter("year_days", int, "Days in the year", DAYS_PER_YEAR, minimum=365, maximum=366)
 GAS_FUELS = Parameter("gas_fuels", str, "The fuels that need firm transport", "GASN,GANI,GAS")
 
 
 def solve(inputs: Inputs) -> Result:
-    year_days, plants = inputs[YEAR_DAYS], grouped(inputs.rows(THERMAL_PLANTS), "plant")
+    year_days, plants = inputs[YEAR_DAYS], by_column(inputs.rows(THERMAL_PLANTS), "plant")
     refuse(problem for rows in plants.values() for problem in _problems(rows, year_days, codes_in(inputs[GAS_FUELS])))
     fuels = [_fuel(row, year_days) for rows in plants.values() for row in rows]
     totals = [
         {"plant": plant, "enficc_kwh_day": whole_kwh(fsum(row["kwh_day"] * row["days"] for row in rows) / year_days)}
         | {"limited_by": ", ".join(sorted({row["limited_by"] for row in rows}))}
-        for plant, rows in grouped(fuels, "plant").items()
+        for plant, rows in by_column(fuels, "plant").items()
     ]
     return enficc_result(totals, {"fuels": fuels})
 

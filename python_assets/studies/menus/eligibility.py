@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 
 from python_assets.studies.menus.terms import Resolution
-from python_assets.studies.model import Row, Rows
+from python_assets.studies.rows import Row, Rows
 
 RENEWABLE = ("hydro", "wind", "solar")
 FUELS_UNKNOWN = "its plant's fuels are not known"

@@ -8,12 +8,12 @@ import pyarrow as pa
 
 from data_contracts import TABLES
 from data_contracts.studies.fuels import FUEL_SHARES
-from data_contracts.versions import version_rank
 from python_assets.errors import InputError
 from python_assets.months import month_of, parse_month
-from python_assets.results.stored_inputs import input_rows
+from python_assets.results.stored_inputs import input_rows, rows_in_force
 from python_assets.results.view import ResultView
 from python_assets.rules import load_rules
+from python_assets.rules.parameters import parameters_in_force
 from python_assets.studies.menus.terms import ON, PRICES, RESOLUTIONS, RULE, TRM
 from python_assets.studies.model import Inputs
 from python_assets.studies.parameters import with_defaults
@@ -22,7 +22,6 @@ from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.revisions import latest_revision
 
 LOADED = ("oef_assignments", "plants", "target_demand")
-TRM_MAX_AGE_DAYS = 7  # as in the settlement
 
 
 def gather(workspace: Workspace, given: Mapping[str, Any]) -> Inputs:
@@ -61,13 +60,13 @@ def _current_results(workspace: Workspace, month: str) -> dict[str, pa.Table]:
 
 
 def _exchange_rate(workspace: Workspace, day: date) -> float:
-    month = month_of(day)
-    loaded = latest_load(workspace).supplies("exchange_rates", month)
-    rates = input_rows(workspace, TABLES["exchange_rates"], [month]).to_pylist() if loaded else []
-    recent = [row for row in rates if 0 <= (day - row["date"]).days <= TRM_MAX_AGE_DAYS and row["cop_usd"]]
+    month, table = month_of(day), TABLES["exchange_rates"]
+    most_days = int(parameters_in_force(load_rules(), month)["trm_max_age_days"] or 0)
+    rates = rows_in_force(workspace, table, latest_load(workspace).piece(table, month)).to_pylist()
+    recent = {row["date"]: row["cop_usd"] for row in rates if 0 <= (day - row["date"]).days <= most_days}
     if not recent:
         raise InputError(
-            f"The workspace has no exchange rate for {day} or the week before. Load one, choose another day with "
-            "--on, or give --trm."
+            f"The workspace has no exchange rate for {day} or the {most_days} days before. Load one, choose another "
+            "day with --on, or give --trm."
         )
-    return float(max(recent, key=lambda row: (row["date"], version_rank(row.get("version") or "") or 0))["cop_usd"])
+    return float(recent[max(recent)])

@@ -6,11 +6,11 @@ import pytest
 
 from python_assets.audit.diff.inputs import describe_periods
 from python_assets.audit.rows import compare_rows
-from python_assets.ingestion.store import store_tables
 from python_assets.rules import Rules
 from tests.support.market import Market, tables_of
 from tests.support.revised import MONTH, revised_workspace
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 
 @pytest.fixture

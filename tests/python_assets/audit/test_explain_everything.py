@@ -11,8 +11,8 @@ import pytest
 from python_assets.audit.explain.request import figures_of, find_rows, open_tracer
 from python_assets.audit.explain.tree import Explainer, Extent
 from python_assets.duck import connect
-from python_assets.sample import sample_tables
 from tests.support.settling import store_and_run
+from tests.support.storing import sample_tables
 
 REGIMES = {"2015-10": "creg_071", "2024-10": "creg_140", "2025-04": "creg_101_066"}
 TEXT_OR_AMOUNT = re.compile(r"'(?:[^']|'')*'|\b(\d+\.\d+|\d{4,})\b")

@@ -5,11 +5,10 @@ from python_assets.duck import connect
 from python_assets.engine import batches
 from python_assets.engine.plan import Request, plan_run
 from python_assets.engine.sources import input_query
-from python_assets.ingestion.store import store_tables
-from python_assets.sample import sample_tables
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Piece, latest_load
 from tests.support.settling import run
+from tests.support.storing import sample_tables, store_tables
 
 MONTHS = ["2017-11", "2017-12", "2018-01"]
 

@@ -9,12 +9,11 @@ import pytest
 from python_assets.engine.plan import Request, plan_run
 from python_assets.engine.settle import settle
 from python_assets.errors import WorkspaceError
-from python_assets.ingestion.store import store_tables
 from python_assets.rules.model import PARAMETERS
-from python_assets.sample import sample_tables
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import latest_revision, table_path
 from tests.support.settling import run, store_and_run
+from tests.support.storing import sample_tables, store_tables
 
 MONTHS = ["2025-02", "2025-03"]
 

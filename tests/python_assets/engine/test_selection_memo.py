@@ -1,8 +1,8 @@
 from python_assets.engine import staleness
-from python_assets.ingestion.store import store_tables
 from python_assets.results.status import month_statuses
 from tests.support.market import Market, settle_markets, tables_of
 from tests.support.settling import run
+from tests.support.storing import store_tables
 
 
 def test_what_a_run_selected_is_reused_until_an_input_changes(tmp_path, rules, monkeypatch):

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from python_assets.fetch import archive
-from python_assets.fetch.pieces import days_of
 from python_assets.fetch.settings import ADDRESS_VARIABLES
+from python_assets.months import days_of
 from tests.support.reference import reference_path
 from tests.support.xm_answers import api_hours, simem_month, simem_prices
 from tests.support.xm_services import SIMEM_PATH, Proxy, Reply, Services, json_reply, serving

@@ -2,13 +2,13 @@
 
 import re
 
-from python_assets.fetch.pieces import days_of
 from python_assets.fetch.settings import read_settings
-from python_assets.ingestion.store import store_tables
+from python_assets.months import days_of
 from python_assets.workspace import Workspace
 from tests.support.market import Market, tables_of
 from tests.support.reference import ROOT
 from tests.support.settling import run
+from tests.support.storing import store_tables
 from tests.support.xm_answers import api_days, api_hours, simem_hours, simem_month, simem_prices, simem_record
 
 MONTH = "2024-11"

@@ -13,10 +13,10 @@ from data_contracts.arrow import stored_schema
 from python_assets.errors import WorkspaceError
 from python_assets.ingestion.load import load_paths
 from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.store import store_tables
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.objects import ORIGINAL
+from tests.support.storing import store_tables
 
 SALES = "plant,valid_from,valid_to,kwh_day\n"
 FIRST = ("2024-11-30,1,1,", "2024-12-01,1,2,", "2024-12-01,2,3,", "2024-12-02,1,4,")

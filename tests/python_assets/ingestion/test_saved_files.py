@@ -11,7 +11,7 @@ import pytest
 
 from data_contracts import TABLES
 from python_assets.ingestion import limits
-from python_assets.sample import sample_tables
+from tests.support.storing import sample_tables
 
 pytestmark = pytest.mark.usefixtures("direct_checks")
 

@@ -6,10 +6,10 @@ from decimal import Decimal
 
 import pytest
 
-from python_assets.ingestion.store import store_tables
 from python_assets.reconciliation.figures import FIGURES
 from python_assets.workspace import Workspace
 from tests.support.market import Market, settle_markets, tables_of
+from tests.support.storing import store_tables
 
 
 def mixed_prices(month="2024-11"):

@@ -5,8 +5,9 @@ import pytest
 
 from data_contracts import TABLES
 from python_assets.errors import InputError
-from python_assets.sample import sample_tables, write_sample
+from python_assets.sample import write_sample
 from python_assets.synthetic import SYNTHETIC_MARKER
+from tests.support.storing import sample_tables
 
 MONTHS = ["2024-11", "2024-12"]
 

@@ -9,9 +9,10 @@ from data_contracts import TABLES, guarantee_tables, linked_tables
 from data_contracts.arrow import value_schema
 from python_assets.errors import InputError
 from python_assets.months import last_day
-from python_assets.sample import DEMO_MONTH, has_scarcity, sample_tables
+from python_assets.sample import DEMO_MONTH, has_scarcity
 from python_assets.sample.costs import calm_ceiling_cop_kwh, stress_level_cop_kwh
 from python_assets.sample.dispatch import merit_order
+from tests.support.storing import sample_tables
 
 HOUR = ["date", "hour"]
 ERAS = ["2006-12", "2015-11", "2017-12", DEMO_MONTH, "2025-03", "2099-12"]

@@ -6,10 +6,9 @@ import pytest
 
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
-from python_assets.ingestion.store import store_tables
-from python_assets.overrides.catalogue import is_in_force
 from python_assets.overrides.overlay import _under_regime
 from python_assets.results.status import month_statuses
+from python_assets.rules.parameters import is_in_force
 from python_assets.scenarios.reading import read_overrides
 from python_assets.scenarios.running import run_scenario
 from python_assets.workspace import Workspace
@@ -17,6 +16,7 @@ from python_assets.workspace.revisions import settled_months
 from tests.support.market import Market, tables_of
 from tests.support.reference import ROOT
 from tests.support.settling import Settled
+from tests.support.storing import store_tables
 
 
 def with_computed_pme(market):

@@ -7,8 +7,8 @@ from typing import Any
 from python_assets.errors import InputError
 from python_assets.solvers.auctions.reconfiguration import Award, check_bids
 from python_assets.solvers.auctions.totals import Bid
-from python_assets.studies.kinds._auction_terms import plain
-from python_assets.studies.model import Row, place, rows_of
+from python_assets.studies.auctions.terms import plain
+from python_assets.studies.rows import Row, place, rows_of
 
 
 def checked_bids(rows: Sequence[Row], ceiling_column: str) -> list[Bid]:

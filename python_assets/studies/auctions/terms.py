@@ -8,10 +8,13 @@ from typing import Any
 from data_contracts import Kind, Table
 from data_contracts.studies import auctions as contracts
 from python_assets.errors import InputError
+from python_assets.months import charge_year_days, month_of
+from python_assets.quantities import as_typed
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.search import to_step
-from python_assets.studies.model import Inputs, Row, Status, place
+from python_assets.studies.model import Inputs, Status
 from python_assets.studies.parameters import Parameter
+from python_assets.studies.rows import Row, place, refuse
 
 
 def energy_parameter(name: str, description: str, default: int | None = None) -> Parameter:
@@ -57,8 +60,7 @@ DEMAND_NOTE = "The demand curve is reconstructed from the 2016 overview paper."
 
 
 def exact(number: float) -> Fraction:
-    """The decimal that was typed, not its binary neighbour."""
-    return Fraction(repr(number))
+    return Fraction(as_typed(number))
 
 
 def plain(number: Fraction | None) -> float | None:
@@ -81,8 +83,7 @@ def exact_rows(inputs: Inputs, table: Table) -> list[dict[str, Any]]:
             # A spreadsheet's arithmetic may leave noise in the sixteenth digit.
             if exact(float(f"{typed:.14g}")) != row[column.name]:
                 problems.append(f"{place(row)}: {typed} {wanted} ({table.name}.{column.name}). Round it.")
-    if problems:
-        raise InputError(*problems)
+    refuse(problems)
     return sorted(rows, key=lambda row: [row[name] for name in table.key])
 
 
@@ -122,7 +123,7 @@ def assignment_rows(
             "assignment": f"{label}-{inputs[ASSIGNED_ON]:%Y%m%d}-{row.get('offer') or row['plant']}",
             **year_period(year),
             "plant": row["plant"],
-            "energy_kwh_year": kwh_day * (year_start(year + 1) - year_start(year)).days,
+            "energy_kwh_year": kwh_day * charge_year_days(month_of(year_start(year))),
             "price_usd_mwh": float(price_usd_mwh),
             "assigned_on": inputs[ASSIGNED_ON],
             "price_kind": price_kind(inputs, row),

@@ -2,9 +2,10 @@
 
 from datetime import date
 
-from python_assets.studies.kinds import _auction_terms as terms
-from python_assets.studies.model import Example, rows_of
+from python_assets.studies.auctions import terms
+from python_assets.studies.model import Example
 from python_assets.studies.parameters import Parameter
+from python_assets.studies.rows import rows_of
 
 ANNEX = "CREG 071/2006 annex 10"
 

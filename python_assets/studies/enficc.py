@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from python_assets.solvers.firm_energy import DAYS_PER_YEAR
-from python_assets.studies.model import Result, Rows
+from python_assets.studies.model import Result
+from python_assets.studies.rows import Rows
 
 
 def enficc_result(plants: Rows, other_tables: Mapping[str, Rows] | None = None) -> Result:

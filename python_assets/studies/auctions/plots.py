@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
+from python_assets.quantities import KWH_PER_GWH
 from python_assets.solvers.auctions.demand import DemandCurve
+from python_assets.studies.model import Plot
 
-KWH_PER_GWH = 1e6
 ENERGY_AXIS = {"title": {"text": "GWh/day"}}
 SUPPLY, DEMAND, RESULT = "#0072b2", "#d55e00", "#222222"
 Point = tuple[int, Fraction]  # kWh/day and USD/MWh
-Figure = dict[str, Any]
 
 
 def staircase(steps: Iterable[tuple[Fraction, int]], start_kwh_day: int = 0) -> list[Point]:
@@ -30,7 +30,7 @@ def demand_points(demand: DemandCurve, supply: Sequence[Point]) -> list[Point]:
 
 def crossing_plot(
     title: str, supply: Sequence[Point], demand: Sequence[Point], kwh_day: int, price_usd_mwh: Fraction | None
-) -> Figure:
+) -> Plot:
     traces = [_trace("Supply", supply, SUPPLY), _trace("Demand", demand, DEMAND)]
     if price_usd_mwh is not None:
         result = _trace("Assigned, at the closing price", [(kwh_day, price_usd_mwh)], RESULT)
@@ -39,7 +39,7 @@ def crossing_plot(
     return {"data": traces, "layout": {"title": {"text": title}, "xaxis": ENERGY_AXIS, "yaxis": price_axis}}
 
 
-def bar_plot(title: str, names: Sequence[str], series_kwh_day: Mapping[str, Sequence[int]]) -> Figure:
+def bar_plot(title: str, names: Sequence[str], series_kwh_day: Mapping[str, Sequence[int]]) -> Plot:
     labels = [html.escape(name) for name in names]
     traces = [
         {"type": "bar", "name": name, "x": labels, "y": [kwh_day / KWH_PER_GWH for kwh_day in values]}

@@ -1,0 +1,31 @@
+"""A load on its way in."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+
+from data_contracts import Table
+from python_assets.ingestion.completing import Directory
+from python_assets.ingestion.findings import Log
+from python_assets.ingestion.interpreting.mapping import Mapping
+from python_assets.ingestion.interpreting.style import FileStyle
+from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.rows import Source
+from python_assets.ingestion.spool import Spool
+
+
+@dataclass
+class Staged:
+    """By the time it is stored, each partition is checked and in stored order."""
+
+    spool: Spool
+    options: LoadOptions
+    log: Log = field(default_factory=Log)
+    sources: list[Source] = field(default_factory=list)
+    outcomes: dict[tuple[str, str], tuple[int, int]] = field(default_factory=dict)  # expectations met and run
+    mapping: Mapping = field(default_factory=Mapping)
+    directory: Directory = field(default_factory=Directory)
+    styles: list[FileStyle] = field(default_factory=list)
+    seen: dict[Hashable, str] = field(default_factory=dict)  # the label of each file taken, to tell its copies
+
+    def partitions(self) -> Iterator[tuple[Table, str]]:
+        return ((table, partition) for table in self.spool.tables for partition in self.spool.partitions(table))

@@ -1,0 +1,1 @@
+"""Between the auctions' tables and their solvers."""

@@ -1,0 +1,40 @@
+"""A study's rows: making them, grouping them, and refusing them."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from operator import itemgetter
+from typing import Any
+
+from python_assets.errors import InputError
+from python_assets.sequences import grouped
+
+NOTHING_SOLVED = "Nothing was solved."
+MOST_PROBLEMS = 20
+
+Row = Mapping[str, Any]
+Rows = Sequence[Row]
+
+
+def by_column(rows: Rows, column: str) -> dict[Any, list[Row]]:
+    """In order of its values."""
+    return dict(sorted(grouped(rows, itemgetter(column)).items()))
+
+
+def rows_of(columns: str, *values: Sequence[Any]) -> list[dict[str, Any]]:
+    """Rows from a header, written with spaces, and their values."""
+    return [dict(zip(columns.split(), row, strict=True)) for row in values]
+
+
+def column_names(rows: Rows) -> list[str]:
+    return list(dict.fromkeys(name for row in rows for name in row))
+
+
+def place(row: Row) -> str:
+    """Where an input row came from, to open an error with."""
+    return f"{row['source_file']}, row {row['source_line']}" if row.get("source_file") else "The input"
+
+
+def refuse(problems: Iterable[str]) -> None:
+    """Raises the problems, if there are any, all at once."""
+    if found := list(problems):
+        more = [f"{len(found) - MOST_PROBLEMS} more problems are not shown."] * (len(found) > MOST_PROBLEMS)
+        raise InputError(*found[:MOST_PROBLEMS], *more, NOTHING_SOLVED)
