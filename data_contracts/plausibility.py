@@ -26,6 +26,7 @@ USUAL = (
     Usual("spot_prices", "cop_kwh", 3, 20_000),
     Usual("oef_assignments", "price_usd_mwh", 1, 100),
     Usual("heat_rates", "mbtu_mwh", 3, 40),
+    Usual("fuel_declarations", "supply_cop_mbtu", 500, 2_000_000),
     Usual("exchange_rates", "cop_usd", 500, 20_000),
     Usual("published", "value", 20, 20_000, ("variable", "pe", "pme", "pei", "pep", "ptb")),
     Usual("published", "value", 5, 1_000, ("variable", "cee", "cere")),

@@ -7,9 +7,10 @@ results.table("agent_statements", "2024-12")
 """
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
+from typing import TypeAlias
 
 import pandas as pd
 import pyarrow as pa
@@ -31,6 +32,9 @@ from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.revisions import settled_months
 
 __all__ = ["CxcError", "Notice", "Results", "open"]
+
+
+Months: TypeAlias = str | pd.Period | Iterable[str | pd.Period] | None
 
 
 class Notice(UserWarning):
@@ -65,25 +69,26 @@ class Results:
         inputs = [(table.name, "input", list(table.key), table.description) for table in TABLES.values()]
         return pd.DataFrame([*results, *inputs], columns=["table", "kind", "key", "description"])
 
-    def status(self, months: str | None = None) -> pd.DataFrame:
-        statuses = month_statuses(self.workspace, load_rules(), parse_months(months) if months else None)
+    def status(self, months: Months = None) -> pd.DataFrame:
+        statuses = month_statuses(self.workspace, load_rules(), _months(months))
         return pd.DataFrame(list(map(asdict, statuses)), columns=[field.name for field in fields(MonthStatus)])
 
     def table(
-        self, name: str, months: str | None = None, *, revision: int | None = None, terms: bool = False
+        self, name: str, months: Months = None, *, revision: int | None = None, terms: bool = False
     ) -> pd.DataFrame:
-        """`months` is 2024-12 or 2015-01..2024-12; by default all that have it. `terms` adds the formula's terms."""
+        """`months` is 2024-12, 2015-01..2024-12 or a list; by default all that have it. `terms` adds the terms."""
+        wanted, revision = _months(months), _revision(revision)
         if name in TABLES:
             held = latest_load(self.workspace).months if revision is None else self.months()
-            rows = input_rows(self.workspace, TABLES[name], parse_months(months) if months else held or [""], revision)
+            rows = input_rows(self.workspace, TABLES[name], wanted or held or [""], revision)
             return self._frame(rows, input_notices(self.workspace, [name]))
 
         rules = load_rules()
         model = rules.kept_model(name)
-        view = ResultView.open(self.workspace, rules, parse_months(months) if months else self.months(), revision)
+        view = ResultView.open(self.workspace, rules, wanted or self.months(), revision)
         if not view.revisions:
             raise self.workspace.no_results()
-        gaps = [] if months else view.gap_notices([name])
+        gaps = [] if wanted else view.gap_notices([name])
         if gaps and view.months_with(name):
             view = ResultView.open(self.workspace, rules, view.months_with(name), revision)
         rows = view.rows(name)
@@ -98,7 +103,7 @@ class Results:
 
     def restatements(self, month: str, *sides: str | int) -> pd.DataFrame:
         """What each agent is owed between two revisions or scenarios, named as in `cxc diff`."""
-        before, after = choose_sides(self.workspace, parse_month(month), list(map(str, sides)))
+        before, after = choose_sides(self.workspace, parse_month(str(month)), list(map(str, sides)))
         found = compare_revisions(before, after).restatements
         if found is None:
             raise InputError(f"agent_statements is not built in both {before.revision.name} and {after.revision.name}.")
@@ -131,3 +136,16 @@ class Results:
         for notice in notices:
             warnings.warn(notice, Notice, stacklevel=3)
         return frame
+
+
+def _months(given: Months) -> list[str]:
+    if given is None or (isinstance(given, str) and not given):
+        return []
+    texts = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+    return sorted({month for text in texts for month in parse_months(str(text))})
+
+
+def _revision(given: object) -> int | None:
+    if given is not None and not (str(given).isascii() and str(given).isdecimal()):
+        raise InputError(f'"{given}" is not the number of a revision. They count from 1.')
+    return None if given is None else int(str(given))

@@ -72,7 +72,7 @@ def settlement_assets(rules: Rules, partitions: dg.PartitionsDefinition, listene
 
 def _log(context: dg.AssetExecutionContext, outcome: Outcome) -> None:
     if revision := outcome.revision:
-        for warning in revision.warnings:
+        for warning in outcome.warnings:
             context.log.warning(f"{outcome.month}: {warning}")
         context.log.info(f"{outcome.month}: {outcome.state}, revision {revision.number}.")
     else:

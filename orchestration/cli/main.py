@@ -1,8 +1,10 @@
 """The entry point: it gathers the commands, and is the one place where failures become messages."""
 
+import atexit
 import io
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -99,3 +101,26 @@ def main(arguments: list[str] | None = None) -> None:
         place = f"{error.filename}: " if error.filename else ""
         warn(f"{place}{error.strerror or error}. Check the path, its permissions and the free space, then try again.")
         sys.exit(CxcError.exit_status)
+
+
+def run_as_program() -> None:
+    """Skips the interpreter's tear-down, during which one of Arrow's threads may still let go of a Python buffer.
+
+    That aborts the process, and its exit status is lost. Registered first, this runs after every other clean-up.
+    """
+    statuses: list[int] = []
+
+    @atexit.register
+    def leave() -> None:
+        if statuses:
+            with suppress(OSError, ValueError):
+                sys.stdout.flush()
+                sys.stderr.flush()
+            os._exit(statuses[0])
+
+    try:
+        main()
+    except SystemExit as end:
+        if isinstance(end.code, int | None):
+            statuses.append(end.code or 0)
+        raise

@@ -1,10 +1,11 @@
 """Results go to standard output; progress and warnings to standard error."""
 
 import json
+import math
 import re
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, is_dataclass
 from decimal import Decimal
@@ -33,12 +34,22 @@ def warn(*lines: str) -> None:
 
 
 def print_json(document: Any) -> None:
-    def plain(value: Any) -> Any:
-        if is_dataclass(value) and not isinstance(value, type):
-            return asdict(value)
-        return float(value) if isinstance(value, Decimal) else str(value)
+    print(json.dumps(_as_json(document), indent=2, allow_nan=False))
 
-    print(json.dumps(document, indent=2, default=plain))
+
+def _as_json(value: Any) -> Any:
+    if is_dataclass(value) and not isinstance(value, type):
+        value = asdict(value)
+    if isinstance(value, Mapping):
+        return {key if _is_json_scalar(key) else str(key): _as_json(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_as_json, value))
+    value = float(value) if isinstance(value, Decimal) else value
+    return value if _is_json_scalar(value) else str(value)
+
+
+def _is_json_scalar(value: Any) -> bool:
+    return math.isfinite(value) if isinstance(value, float) else isinstance(value, str | int | None)
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:

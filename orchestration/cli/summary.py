@@ -48,7 +48,7 @@ def _document(workspace: Workspace, outcome: Outcome, idle: list[str]) -> dict[s
             "synthetic": revision.synthetic,
             "scenario": revision.scenario,
             "overrides": revision.overrides.describe(),
-            "warnings": [*revision.warnings, *idle],
+            "warnings": [*outcome.warnings, *idle],
         }
     return document
 

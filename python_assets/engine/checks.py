@@ -44,7 +44,7 @@ def check_months(
             elif rows:
                 example = ", ".join(f"{name}={value}" for name, value in rows[0].items())
                 verdict.broken_identities.append(
-                    f"{check.guards} fails the check {check.name} in {len(rows)} rows, such as {example}. "
+                    f"{check.guards} fails the check {check.name} in {len(rows)} of its rows, such as {example}. "
                     f"Expected: {check.description}"
                 )
 

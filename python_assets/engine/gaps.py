@@ -9,7 +9,7 @@ from python_assets.months import day_runs
 from python_assets.quantities import HOURS_PER_DAY
 from python_assets.sequences import listed, span_of, unbroken_runs
 
-MOST_LISTED = 40
+MOST_LISTED = 500  # more than the market has plants
 
 HoursByDay = dict[date, set[int]]
 

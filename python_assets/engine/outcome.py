@@ -23,6 +23,11 @@ class Outcome:
     problems: Sequence[str] = ()
     failing_rows: Mapping[str, int] = field(default_factory=dict)  # by check
     headlines: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # of the tables just computed
+    notices: Sequence[str] = ()  # of how a new revision stands to the one before
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*(self.revision.warnings if self.revision else ()), *self.notices]
 
     @classmethod
     def settled(cls, state: State, revision: Revision) -> "Outcome":

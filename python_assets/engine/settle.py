@@ -19,11 +19,12 @@ from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Plan
 from python_assets.engine.skipping import skipped_results
 from python_assets.engine.staleness import basis
+from python_assets.engine.succession import succession_notices
 from python_assets.progress import Progress, no_progress
 from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import JSON, PARQUET, parquet_bytes
-from python_assets.workspace.revisions import Revision, StoredTable, publish
+from python_assets.workspace.revisions import Revision, StoredTable, latest_revision, publish
 
 WRITERS = 8  # a month is many small files, and most of storing each is waiting for the disk
 
@@ -42,6 +43,7 @@ def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: Computed
         return Outcome(month, State.REFUSED, problems=verdict.gaps, failing_rows=verdict.failing_rows)
     if verdict.broken_identities:
         return Outcome(month, State.FAILED, problems=verdict.broken_identities, failing_rows=verdict.failing_rows)
+    before = latest_revision(workspace, month)
     with workspace.storing():
         draft = _store(workspace, rules, plan, computed)
         revision, is_new = publish(workspace, draft)
@@ -50,7 +52,9 @@ def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: Computed
         for model in rules.results
         if model.name in draft.tables and draft.tables[model.name] == revision.tables.get(model.name)
     }
-    return replace(Outcome.settled(State.PUBLISHED if is_new else State.UNCHANGED, revision), headlines=summed_up)
+    notices = succession_notices(rules, before, revision, workspace.run_command(month)) if before and is_new else []
+    outcome = Outcome.settled(State.PUBLISHED if is_new else State.UNCHANGED, revision)
+    return replace(outcome, headlines=summed_up, notices=notices)
 
 
 def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth) -> Revision:

@@ -93,9 +93,10 @@ def beyond_the_cap(
     for name, stored in pieces.items():
         if versions := _versions(stored):
             table = TABLES[name]
+            day = "date" if table.period_column == "date" else "null"
             rows += database.records(
                 f"select {_month_sql(table)} as month, {literal(name)} as input, {literal(problem)} as problem, "
-                f"{table.replaces_per or 'null'} as subject, {'date' if table.period_column == 'date' else 'null'} as date "
+                f"{table.replaces_per or 'null'} as subject, {day} as date "
                 f"from {stored_scan(workspace, table, stored)} group by all "
                 f"having min({_rank_sql(versions)}) > {version_rank(up_to_version)}"
             )

@@ -159,7 +159,7 @@ class _Sheet:
     def _outcomes(self, found: Recognised, streams: list[_Stream], passed: Counter[str]) -> list[Outcome]:
         log, month, kind = self.staged.log, self.staged.options.month, found.format.name if found.format else ""
         if not streams:
-            return [IgnoredFile(self.label, _nothing_taken(found, passed), recognised=True)]
+            return [IgnoredFile(self.label, _nothing_taken(found, passed, self.staged.options.table), recognised=True)]
         by_table: dict[str, list[_Stream]] = {}
         for stream in streams:
             self._release(stream)
@@ -203,12 +203,14 @@ def _listed(passed: Counter[str]) -> str:
     return listed(list(map(plain, sorted(passed))), SUBJECTS_SHOWN)
 
 
-def _nothing_taken(found: Recognised, passed: Counter[str]) -> str:
-    format_ = found.format
+def _nothing_taken(found: Recognised, passed: Counter[str], asked: str | None) -> str:
+    format_, held = found.format, _listed(passed) or "no rows"
+    if asked:
+        return f"it holds {held}, and no rows of {asked}"
     spare = [
         extract.table
         for extract in (format_.extracts if format_ else ())
         if extract.on_request and any(fold(name).startswith(next(iter(extract.where.values()))) for name in passed)
     ]
     hint = f"; --table {spare[0]} takes it anyway" if spare else ""
-    return f"it holds {_listed(passed) or 'no rows'}, which no input table takes{hint}"
+    return f"it holds {held}, of which no input table takes a row{hint}"

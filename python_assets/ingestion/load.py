@@ -97,6 +97,8 @@ def _read(paths: Sequence[Path], staged: Staged, progress: Progress) -> tuple[li
     check_hour_numbering(staged.styles, staged.log)
     for entry in set(entries_of(staged.options.maps)) - staged.mapping.used:
         staged.log.warnings.add("", f"{entry.place} matched nothing.")
+    if taken and (table := staged.options.table) and table not in {file.table for file in taken}:
+        staged.log.warnings.add("", f"--table {table} matched nothing: a file named after a table is that table.")
     if not taken and not staged.log.problems and not any(passed.recognised for passed in ignored):
         for passed in ignored:
             staged.log.problems.add(passed.path, f"{passed.reason}.")

@@ -16,6 +16,7 @@ from python_assets.ingestion.combining import surviving_rows
 from python_assets.ingestion.findings import NOTHING_LOADED
 from python_assets.ingestion.keys import sorted_by, stored_order
 from python_assets.ingestion.periods import end_of, is_partial, updated
+from python_assets.ingestion.removals import Removed, removed_rows
 from python_assets.ingestion.report import LoadReport
 from python_assets.ingestion.rows import SOURCE, with_provenance
 from python_assets.ingestion.staging import Staged
@@ -68,9 +69,13 @@ def _write(workspace: Workspace, previous: Load, staged: Staged, progress: Progr
             own, partitions = pieces.setdefault(table.name, {}), staged.spool.partitions(table)
             held = [own.get(partition) for partition in partitions]
             stored = writers.map(partial(_new_piece, workspace, table, staged), partitions, held)
-            for partition, current, piece in zip(partitions, held, stored, strict=True):
+            removed = Removed()
+            for partition, current, (piece, gone) in zip(partitions, held, stored, strict=True):
                 own[partition] = piece
+                removed.add(gone)
                 (unchanged if piece == current else changed).setdefault(table.name, []).append(partition)
+            if removed.rows:
+                staged.log.warnings.add("", removed.describe(table))
     number = previous.number + bool(changed)
     if changed:
         tables: dict[tuple[str, str], dict[str, None]] = {}
@@ -81,11 +86,13 @@ def _write(workspace: Workspace, previous: Load, staged: Staged, progress: Progr
     return LoadReport(number, changed, unchanged, warnings=list(staged.log.warnings))
 
 
-def _new_piece(workspace: Workspace, table: Table, staged: Staged, partition: str, current: Piece | None) -> Piece:
+def _new_piece(
+    workspace: Workspace, table: Table, staged: Staged, partition: str, current: Piece | None
+) -> tuple[Piece, Removed]:
     incoming = staged.spool.read(table, partition)
     rows = with_provenance(table, incoming, staged.sources)
     synthetic = any(staged.sources[index].synthetic for index in pc.unique(incoming[SOURCE]).to_pylist())
-    stored = read_piece(workspace, table, current) if current else None
+    stored, removed = read_piece(workspace, table, current) if current else None, Removed()
     if current and stored is not None:
         if is_partial(table, staged.sources):
             rows, _ = sorted_by(updated(table, stored, incoming, staged.sources, staged.log), stored_order(table))
@@ -94,16 +101,18 @@ def _new_piece(workspace: Workspace, table: Table, staged: Staged, partition: st
             rows, _ = sorted_by(pa.concat_tables([kept, rows]), stored_order(table))
             synthetic |= current.synthetic
         if rows.select(table.column_names).equals(stored.select(table.column_names)):
-            return current  # so that the results built from it stay up to date
+            return current, removed  # so that the results built from it stay up to date
+        if not (is_partial(table, staged.sources) or staged.options.merge or staged.options.whole_months):
+            removed = removed_rows(table, partition, stored, rows)
     sha256 = workspace.objects.put_rows(rows)
     if current and stored is None:
         if sha256 == current.sha256:
             staged.log.warnings.add("", f"{_damage(table, partition)}, and this load has mended it.")
-            return current
+            return current, removed
         lost = "" if table.replaces is Replaces.TABLE else " Load again any other file that supplied it."
         staged.log.warnings.add("", f"{_damage(table, partition)}, and now holds only this load's rows.{lost}")
     met, run = staged.outcomes.get((table.name, partition), (0, 0))
-    return Piece(sha256, len(rows), met, run, _versions(table, rows), synthetic, _spans(table, rows))
+    return Piece(sha256, len(rows), met, run, _versions(table, rows), synthetic, _spans(table, rows)), removed
 
 
 def read_piece(workspace: Workspace, table: Table, piece: Piece) -> pa.Table | None:

@@ -48,7 +48,7 @@ def export_tables(
     results = [rules.kept_model(name).name for name in tables if name not in TABLES]
     view = ResultView.open(workspace, rules, months if results or not tables else [], number)
     left_out = []
-    if not tables:
+    if is_whole := not tables:
         built = [model.name for model in rules.results if view.months_with(model.name)]
         tables = results = [name for name in built if not view.months_without(name)]
         left_out = [
@@ -63,6 +63,9 @@ def export_tables(
     )
     notices = view.notices(results) + input_notices(workspace, tables)
     files = _write_each(contents, out, file_format, notices)
+    others = (f"{model.name}.{file_format}" for model in rules.results if is_whole and model.name not in tables)
+    if older := [name for name in others if (out / name).exists()]:
+        left_out.append(f"These files in {out} are not of this export, and were left as they were: {', '.join(older)}.")
     if synthetic_inputs(workspace, (name for name in tables if name in TABLES)):  # they may be loaded again
         write_atomically(out / SYNTHETIC_MARKER, b"Input tables in this folder hold SYNTHETIC rows.\n")
     return Export(files, notices + left_out)

@@ -4,6 +4,7 @@ import glob
 import json
 import re
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 import duckdb
@@ -54,13 +55,22 @@ def run_query(workspace: Workspace, rules: Rules, query: str) -> Answer:
         )
         try:
             _require_one_select(connection, query)
-            rows = connection.sql(query).to_arrow_table()
+            rows = _with_distinct_names(connection.sql(query).to_arrow_table())
         except duckdb.Error as error:
             raise InputError(f"The query failed: {error}", 'List the tables with `cxc sql "show tables"`.') from error
 
     named = [name for name in results if name in words]
     notices = [*view.notices(named), *view.gap_notices(named)] if named else []
     return Answer(rows, notices + input_notices(workspace, sorted(words)))
+
+
+def _with_distinct_names(rows: pa.Table) -> pa.Table:
+    """A second column `agent` becomes `agent_1`, or a record of the rows would lose one."""
+    names: list[str] = []
+    for name in rows.column_names:
+        others = (f"{name}_{number}" for number in count(1) if f"{name}_{number}" not in rows.column_names)
+        names.append(name if name not in names else next(other for other in others if other not in names))
+    return rows.rename_columns(names)
 
 
 def _require_one_select(connection: Connection, query: str) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from data_contracts import TABLES
 from python_assets.engine.skipping import skipped_results
 from python_assets.engine.staleness import current_tables
+from python_assets.months import FIRST_MONTH, LAST_MONTH
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, latest_load
@@ -20,6 +21,7 @@ class MonthStatus:
     scenario: str | None
     provisional: bool
     synthetic: bool
+    options: list[str]  # those that it was run with
     inputs_present: list[str]
     inputs_missing: list[str]  # every whole settlement needs them
     inputs_not_supplied: list[str]  # a run may do without them
@@ -33,7 +35,8 @@ def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | N
     """By default, of every month that has inputs of its own or results; of a scenario, those that it has run."""
     workspace.require_scenario()
     load = latest_load(workspace)
-    months = months or sorted({*(() if workspace.scenario else load.months), *settled_months(workspace)})
+    loaded = () if workspace.scenario else (month for month in load.months if FIRST_MONTH <= month <= LAST_MONTH)
+    months = months or sorted({*loaded, *settled_months(workspace)})
     revisions = {month: latest_revision(workspace, month) for month in months}
     current = current_tables(workspace, rules, load, filter(None, revisions.values()))
     return [_status(month, load, rules, revisions[month], current.get(month, set())) for month in months]
@@ -62,6 +65,7 @@ def _status(month: str, load: Load, rules: Rules, revision: Revision | None, cur
         scenario=revision.scenario if revision else None,
         provisional=bool(revision and revision.provisional),
         synthetic=any(piece.synthetic for piece in present.values()),
+        options=revision.options.flags if revision else [],
         inputs_present=list(present),
         inputs_missing=[table.name for table in absent if not (table.optional or table.needed_when)],
         inputs_not_supplied=[table.name for table in absent if table.optional or table.needed_when],

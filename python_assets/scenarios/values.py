@@ -15,6 +15,7 @@ MOST_NUMBER = 1e12
 MOST_WHOLE_NUMBER = 1200  # of days or months
 LIMITS_BY_UNIT = {
     "share": (0, 1),
+    "business days": (1, 15),  # every month has that many
     "ISO weekday": (1, 7),
     "month of the year": (1, 12),
     "COP/kWh": (0, MAX_PRICE_COP_KWH),

@@ -1,5 +1,6 @@
 """Solving a study: the one path that the command line and Dagster share."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -9,6 +10,7 @@ from python_assets.errors import InputError
 from python_assets.studies.model import Inputs, Result, Status, StudyKind
 from python_assets.studies.parameters import parse_given, with_defaults
 from python_assets.studies.records import Record, checked_name, name_after, read_record
+from python_assets.studies.rows import NOTHING_SOLVED
 from python_assets.workspace import Workspace
 
 TIME_LIMIT_NOTICE = (
@@ -70,7 +72,7 @@ def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) ->
         inputs = kind.from_workspace(workspace, given)
 
     inputs = completed(kind, inputs, given)
-    solved = Solved(kind, inputs.parameters, inputs.synthetic, kind.solve(inputs), warnings=warnings)
+    solved = Solved(kind, inputs.parameters, inputs.synthetic, _solved(kind, inputs), warnings=warnings)
     if not kind.tables and request.name is None:
         return solved
 
@@ -78,6 +80,18 @@ def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) ->
 
     record, new = store_study(workspace, kind, name, inputs, solved.result, originals)
     return replace(solved, result=stored_result(workspace, record), record=record, new=new)
+
+
+def _solved(kind: StudyKind, inputs: Inputs) -> Result:
+    too_large = InputError("A figure is too large or too small to compute. Check the inputs' units.", NOTHING_SOLVED)
+    try:
+        result = kind.solve(inputs)
+    except ArithmeticError as error:
+        raise too_large from error
+    rows = [result.figures, *(row for rows in (*result.tables.values(), *result.loadable.values()) for row in rows)]
+    if any(isinstance(value, float) and not math.isfinite(value) for row in rows for value in row.values()):
+        raise too_large
+    return result
 
 
 def stored_study(workspace: Workspace, kind: StudyKind, name: str, revision: int | None = None) -> Solved:

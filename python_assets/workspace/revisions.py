@@ -34,6 +34,12 @@ class RunOptions:
             if version_rank(self.up_to_version) is None:
                 raise InputError(f'"{self.up_to_version}" is not a settlement version. Use TX1, TX2, TXR, TXF, TX3…')
 
+    @property
+    def flags(self) -> list[str]:
+        """As they are given to `cxc run`."""
+        cap = [f"--up-to-version {self.up_to_version}"] if self.up_to_version else []
+        return [*(["--prefer published"] if self.prefer_published else []), *cap]
+
 
 @dataclass(frozen=True)
 class ScenarioOptions(RunOptions):

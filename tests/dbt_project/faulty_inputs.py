@@ -5,7 +5,7 @@ Months share target demands, indices and exchange rates, so each fault in those 
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 
 from tests.support.market import Market
 
@@ -248,3 +248,70 @@ def small_plants_give_more_than_demand(market):
 def optional_inputs_end_inside_the_month(market):
     market.spot(1_000, day=(10, 11), hour=19).put("exports", day=10, kwh=0)
     market.put("ndc_spot_sales", day=range(1, 21), plant="SMALL", kwh=5)
+
+
+AWAY = "it is over 15% away from demand, as if a plant were missing or in another unit"
+
+
+@fault(
+    WARNINGS,
+    "2007-06",
+    ideal_generation_hours=[f"ideal_generation: {AWAY}: 2007-06-10 (hour 19)."],
+    real_generation_size=[
+        "ndc_spot_sales: a plant sells over twice its real generation: SMALL.",
+        f"real_generation: {AWAY}: 2007-06-12.",
+    ],
+)
+def a_plant_is_missing_or_in_another_unit(market):
+    """Demand is 1,000 kWh an hour, so 849 is too little and 850 is not. SMALL generates 2,400 kWh a day."""
+    market.spot(1_000, day=10, hour=(19, 20)).generate("GAS", 149, day=10, hour=19).generate(
+        "GAS", 150, day=10, hour=20
+    )
+    market.generate("GAS", 149, day=12).generate("GAS", 150, day=13)
+    market.put("ndc_spot_sales", plant="SMALL", kwh=4_800).amend("ndc_spot_sales", 4, kwh=4_801)
+
+
+@fault(
+    WARNINGS,
+    "2007-09",
+    demand_size=["demand: hours are far from the rest of the month: 2007-09-03 (hours 1, 3)."],
+    spot_price_size=["spot_prices: the price is zero: 2007-09-05."],
+    scarcity_price_size=["pe: it is outside 50 to 5,000 COP/kWh, so check the units of its inputs."],
+    cover_size=[
+        "backing_contracts: a quantity is over ten times the daily obligation of its plant: GAS on 2007-09-01.",
+        "ddv: a quantity is over ten times the daily obligation of its plant: GAS on 2007-09-02.",
+    ],
+)
+def figures_of_another_size(market):
+    """GAS owes about 7,200 kWh a day."""
+    for hour, kwh in enumerate((249, 250, 4_001), start=1):
+        market.put("demand", day=3, hour=hour, kwh=kwh)
+    market.spot(0, day=5).publish("pe", 5_001).back("HYDRO", "GAS", 80_000, valid_to=market.date(1))
+    market.put("ddv", day=2, plant="GAS", contracted_kwh=80_000, verified_kwh=0)
+    market.put("ddv", day=6, plant="GAS", contracted_kwh=70_000, verified_kwh=0)
+
+
+@fault(
+    WARNINGS,
+    "2024-06",
+    oef_monthly_size=[
+        "indices: us_ppi differs over threefold between two months: 2022-02 and 2023-11.",
+        "target_demand: a month is far from the rest of its year: 2024-06.",
+    ],
+    declared_fuel_costs=[
+        "fuel_declarations: a fuel that PME ranks costs nothing: CARB.",
+        "fuel_declarations: a thermal plant has declared under a tenth of its obligation: GAS.",
+        "fuel_declarations: a thermal plant has no declaration made on time, in this month or before: COAL.",
+    ],
+)
+def slips_in_what_prices_are_built_from(market):
+    market.put("target_demand", target_kwh=720_000, projected_kwh=720)
+    market.oblige("HYDRO", 14_400, assigned_on=date(2022, 2, 28)).index("2022-02", us_ppi=100).index(
+        "2023-11", us_ppi=301
+    )
+    market.plant("COAL", "BRISA", "thermal").oblige("COAL", 100)
+    market.index(com_gas=20, com_coal=20, ocv_thermal=30, ocv_hydro=10)
+    for plant, fuel, declared_at in (("GAS", "GASN", None), ("COAL", "CARB", datetime(2024, 6, 1))):
+        market.put("heat_rates", plant=plant, fuel=fuel, mbtu_mwh=10)
+        costs = {"supply_cop_mbtu": 40_000, "energy_kwh": 216, "declared_at": declared_at}  # GAS owes 216,000 kWh
+        market.put("fuel_declarations", plant=plant, fuel=fuel, **costs)

@@ -32,6 +32,11 @@ def remove(path):
     path.unlink()
 
 
+def remove_without_trace(path):
+    path.unlink()
+    path.with_name(f".{path.stem}.issued").unlink()
+
+
 @pytest.mark.parametrize("name", RECORDS)
 def test_a_damaged_record_is_named_and_repair_lets_work_go_on(cxc, workspace, name):
     path = workspace.root / name
@@ -49,17 +54,29 @@ def test_a_damaged_record_is_named_and_repair_lets_work_go_on(cxc, workspace, na
     assert cxc("gc", "--json").json["files"] == []  # what the damaged record named is kept
 
 
-def test_the_number_of_a_damaged_revision_is_not_used_again(cxc, workspace):
+@pytest.mark.parametrize("name", [name for name in RECORDS if name != MARKER])
+def test_a_deleted_latest_record_is_missed_and_not_replaced_by_the_one_before(cxc, workspace, name):
+    remove(path := workspace.root / name)
+    for command in (RECORDS[name], ["gc"]):
+        refused = cxc(*command)
+        assert (refused.status, f"{path} is missing" in refused.err, "cxc repair" in refused.err) == (2, True, True)
+    assert cxc("repair", "--json").json["repairs"]
+    assert cxc(*RECORDS[name]).status == 0
+    assert cxc("repair", "--json").json["repairs"] == []
+
+
+@pytest.mark.parametrize("damage", [cut_short, remove])
+def test_the_number_of_a_lost_revision_is_not_used_again(cxc, workspace, damage):
     tables = latest_revision(workspace, MONTH).tables
-    cut_short(workspace.root / f"revisions/{MONTH}/000002.json")
-    cut_short(workspace.root / f"studies/{KIND}/{STUDY}/000001.json")
+    damage(workspace.root / f"revisions/{MONTH}/000002.json")
+    damage(workspace.root / f"studies/{KIND}/{STUDY}/000001.json")
     assert f"Run `cxc run {MONTH}`" in cxc("repair").out
     assert "stale" in cxc(*SHOW).err.lower()
     assert run(workspace, MONTH, [SMALL]).hashes == {MONTH: tables}
     assert (whole_state(workspace), solve_study(workspace).revision) == ((2, 3), 2)
 
 
-@pytest.mark.parametrize("damage", [cut_short, remove])
+@pytest.mark.parametrize("damage", [cut_short, remove, remove_without_trace])
 def test_a_lost_load_stops_runs_until_the_user_is_told_what_to_load_again(cxc, workspace, damage):
     damage(workspace.root / "loads/000002.json")
     for command in (RUN_SMALL, ["gc"]):

@@ -1,4 +1,5 @@
 import os
+import shutil
 import threading
 from concurrent.futures import ThreadPoolExecutor, wait
 
@@ -7,7 +8,7 @@ import pytest
 from python_assets.upkeep.garbage import collect_garbage
 from python_assets.workspace.files import partial_path
 from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET
-from python_assets.workspace.revisions import latest_revision, revision_path
+from python_assets.workspace.revisions import latest_revision
 from tests.faults.scene import MONTH, SMALL, at_each_write, contents, demand_of, solve_study, whole_state
 from tests.support.settling import run
 from tests.support.storing import store_tables
@@ -40,14 +41,14 @@ def test_gc_removes_what_nothing_names_and_only_that(cxc, workspace):
 
 def test_gc_removes_nothing_if_an_old_manifest_cannot_be_read(cxc, workspace):
     workspace.objects.put_bytes(b"unused", PARQUET)
-    revision_path(workspace, MONTH, 1).write_text("")
+    workspace.revisions(MONTH).path(1).write_text("")
     before = files(workspace)
     assert "Nothing was removed" in cxc("gc").err
     assert files(workspace) == before
 
 
 def test_one_wrong_digit_in_a_manifest_does_not_lose_its_table(workspace):
-    path, sha256 = revision_path(workspace, MONTH, 2), latest_revision(workspace, MONTH).tables[SMALL].sha256
+    path, sha256 = workspace.revisions(MONTH).path(2), latest_revision(workspace, MONTH).tables[SMALL].sha256
     path.write_text(path.read_text().replace(sha256, f"{int(sha256, 16) ^ 1:064x}"))
     assert collect_garbage(workspace) == []
 
@@ -61,8 +62,7 @@ def test_gc_keeps_the_originals_of_an_unpacked_bundle(cxc, workspace, tmp_path):
 @pytest.mark.parametrize("writer", ["load", "run", "study"])
 def test_gc_waits_for_a_writer_whose_files_are_not_yet_named(workspace, writer):
     store_tables(workspace, demand_of(1_200))
-    for path in workspace.root.glob("studies/*/*/*.json"):
-        path.unlink()
+    shutil.rmtree(workspace.root / "studies")
     assert collect_garbage(workspace)
     write = {
         "load": lambda: store_tables(workspace, demand_of(1_300)),

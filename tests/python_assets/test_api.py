@@ -2,6 +2,7 @@ import re
 from decimal import Decimal
 
 import duckdb
+import pandas as pd
 import pytest
 
 from python_assets import api
@@ -79,3 +80,12 @@ def test_attach_leaves_a_users_own_database_alone(cxc, workspace, tmp_path):
     before = (tmp_path / "mine.duckdb").read_bytes()
     assert cxc("attach", "--out", tmp_path / "mine.duckdb").status == 2
     assert (tmp_path / "mine.duckdb").read_bytes() == before
+
+
+def test_months_and_revisions_may_be_given_as_a_notebook_holds_them(workspace):
+    results = api.open()
+    for months in ([MONTH], pd.Period(MONTH), pd.period_range(MONTH, MONTH, freq="M")):
+        assert results.table("pe", months, revision="2")["month"].tolist() == [MONTH]
+    for months, revision in ((202412, None), (MONTH, "last")):
+        with pytest.raises(api.CxcError):
+            results.table("pe", months, revision=revision)

@@ -100,7 +100,8 @@ def _print_causes(difference: "Difference", most: int | None) -> None:
 
 def _print_figures(difference: "Difference", most: int | None) -> None:
     if difference:
-        say("", "Figures moved" if difference.figures else "No figure moved.")
+        shared = " in the tables that both have" if difference.only_before or difference.only_after else ""
+        say("", "Figures moved" if difference.figures else f"No figure moved{shared}.")
     for table, rows in difference.figures.items():
         say(f"  {table}: {rows}", *(f"  {line}" for line in _move_lines(rows, most)))
     for side, tables in (("first", difference.only_before), ("second", difference.only_after)):

@@ -14,6 +14,7 @@ from orchestration.cli.options import (
     WorkspaceOption,
 )
 from orchestration.cli.output import print_json, print_table, progress, warn
+from python_assets.errors import InputError
 from python_assets.months import parse_months
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
@@ -104,10 +105,16 @@ def export(
 
 
 def _print_rows(rows: "pa.Table", as_json: bool) -> None:
+    columns = []
+    for name, column in zip(rows.column_names, rows.columns, strict=True):
+        try:
+            columns.append(column.to_pylist())
+        except (ArithmeticError, ValueError, LookupError) as error:  # as a date beyond the year 9999
+            raise InputError(f'The column "{name}" holds a value that cannot be shown. Cast it to varchar.') from error
     if as_json:
-        print_json(rows.to_pylist())
+        print_json([dict(zip(rows.column_names, row, strict=True)) for row in zip(*columns, strict=True)])
     else:
-        print_table(rows.column_names, list(zip(*(column.to_pylist() for column in rows.columns), strict=True)))
+        print_table(rows.column_names, list(zip(*columns, strict=True)))
 
 
 COMMANDS = (show, sql, export)

@@ -85,8 +85,7 @@ def _run_scenario(
 
 def _report(workspace: Workspace, outcomes: list[Outcome], idle: Mapping[str, list[str]], as_json: bool) -> None:
     for outcome in outcomes:
-        warnings = outcome.revision.warnings if outcome.revision else []
-        warn(*(f"Warning: {outcome.month}: {warning}" for warning in warnings))
+        warn(*(f"Warning: {outcome.month}: {warning}" for warning in outcome.warnings))
     print_outcomes(workspace, outcomes, idle, as_json)
     months_by_sentence = defaultdict(list)
     for month, sentences in idle.items():

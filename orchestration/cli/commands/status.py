@@ -43,7 +43,8 @@ def status(
 
 
 def _marks(month: MonthStatus) -> str:
-    return ", ".join(mark for mark in ("scenario", "provisional", "synthetic") if getattr(month, mark))
+    marks = [mark for mark in ("scenario", "provisional", "synthetic") if getattr(month, mark)]
+    return ", ".join([*marks, *month.options])
 
 
 def _missing(month: MonthStatus) -> str:

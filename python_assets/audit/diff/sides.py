@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from python_assets.errors import InputError
 from python_assets.results.notices import revision_notices
+from python_assets.results.statement import STATEMENTS
 from python_assets.results.view import ResultView
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.revisions import Revision, chosen_revision, revision_numbers
+from python_assets.workspace.revisions import Revision, chosen_revision, read_revision, revision_numbers
 from python_assets.workspace.scenarios import OFFICIAL
 
 
@@ -46,10 +47,10 @@ def choose_sides(workspace: Workspace, month: str, names: Sequence[str] = ()) ->
     return _side(workspace, month, str(numbers[-2])), after
 
 
-def side_notices(rules: Rules, *sides: Side) -> list[str]:
+def side_notices(rules: Rules, before: Side, after: Side) -> list[str]:
     """That a superseded revision is stale goes without saying."""
     notices = []
-    for side in sides:
+    for side in (before, after):
         revision, month = side.revision, side.revision.month
         notices += revision_notices([revision])
         if revision.number == revision_numbers(side.workspace, month)[-1]:
@@ -59,7 +60,20 @@ def side_notices(rules: Rules, *sides: Side) -> list[str]:
                     f"STALE ({month}): inputs or rules have changed since {revision.name} was built; "
                     f"`{side.workspace.run_command(month)}` updates it."
                 )
-    return list(dict.fromkeys(notices))
+    return list(dict.fromkeys([*notices, *_last_settled_notices(before, after)]))
+
+
+def _last_settled_notices(before: Side, after: Side) -> list[str]:
+    """A run with --select may stand between two settlements, and hide what is owed."""
+    workspace, month = before.workspace, before.revision.month
+    if STATEMENTS in before.revision.tables or STATEMENTS not in after.revision.tables or workspace != after.workspace:
+        return []
+    for number in reversed(revision_numbers(workspace, month)):
+        if number < before.revision.number and STATEMENTS in read_revision(workspace, month, number).tables:
+            scenario = f" --scenario {workspace.scenario}" if workspace.scenario else ""
+            command = f"cxc diff {month} {number} {after.revision.number}{scenario}"
+            return [f"The last whole settlement before was revision {number}: `{command}` gives the restatement."]
+    return []
 
 
 def _side(workspace: Workspace, month: str, text: str) -> Side:

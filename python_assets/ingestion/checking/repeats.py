@@ -78,9 +78,8 @@ def _refuse(
 
 
 def _warn_of_copies(rows: pa.Table, repeats: np.ndarray, sources: Sequence[Source], log: Log) -> None:
-    """Rows without a key may repeat, but one that two files hold is probably the same row, counted twice."""
-    files = rows[SOURCE].to_numpy()
-    for index, count in first_in_each_file(rows, np.flatnonzero(repeats & (files != np.roll(files, 1)))):
+    """Rows without a key may repeat, but one that equals another in every cell is probably counted twice."""
+    for index, count in first_in_each_file(rows, np.flatnonzero(repeats)):
         row = row_at(rows, index)
         text = f"it equals {place_of(row_at(rows, index - 1), row, sources)}. Both count; remove one if it is a copy."
         log.warnings.add_rows(sources[row[SOURCE]].label, row[LINE], text, "copy", count)

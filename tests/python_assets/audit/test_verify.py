@@ -6,7 +6,7 @@ from python_assets.audit.objects import original_objects
 from python_assets.audit.verify import verify_revision
 from python_assets.rules import Rules
 from python_assets.workspace.objects import JSON, ORIGINAL
-from python_assets.workspace.revisions import read_revision, revision_path
+from python_assets.workspace.revisions import read_revision
 from tests.support.revised import MONTH, revised_workspace
 from tests.support.settling import run
 
@@ -17,9 +17,9 @@ def workspace(cxc, tmp_path_factory):
 
 
 def edit_manifest(workspace, number, edit):
-    path = revision_path(workspace, MONTH, number)
+    path = workspace.revisions(MONTH).path(number)
     manifest = json.loads(path.read_bytes())
-    edit(manifest, json.loads(revision_path(workspace, MONTH, 1).read_bytes()))
+    edit(manifest, json.loads(workspace.revisions(MONTH).path(1).read_bytes()))
     path.write_text(json.dumps(manifest))
 
 

@@ -108,7 +108,10 @@ def test_each_day_takes_its_latest_version_unless_capped(workspace, tables):
     capped = run(workspace, "2025-02", select=["oef_daily"], up_to_version="txr")
     assert capped.one("daily_demand", date="2025-02-03")["dc_kwh"] == 24 * 200
     too_early = run(workspace, "2025-02", select=["oef_daily"], up_to_version="TX1")
-    assert too_early.problems == ["demand: hours are missing: 2025-02-03."]
+    assert too_early.problems == [
+        "demand: hours are missing: 2025-02-03.",
+        "demand: rows are held only in versions after TX1, and are left out: 2025-02-03.",
+    ]
 
 
 def test_a_damaged_result_is_named_and_a_forced_run_mends_it(workspace):

@@ -112,7 +112,7 @@ def test_a_merge_may_close_one_period_and_open_the_next(desk):
 
 
 def test_only_gas_has_a_transport_cost(desk):
-    rows = ["2024-12,A,GASN,1,2,3", "2024-12,A,GANI,1,2,3", "2024-12,A,ACPM,1,0,3", "2024-12,A,CARB,1,2,3"]
+    rows = ["2024-12,A,GASN,900,2,3", "2024-12,A,GANI,900,2,3", "2024-12,A,ACPM,900,0,3", "2024-12,A,CARB,900,2,3"]
     (warning,) = desk.load(file("fuel_declarations", *rows)).warnings
     assert warning.startswith('fuel_declarations.csv, row 5, column "transport_cop_mbtu": "2" is a transport cost')
     assert warning.endswith("should have one.")
@@ -139,12 +139,17 @@ def test_an_empty_part_of_a_key_equals_another(desk):
     assert '"2" conflicts with "1" in row 2' in problem
 
 
-def test_declarations_may_repeat_but_a_repeat_across_files_is_noted(desk):
-    row = "2024-12,A,CARB,1,,3"
-    assert desk.load(file("fuel_declarations", row, row)).warnings == []
-    (warning,) = desk.load(file("fuel_declarations", row, row) | file("fuel_declarations", row, name="b.csv")).warnings
-    assert "Both count" in warning
+def test_equal_declarations_all_count_with_a_warning(desk):
+    row = "2024-12,A,CARB,900,,3"
+    other, own = desk.load(file("fuel_declarations", row, row) | file("fuel_declarations", row, name="b.csv")).warnings
+    assert own.startswith("fuel_declarations.csv, row 3: it equals row 2. Both count")
+    assert other.startswith("b.csv, row 2: it equals fuel_declarations.csv, row 3. Both count")
     assert desk.stored("fuel_declarations", "energy_kwh") == [3, 3, 3]
+
+
+def test_a_fuel_cost_of_the_size_of_one_in_dollars_draws_a_warning(desk):
+    (warning,) = desk.load(file("fuel_declarations", "2024-12,A,CARB,3.5,,3")).warnings
+    assert "is outside the usual" in warning
 
 
 def test_a_day_may_not_mix_rows_with_and_without_a_version(desk):

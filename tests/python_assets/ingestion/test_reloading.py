@@ -1,6 +1,7 @@
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -13,8 +14,9 @@ from data_contracts.arrow import stored_schema
 from python_assets.errors import WorkspaceError
 from python_assets.ingestion.load import load_paths
 from python_assets.ingestion.options import LoadOptions
+from python_assets.results.stored_inputs import input_rows
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.inputs import latest_load, record_load
 from python_assets.workspace.objects import ORIGINAL
 from tests.support.storing import store_tables
 
@@ -153,3 +155,47 @@ def test_tables_in_memory_are_stored_unchecked(desk):
 def test_heavy_libraries_are_imported_late(module, heavy):
     code = f"import sys, python_assets.ingestion.{module}; print({heavy!r} in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_a_load_says_which_stored_rows_it_removes(desk):
+    header = "date,plant,kwh\n"
+    desk.load({"ndc_spot_sales.csv": header + "2024-12-01,A,1\n2024-12-01,B,2\n2024-12-01,C,3\n2024-12-02,D,4"})
+    assert desk.load({"ndc_spot_sales.csv": header + "2024-12-01,A,9"}, merge=True).warnings == []
+    (warning,) = desk.load({"ndc_spot_sales.csv": header + "2024-12-01,A,8"}).warnings
+    assert warning.startswith("ndc_spot_sales of 2024-12 lost 2 of its stored rows (B, C)")
+    assert "--merge" in warning
+    assert desk.load({"ndc_spot_sales.csv": header + "2024-12-01,A,7"}).warnings == []
+
+    desk.load({"oef_sales.csv": SALES + "A,2024-12-01,2024-12-31,1"})
+    (warning,) = desk.load({"oef_sales.csv": SALES}).warnings
+    assert warning.startswith("oef_sales lost 1 of its stored rows (A)")
+
+
+def test_a_table_of_periods_supplies_only_the_months_that_it_covers(desk):
+    periods = (
+        "A,2024-01-31,2024-02-01",
+        "B,2024-03-01,2024-03-02",
+        "C,2024-01-01,2024-01-01",
+        "A,2024-06-15,2024-06-15",
+    )
+    desk.load({"oef_sales.csv": SALES + "".join(f"{period},1\n" for period in periods)})
+    load = latest_load(desk.workspace)
+    assert [month for month in range(1, 13) if load.supplies("oef_sales", f"2024-{month:02}")] == [1, 2, 3, 6]
+
+
+def test_a_column_that_a_contract_has_gained_is_empty_in_the_rows_loaded_before(desk):
+    desk.load({"oef_sales.csv": SALES + "A,2024-12-01,2024-12-31,1"})
+    load, table = latest_load(desk.workspace), TABLES["oef_sales"]
+    piece = load.pieces["oef_sales"]["all"]
+    older = pq.read_table(desk.workspace.objects.path(piece.sha256)).drop_columns("price_usd_mwh")
+    pieces = {"oef_sales": {"all": replace(piece, sha256=desk.workspace.objects.put_rows(older))}}
+    record_load(desk.workspace, replace(load, number=2, pieces=pieces))
+
+    assert input_rows(desk.workspace, table, ["2024-12"])["price_usd_mwh"].to_pylist() == [None]
+    desk.load({"oef_sales.csv": SALES + "B,2024-12-01,2024-12-31,2"}, merge=True)
+    assert desk.stored("oef_sales", "plant", "kwh_day", "price_usd_mwh") == [("A", 1, None), ("B", 2, None)]
+
+
+def test_a_table_that_a_files_name_overrules_draws_a_warning(desk):
+    (warning,) = desk.load(demand(*FIRST), table="exports").warnings
+    assert warning.startswith("--table exports matched nothing")

@@ -182,7 +182,7 @@ def test_a_bad_override_is_refused_and_nothing_is_stored(what_if, root, setting,
 )
 def test_a_bad_file_is_named(rules, tmp_path, text, message):
     (tmp_path / "bad.toml").write_text(text)
-    with pytest.raises(InputError, match=rf"bad\.toml: .*{re.escape(message)}"):
+    with pytest.raises(InputError, match=rf"bad\.toml.*{re.escape(message)}"):
         read_overrides(rules, file=tmp_path / "bad.toml")
 
 
