@@ -11,7 +11,7 @@ from python_assets.rules import load_rules
 # dbt's sources come first, as the rules cannot compile without them.
 GENERATED_FILES: dict[str, Callable[[], str]] = {
     "dbt_project/models/input_sources.yml": dbt_sources,
-    "docs/data-dictionary.md": lambda: data_dictionary(load_rules()),
+    "docs/reference/data-dictionary.md": lambda: data_dictionary(load_rules()),
     "docs/images/asset-graph.dot": lambda: asset_graph(load_rules()),
-    "docs/rules.md": lambda: rules_page(load_rules()),
+    "docs/reference/rules.md": lambda: rules_page(load_rules()),
 }

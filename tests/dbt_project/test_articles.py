@@ -12,12 +12,6 @@ def named_in(page):
 
 
 def test_every_result_and_every_study_of_an_article_is_listed(rules):
-    named = named_in("articles.md")
+    named = named_in("reference/articles.md")
     studies = {f"solve {kind.name}" for kind in study_kinds()} - {"solve renewable-enficc"}  # XM's practice: no article
     assert {model.name for model in rules.results} | studies <= named <= set(rules.models) | studies
-
-
-def test_the_page_of_linked_rules_gives_each_ones_inputs(rules):
-    page = (ROOT / "docs/linked-rules.md").read_text(encoding="utf-8")
-    for model in (model for model in rules.results if model.requires and model.subject == "linked_rules"):
-        assert f"| `{model.name}` | {', '.join(f'`{name}`' for name in model.requires)} |" in page

@@ -19,7 +19,7 @@ def workspace(cxc, tmp_path_factory):
 
 
 def documented(language):
-    page = (ROOT / "docs/notebooks.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/commands.md").read_text(encoding="utf-8")
     return re.findall(rf"```{language}\n(.*?)```", page, re.DOTALL)[0]
 
 
