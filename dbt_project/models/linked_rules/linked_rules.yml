@@ -1,4 +1,5 @@
 # A model that `requires` an input table is skipped in a month without it.
+# A table of periods, such as ndc_commitments, is supplied only in the months that its rows cover.
 models:
   - name: linked_prices
     description: The scarcity prices that the linked rules take.

@@ -62,7 +62,7 @@ models:
       - {name: ddvv_kwh, description: The plant's verified disconnectable demand (DDVV)}
       - {name: lowest_scarcity_cop_kwh, description: The lowest scarcity price among its assignments}
       - {name: odefa_kwh, description: Adjusted daily obligation (ODEFA)}
-      - {name: surplus_kwh, description: Generation beyond the obligation}
+      - {name: surplus_kwh, description: "Generation, with any excess EVE if activated, beyond the obligation"}
       - {name: deficit_kwh, description: Obligation left after generation and DDVV}
       - {name: is_activated, description: Whether its obligation was called that day}
   - name: backing_requests
@@ -92,7 +92,7 @@ models:
         standing: {creg_071: reading, creg_140: stated, creg_101_066: reading}
         note: An activated plant's stored energy beyond its obligation covers its dispatched sales, and earns nothing else.
     columns:
-      - {name: cover_kwh, description: Net dispatched backing plus DDVV}
+      - {name: cover_kwh, description: "Net dispatched backing, DDVV, and the stored energy that covers sales"}
   - name: buyer_shares
     description: Each agent's share of a critical hour's spot purchases.
     config:
@@ -130,7 +130,9 @@ models:
         formula: PTB = PEp; under 101 066, Σ [OHEF × unit's price + (GI − OHEF) × PB] / (DC − GI of small plants)
         article: CREG 071/2006 art. 55; CREG 140/2017 art. 15; CREG 101 066/2024 art. 15
         standing: {creg_071: stated, creg_140: stated, creg_101_066: reconstructed}
-        note: Resolution 101 066 states the formula, but the OHEF in it is reconstructed.
+        note: >
+          Resolution 101 066 states the formula, but the OHEF in it is reconstructed. The sum is over the units that
+          generate in the hour.
     columns:
       - {name: ptb_cop_kwh, description: Price of spot transactions (PTB)}
       - {name: dc_kwh, description: Domestic demand of the hour}

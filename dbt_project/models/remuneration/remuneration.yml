@@ -64,6 +64,7 @@ models:
         standing: stated
         note: Odd centavos go to the largest VR, so that F adds up to exactly zero.
     columns:
+      - {name: plant, description: The plant's code; empty for demand response}
       - {name: total_energy_kwh, description: All energy that collects the charge}
       - {name: vd_cop, description: Value to distribute (VD)}
       - {name: share_cop, description: Its share of RRT}
@@ -81,3 +82,6 @@ models:
         formula: remuneration = Σ VD; collection = −Σ VR; each concept of the liquidation and the linked rules, added up
         article: CREG 071/2006 annexes 7, 8.2
         standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed}
+    columns:
+      - {name: agent, description: "The agent's code, or EXPORTS or RATIONING"}
+      - {name: concept, description: What the amount is for}

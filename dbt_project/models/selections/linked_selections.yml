@@ -39,6 +39,7 @@ models:
     config:
       meta: {key: [week, link, date, hour]}
     columns:
+      - {name: date, description: Operating day}
       - {name: week, description: The Saturday that opens the week}
   - name: month_test_runs
     description: The month's availability tests, and the failures of other months that reach it.

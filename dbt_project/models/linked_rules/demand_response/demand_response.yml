@@ -19,11 +19,11 @@ models:
           but the delta's DDOEF is reconstructed. Under 071 we use 140's formulas, with PE.
     columns:
       - {name: payment_cop, description: Value in the retailer's favour (VF_RD)}
-      - {name: shortfall_cop, description: What the payment lacks of the offer (DRem); empty without an offer}
+      - {name: shortfall_cop, description: What the payment lacks of the offer (DRem); empty if paid without an offer}
       - {name: hour_shortfall_cop, description: All shortfalls of the hour; empty if one is unknown}
       - {name: short_kwh, description: The day's negative deviations}
       - {name: spot_cop_kwh, description: Spot price (PB)}
-      - {name: delta_cop_kwh, description: The hour's delta; empty if a shortfall is unknown or nobody fell short}
+      - {name: delta_cop_kwh, description: The hour's delta; empty if a shortfall is unknown or has nobody to bear it}
   - name: demand_response_dispatch
     description: Whether each verified reduction met the condition for dispatch, and so is exempt from CERE.
     config:

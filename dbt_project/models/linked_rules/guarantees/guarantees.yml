@@ -5,6 +5,7 @@ models:
     config:
       meta: {key: [week, link, stage, date, hour]}
     columns:
+      - {name: date, description: Operating day}
       - {name: stage, description: "estimate, first or second"}
       - {name: transfer_kwh, description: The transfer that the stage takes}
       - {name: cop_kwh, description: The spot price that the stage takes}
@@ -16,6 +17,8 @@ models:
     config:
       meta: {key: [week, link, stage]}
     columns:
+      - {name: energy_cop, description: The hours' energy_cop added up}
+      - {name: oef_cop, description: The hours' oef_cop added up}
       - {name: hours_above, description: Hours above the activation price}
   - name: import_guarantees
     description: The weekly guarantee for each link's imports, and its two adjustments.
@@ -50,6 +53,7 @@ models:
     config:
       meta: {key: [date, agent]}
     columns:
+      - {name: date, description: The Saturday that opens the week}
       - {name: mean_pct, description: "Its mean daily share of deviations, in percent"}
       - {name: squares, description: The squared differences from that mean over the seven days}
       - {name: share_pct, description: "The agent's share, in percent"}
@@ -103,4 +107,6 @@ models:
           holds the surplus of all the agent's units on those days, and uncovered demand has no line.
     columns:
       - {name: term, description: "VEB, VDOEF (to receive) or CDOEF (to pay)"}
+      - {name: covers_from, description: First day of the month or week covered; empty unless VEB}
+      - {name: period, description: What is covered; empty unless VEB}
       - {name: value_cop, description: The term's value}

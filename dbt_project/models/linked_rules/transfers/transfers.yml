@@ -26,6 +26,7 @@ models:
         article: CREG 071/2006 art. 56
         standing: reading
     columns: &retailer_columns
+      - {name: agent, description: The agent's code}
       - {name: total_cop, description: The month's sum to share}
       - {name: basis_kwh, description: The retailer's energy of the month by which it is shared}
       - {name: whole_basis_kwh, description: That of all retailers}
@@ -140,7 +141,7 @@ models:
         key: [month, concept, agent, date]
         values: {amount_cop: COP}
         labels: [provisional]
-        formula: balance = Σ PGR × (max(PB, cost of rationing) − PEp), returned by the month's energy rationed
+        formula: balance = Σ PGR × max(0, max(PB, cost of rationing) − PEp), returned by the month's energy rationed
         article: CREG 071/2006 art. 54
         standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed}
         note: >
@@ -162,7 +163,7 @@ models:
       meta:
         key: [date, hour]
         values: {exact_cop: COP}
-        formula: cost = DNC × DC(h) / DC(day) × (PB − PEp) × EVEA / (max(0, DNC − EVEA) + EVEA)
+        formula: cost = DNC × DC(h) / DC(day) × max(0, PB − PEp) × EVEA / (max(0, DNC − EVEA) + EVEA)
         article: CREG 101 066/2024, the article after 21
         standing: reconstructed
     columns:
