@@ -43,7 +43,7 @@ unit_tests:
         date,amount_cop
         2024-10-01,-4000
 
-  - name: a_total_of_zero_returns_nothing
+  - name: a_return_keeps_its_total_with_the_odd_centavo_on_the_largest_share
     model: ndc_returns
     description: 100 shared 1, 4 and 1 rounds to 100.01, so B takes 66.66. November's total is zero, and has no line.
     given:

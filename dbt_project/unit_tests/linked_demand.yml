@@ -103,23 +103,6 @@ unit_tests:
     expect:
       rows: [{plant: SHORT, amount_cop: -40}, {plant: COAL, amount_cop: -4000}]
 
-  - name: a_return_keeps_its_total_with_the_odd_centavo_on_the_largest_share
-    model: ndc_returns
-    description: 100 shared 1, 4 and 1 rounds to 16.67 + 66.67 + 16.67 = 100.01, so B gets 66.66.
-    given:
-      - {input: ref('days'), rows: [{month: 2024-10, date: 2024-10-01}]}
-      - {input: ref('ndc_charges'), rows: [{month: 2024-10, amount_cop: -100}]}
-      - input: source('inputs', 'retailer_demand')
-        format: csv
-        rows: |
-          date,agent,commercial_kwh
-          2024-10-01,A,1
-          2024-10-01,B,4
-          2024-10-01,C,1
-          2024-10-01,D,0
-    expect:
-      rows: [{agent: A, amount_cop: 16.67}, {agent: B, amount_cop: 66.66}, {agent: C, amount_cop: 16.67}]
-
   - name: self_supply_is_charged_beyond_its_baseline_when_obligations_exceed_demand
     model: self_supply_charges
     description: Each kWh pays 1000 − 300. A connection smaller than the plant gives a baseline of zero.

@@ -1,6 +1,9 @@
 unit_tests:
   - name: a_test_passes_from_95_percent_and_may_be_repeated_up_to_the_third_day
     model: month_test_runs
+    description: >
+      950 of 1000 pass and 949.99 do not. TIMELY repeats 3 days later and LATE 4. A success earlier in the day is no
+      repeat. A failure in November stops pay from the day after the last generation, so only 30 October's reaches back.
     given:
       - input: ref('month_parameters')
         rows:

@@ -193,8 +193,8 @@ unit_tests:
   - name: a_statement_adds_up_each_concept_by_agent
     model: agent_statements
     description: >
-      X is owed 70 + 30, collected 20 + 5, and has surpluses of 1.25 + 2.5. EXPORTS counts as an agent. Only
-      liquidation lines can be provisional.
+      X is owed 70 + 30, collected 20 + 5, and has surpluses of 1.25 + 2.5. EXPORTS counts as an agent.
+      Remuneration and collection are never provisional.
     given:
       - {input: ref('ndc_shortfalls'), rows: []}
       - {input: ref('rationing_surplus'), rows: []}
