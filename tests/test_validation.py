@@ -33,6 +33,10 @@ def test_the_page_shows_what_its_commands_print(cxc, tmp_path, monkeypatch, sess
         assert [line for line in words("\n".join(shown)) if line != "..." and line not in printed] == [], printed
 
 
+def test_every_command_of_the_page_is_in_a_session_that_is_run():
+    assert sum(len(re.findall(r"^\$ cxc ", session, re.MULTILINE)) for session in SESSIONS) == PAGE.count("$ cxc ") > 0
+
+
 def rows_of(name, separator=";"):
     with reference_path(f"xm/{name}").open(encoding="latin-1", newline="") as file:
         return list(csv.DictReader(file, delimiter=separator))

@@ -9,10 +9,6 @@ from python_assets.sample import write_sample
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 
-INTERFACE = """
-oef_monthly fuel_reference_costs variable_costs pe pme pei scarcity_prices pep cee oef_daily critical_hours
-adjustment_factor backing_dispatch oef_deviations ptb liquidation rrid cere plant_balances agent_statements"""
-
 
 @pytest.fixture
 def loaded(cxc, tmp_path):
@@ -25,7 +21,7 @@ def test_every_result_is_a_monthly_asset_with_its_legal_basis(tmp_path, rules):
     definitions = build_definitions(Workspace.open(tmp_path), rules)
     dg.Definitions.validate_loadable(definitions)
     specs = {spec.key: spec for spec in definitions.resolve_all_asset_specs()}
-    for name in INTERFACE.split():
+    for name in (model.name for model in rules.results):
         spec = specs[dg.AssetKey(name)]
         assert spec.partitions_def.get_first_partition_key() == "2006-12"
         assert all(spec.metadata[fact] for fact in ("formula", "units", "article", "standing")), name

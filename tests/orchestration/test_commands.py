@@ -4,6 +4,7 @@ import subprocess
 import sys
 from decimal import Decimal
 
+import openpyxl
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
@@ -105,7 +106,8 @@ def test_exported_money_sums_to_zero_in_every_format(cxc, settled, tmp_path):
     assert amounts
     assert sum(amounts) == 0
     assert pq.read_table(tmp_path / "agent_statements.parquet")["amount_cop"].to_pylist() == amounts
-    assert (tmp_path / "agent_statements.xlsx").read_bytes().startswith(b"PK")
+    header, *rows = openpyxl.load_workbook(tmp_path / "agent_statements.xlsx")["agent_statements"].values
+    assert [Decimal(str(row[header.index("amount_cop")])) for row in rows] == amounts
 
 
 def test_an_exported_input_loads_back_unchanged(cxc, settled, tmp_path):

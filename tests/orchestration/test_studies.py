@@ -170,6 +170,7 @@ def test_one_workbook_may_hold_every_table(cxc, tmp_path):
 
 def test_an_example_never_overwrites_real_files(cxc, plants):
     assert cxc("sample", "--study", KIND, "--out", plants.parent).status == 2
+    assert {path: path.read_text() for path in plants.parent.iterdir()} == {plants: ROWS}
 
 
 def test_plots_work_offline_and_keep_names_as_text(cxc, tmp_path):
@@ -179,5 +180,6 @@ def test_plots_work_offline_and_keep_names_as_text(cxc, tmp_path):
     plants.write_text(plants.read_text().replace("CADENA", "<B>X</B>"))
     assert cxc("solve", "hydro-enficc", folder, "--last-year", 2000, "--out", tmp_path / "out").status == 0
     page = (tmp_path / "out" / "plots.html").read_text(encoding="utf-8")
+    assert "&lt;B&gt;X" in page
     assert "<B>X" not in page
     assert "<script src=" not in page

@@ -1,5 +1,4 @@
 import json
-from dataclasses import replace
 
 import pyarrow as pa
 import pytest
@@ -73,9 +72,8 @@ def test_a_changed_rule_is_named_and_so_is_an_input_that_the_month_does_not_use(
 
 def test_rows_without_a_key_are_counted_as_often_as_they_repeat():
     found = compare_rows(pa.table({"a": [1, 1, 2]}), pa.table({"a": [2, 1, 3]}), ["a"], ["a"])
-    assert replace(found, moves=list(map(str, found.moves))) == replace(
-        found, added=1, removed=1, changed=0, moves=["a=1: removed", "a=3: added"]
-    )
+    assert (found.added, found.removed, found.changed) == (1, 1, 0)
+    assert list(map(str, found.moves)) == ["a=1: removed", "a=3: added"]
 
 
 def test_days_in_a_row_are_a_span():

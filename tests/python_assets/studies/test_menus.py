@@ -118,6 +118,7 @@ def test_menus_and_an_audit_flow_back_into_the_settlement(cxc, tmp_path):
 
     offered = column_of(menus["tables"]["menus"], "assignment", "plant")
     audited = next(row["plant"] for row in before if row["plant"] != next(iter(offered.values())))
+    assert audited in paid_plants(cxc)
     (tmp_path / "findings.csv").write_text(f"plant,parameter,declared,verified\n{audited},ihf,0.01,0.1\n")
     cxc("export", "2025-03", "--table", "oef_assignments", "--out", tmp_path / "now")
     cxc(
@@ -133,7 +134,11 @@ def test_menus_and_an_audit_flow_back_into_the_settlement(cxc, tmp_path):
     assert rerun.status == 0, rerun.err
     kinds = column_of(cxc("show", "oef_monthly", "2025-03", "--json").json, "assignment", "price_kind")
     assert kinds[next(iter(offered))] == "PEI"
-    assert sum(row["rrid_cop"] for row in cxc("show", "rrid", "2025-03", "--json").json if row["plant"] == audited) == 0
+    assert audited not in paid_plants(cxc)
+
+
+def paid_plants(cxc):
+    return {row["plant"] for row in cxc("show", "rrid", "2025-03", "--json").json if row["rrid_cop"]}
 
 
 def column_of(rows, key, name):
