@@ -4,6 +4,7 @@ from dataclasses import dataclass
 import pytest
 
 from orchestration.cli.main import main
+from python_assets.ingestion.checking.validation import check_directly
 from python_assets.rules import load_rules
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
@@ -37,3 +38,16 @@ def cxc(tmp_path, monkeypatch, capsys):
         return Finished(exit_.value.code or 0, *capsys.readouterr())
 
     return command
+
+
+@pytest.fixture
+def direct_checks(monkeypatch):
+    """Applies the contracts without Great Expectations, for speed; test_single.py requires the two to agree."""
+
+    def log_outcome(table, rows, _, sources, log):
+        check_directly(table, rows, sources, log)
+        return 0, 0
+
+    monkeypatch.setattr("python_assets.ingestion.load.run_suite", lambda *_: None)
+    monkeypatch.setattr("python_assets.ingestion.load.log_outcome", log_outcome)
+    monkeypatch.setattr("python_assets.ingestion.load.start_importing", lambda: None)

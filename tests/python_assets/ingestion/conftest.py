@@ -6,7 +6,6 @@ import pyarrow.parquet as pq
 import pytest
 
 from python_assets.errors import InputError
-from python_assets.ingestion.checking.validation import check_directly
 from python_assets.ingestion.load import load_paths
 from python_assets.ingestion.options import LoadOptions
 from python_assets.workspace import Workspace
@@ -62,16 +61,3 @@ class Desk:
 def desk(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return Desk(Workspace.open(tmp_path / "workspace"))
-
-
-@pytest.fixture
-def direct_checks(monkeypatch):
-    """Applies the contracts without Great Expectations, for speed; test_single.py requires the two to agree."""
-
-    def log_outcome(table, rows, _, sources, log):
-        check_directly(table, rows, sources, log)
-        return 0, 0
-
-    monkeypatch.setattr("python_assets.ingestion.load.run_suite", lambda *_: None)
-    monkeypatch.setattr("python_assets.ingestion.load.log_outcome", log_outcome)
-    monkeypatch.setattr("python_assets.ingestion.load.start_importing", lambda: None)

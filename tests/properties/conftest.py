@@ -1,1 +1,0 @@
-from tests.python_assets.ingestion.conftest import direct_checks  # noqa: F401
