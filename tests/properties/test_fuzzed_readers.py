@@ -100,16 +100,3 @@ def test_a_large_block_is_passed_on_in_parts_that_keep_their_lines(monkeypatch):
     parts = RawBlock([pa.array([1.0, 2, 3, 4, 5])], pa.array([7, 8, 9, 10, 11])).in_parts()
     found = [(part.columns[0].to_pylist(), part.lines.to_pylist()) for part in parts]
     assert found == [([1, 2], [7, 8]), ([3], [9]), ([4, 5], [10, 11])]
-
-
-@pytest.mark.parametrize("encoding", ["PLAIN", "DELTA_BYTE_ARRAY", "DELTA_LENGTH_BYTE_ARRAY"])
-def test_parquet_text_is_read_in_any_encoding(tmp_path, encoding):
-    content = seeds.parquet(seeds.COLUMNS, use_dictionary=False, column_encoding={"plant": encoding})
-    (rows,) = load(tmp_path, "availability.parquet", content)
-    assert rows["plant"].to_pylist() == ["A", "B"]
-
-
-def test_small_row_groups_are_read_as_one_block(tmp_path):
-    day = {"date": ["2024-12-01"] * 24, "hour": list(range(24)), "kwh": [1] * 24}
-    (rows,) = load(tmp_path, "demand.parquet", seeds.parquet(day, row_group_size=5))
-    assert rows["hour"].to_pylist() == list(range(1, 25))

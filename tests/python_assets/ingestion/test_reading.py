@@ -4,6 +4,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 
 from python_assets.ingestion.readers import reading
@@ -117,6 +118,21 @@ def test_blank_lines_count_in_a_file_without_quotes(desk):
 def test_parquet_of_any_fitting_type_reads_alike(desk, columns):
     desk.load({"demand.parquet": pa.table(columns)})
     assert desk.stored("demand", "date", "hour", "kwh", "source_line") == [(date(2024, 12, 1), 3, 0.1, 1)]
+
+
+@pytest.mark.parametrize("encoding", ["PLAIN", "DELTA_BYTE_ARRAY", "DELTA_LENGTH_BYTE_ARRAY"])
+def test_parquet_text_is_read_in_any_encoding(desk, encoding):
+    rows = pa.table({"date": ["2024-12-01"] * 2, "plant": ["A", "B"], "kwh": [1, 1]})
+    pq.write_table(rows, "ndc_spot_sales.parquet", use_dictionary=False, column_encoding={"plant": encoding})
+    desk.load_paths("ndc_spot_sales.parquet")
+    assert desk.stored("ndc_spot_sales", "plant") == ["A", "B"]
+
+
+def test_small_row_groups_are_read_as_one_block(desk):
+    day = pa.table({"date": ["2024-12-01"] * 24, "hour": list(range(24)), "kwh": [1] * 24})
+    pq.write_table(day, "demand.parquet", row_group_size=5)
+    desk.load_paths("demand.parquet")
+    assert desk.stored("demand", "hour") == list(range(1, 25))
 
 
 def test_codes_stored_as_floats_are_refused(desk):
