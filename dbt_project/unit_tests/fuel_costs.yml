@@ -55,7 +55,7 @@ unit_tests:
     description: >
       Each plant owes 100. A's late one takes no room; coal at 12 comes before gas at 10 + 5, which is cut to 100 − 60
       = 40. B reaches 100 exactly, so its next is dropped; C reaches 99, so its next gives 1. D's costs tie, so they
-      go by fuel and then smallest first: 30, 100 − 30 = 70, 0.
+      go by fuel and then smallest first: 30, 100 − 30 = 70, 0. C's third declares nothing.
     given:
       - input: ref('plant_obligations')
         format: csv
@@ -76,6 +76,7 @@ unit_tests:
           2024-01,B,2,CARB,true,11,,50
           2024-01,C,1,CARB,true,10,,99
           2024-01,C,2,CARB,true,11,,50
+          2024-01,C,3,CARB,true,9,,0
           2024-01,D,1,GASN,true,10,,5
           2024-01,D,2,CARB,true,10,,90
           2024-01,D,3,CARB,true,10,,30
@@ -90,6 +91,7 @@ unit_tests:
         B,2,11,0,dropped as beyond the obligation
         C,1,10,99,accepted
         C,2,11,1,cut to fit the obligation
+        C,3,9,0,dropped as empty
         D,1,10,0,dropped as beyond the obligation
         D,2,10,70,cut to fit the obligation
         D,3,10,30,accepted

@@ -25,6 +25,7 @@ know why.
 
 "Above" and "before" are always strict. A charge year runs from 1 December to 30 November. A business day is Monday to
 Friday, Colombian holidays excepted. A day's TRM is the latest rate dated on or before it.
+A month has a table of periods only if one of its rows covers part of that month.
 For an assignment made without an auction, `assigned_on` is the date of the auction whose price it takes; for the
 transition price of 13.045 USD/MWh (071 art. 82), November 2006."""
 

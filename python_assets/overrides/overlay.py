@@ -58,13 +58,13 @@ def _overlaid(official: bytes, options: ScenarioOptions) -> Rules:
 def _with_parameters(rows: list[ParameterRow], values: dict[str, str], scenario: str) -> list[ParameterRow]:
     latest = {row["name"]: row for row in rows}
     if REGIME in values:
-        rows = _under_regime(rows, values[REGIME])
+        rows = under_regime(rows, values[REGIME])
     always = {"valid_from": FIRST_MONTH, "valid_to": None, "article": f"scenario {scenario}", "standing": SCENARIO}
     overridden = [latest[name] | always | {"value": value} for name, value in values.items() if name in latest]
     return [*(row for row in rows if row["name"] not in values), *overridden]
 
 
-def _under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
+def under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
     """A value that begins or ends with a regime goes where the regime goes. One with dates of its own keeps them."""
     periods = [row for row in rows if row["name"] == REGIME]
     chosen = next((row for row in periods if row["value"] == regime), None)

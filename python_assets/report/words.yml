@@ -171,6 +171,7 @@ term_True: {es: sí, en: "yes"}
 term_False: {es: "no", en: "no"}
 term_accepted: {es: aceptada, en: accepted}
 term_dropped as late: {es: descartada por extemporánea, en: dropped as late}
+term_dropped as empty: {es: descartada por no declarar energía, en: dropped as empty}
 term_dropped as beyond the obligation: {es: descartada por exceder la obligación, en: dropped as beyond the obligation}
 term_cut to fit the obligation: {es: recortada a la obligación, en: cut to fit the obligation}
 term_remuneration: {es: Remuneración, en: Remuneration}

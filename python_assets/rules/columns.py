@@ -38,6 +38,7 @@ def describe_columns(rules: Rules, written: Mapping[str, Mapping[str, str]]) -> 
             database.build(model)
             types = database.column_types(model.name)
             _check_names(model, [*written[model.name], *model.main_columns], types)
+            _check_agreement(model, rules, descriptions, set(types) - set(written[model.name]))
             # What a model passes on by name stays known downstream; inputs yield to models, as their terms are finer.
             known: dict[str, str] = {}
             for name in sorted(model.reads, key=lambda name: name in rules.models):
@@ -54,3 +55,14 @@ def describe_columns(rules: Rules, written: Mapping[str, Mapping[str, str]]) -> 
 def _check_names(model: Model, named: list[str], types: Mapping[str, str]) -> None:
     if unknown := sorted(set(named) - set(types)):
         raise SystemExit(f"The YAML of {model.path} names columns that the model lacks: {', '.join(unknown)}.")
+
+
+def _check_agreement(
+    model: Model, rules: Rules, descriptions: Mapping[str, Mapping[str, str]], inherited: set[str]
+) -> None:
+    upstream = [descriptions[name] for name in model.reads if name in rules.models]
+    if unclear := sorted(name for name in inherited if len({texts[name] for texts in upstream if name in texts}) > 1):
+        raise SystemExit(
+            f"The models that {model.path} reads describe {', '.join(unclear)} in different ways. "
+            "Describe it in this model's YAML."
+        )

@@ -170,9 +170,8 @@ def _growth(label: str, large: Market, other: str, small: Market) -> Iterator[Ro
     for step, cost, before in (("load", large.load, small.load), ("run", large.run, small.run)):
         time = cost.wall_s / before.wall_s
         remark = f"{time:.1f} times the time of {other}, for {rows:.1f} times the rows"
-        yield Row(
-            f"{label}: {step}", cost, "no faster than the rows; 4 GB", time <= rows and cost.peak_mb < 4000, remark
-        )
+        is_met = time <= rows and cost.peak_mb < 4000
+        yield Row(f"{label}: {step}", cost, "grows no faster than the rows; 4 GB", is_met, remark)
     shutil.rmtree(large.folder)
 
 

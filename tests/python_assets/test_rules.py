@@ -2,8 +2,11 @@
 
 from itertools import pairwise
 
+import pytest
+
 from data_contracts import TABLES
 from python_assets.months import FIRST_MONTH
+from python_assets.rules.columns import describe_columns
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, SELECTIONS
 
 STANDINGS = {"stated", "reading", "reconstructed"}
@@ -19,6 +22,13 @@ def test_every_result_and_formula_has_units_an_article_and_a_standing(rules):
 def test_every_column_is_described(rules):
     blank = [f"{model.name}.{c.name}" for model in rules.models.values() for c in model.columns if not c.description]
     assert blank == []
+
+
+def test_a_column_whose_sources_are_described_differently_needs_its_own_description(rules):
+    written = {model.name: {c.name: c.description for c in model.columns} for model in rules.models.values()}
+    del written["stored_energy_hours"]["dc_kwh"]  # It reads the demand of the hour and that of the day.
+    with pytest.raises(SystemExit, match=r"stored_energy_hours\.sql reads describe dc_kwh in different ways"):
+        describe_columns(rules, written)
 
 
 def test_money_that_moves_is_decimal(rules):

@@ -38,6 +38,7 @@ select
     *,
     case
         when not is_on_time then 'dropped as late'
+        when energy_kwh = 0 then 'dropped as empty'
         when accepted_kwh = 0 then 'dropped as beyond the obligation'
         when accepted_kwh < round_energy(energy_kwh) then 'cut to fit the obligation'
         else 'accepted'

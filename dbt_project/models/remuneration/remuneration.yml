@@ -85,3 +85,4 @@ models:
     columns:
       - {name: agent, description: "The agent's code, or EXPORTS or RATIONING"}
       - {name: concept, description: What the amount is for}
+      - {name: amount_cop, description: Amount; positive is paid to the agent}

@@ -116,7 +116,7 @@ def test_an_answer_that_the_loader_refuses_is_named_and_holds_back_no_other(xm, 
 
 
 def test_the_manual_names_every_source_and_its_example_is_valid(configure):
-    page = (ROOT / "docs" / "fetching.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "reference" / "input-files.md").read_text(encoding="utf-8")
     for name, series in read_settings().series.items():
         (row,) = re.findall(rf"^\| (?:`\w+`, )*`{name}`.*", page, re.MULTILINE)
         assert all(source.name.split("_")[0] in row for source in series.sources), name

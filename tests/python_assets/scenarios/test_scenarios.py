@@ -6,7 +6,7 @@ import pytest
 
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
-from python_assets.overrides.overlay import _under_regime
+from python_assets.overrides.overlay import under_regime
 from python_assets.results.status import month_statuses
 from python_assets.rules.parameters import is_in_force
 from python_assets.scenarios.reading import read_overrides
@@ -138,7 +138,7 @@ def test_parameters_that_begin_or_end_with_a_regime_follow_it(regime, month, exp
             ("dated", "2011-01", "2012-12", "1"),
         )
     ]
-    moved = [row for row in _under_regime(rows, regime) if is_in_force(row, month)]
+    moved = [row for row in under_regime(rows, regime) if is_in_force(row, month)]
     assert {row["name"]: row["value"] for row in moved} == expected | {"regime": regime}
     assert len(moved) == len(expected) + 1
 

@@ -85,6 +85,8 @@ models:
         standing: reconstructed
         note: The draft's formulas are lost in our copy. A scenario turns it on with the parameter `draft_case_c`.
     columns:
+      - {name: price_kind, description: "The unit's scarcity price; empty before regime 101 066"}
+      - {name: scarcity_cop_kwh, description: "The agent's weighted scarcity price; under 101 066, the unit's"}
       - {name: real_kwh, description: The unit's part of the hour's real generation (Gr)}
       - {name: draft_case, description: "i, ii or iii"}
       - {name: national_cop, description: Value of the national energy not generated}
@@ -110,6 +112,7 @@ models:
           without OEF has no row. Rows with `is_draft` are reconstructed. The amounts reconciled belong to resolution
           034 of 2001 and are not computed.
     columns:
+      - {name: price_kind, description: "The unit's scarcity price; empty before regime 101 066"}
       - {name: rule, description: "PD, or draft case c with its case"}
       - {name: price_cop_kwh, description: The price}
       - {name: is_draft, description: Whether it comes from draft 701 081 and not from a resolution in force}

@@ -91,6 +91,7 @@ models:
           self-generator's retailer still buys that energy at the spot price.
     columns:
       - {name: concept, description: "cogenerator_charge, self_generator_charge or self_supply_return"}
+      - {name: agent, description: The retailer charged or repaid}
       - {name: site, description: The site charged; empty for a return}
       - *provisional
   - name: rationing_balances
@@ -167,6 +168,7 @@ models:
         article: CREG 101 066/2024, the article after 21
         standing: reconstructed
     columns:
+      - {name: dc_kwh, description: Domestic demand of the hour}
       - {name: day_dc_kwh, description: Domestic demand of the day}
       - {name: evea_kwh, description: All plants' EVEA}
       - {name: unassigned_kwh, description: The demand that would be uncovered without stored energy}
