@@ -4,7 +4,6 @@ import os
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
 from dataclasses import dataclass
 
@@ -24,16 +23,11 @@ class Cost:
 def measure(*command: object, statuses: tuple[int, ...] = (0,)) -> Cost:
     """From the start of a new process to its end. One that fails ends the benchmark."""
     words = [str(word) for word in command]
-    with tempfile.TemporaryFile() as errors:
-        start = time.perf_counter()
-        process = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=errors)
-        _, status, usage = os.wait4(process.pid, 0)
-        wall_s = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in statuses:
-            errors.seek(0)
-            sys.exit(f"{' '.join(words)} failed:\n{errors.read().decode(errors='replace')[-2000:]}")
-    return Cost(wall_s, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * BYTES_IN_MAXRSS / 1e6)
+    # A child's peak memory starts at its parent's, so a small process stands between.
+    finished = subprocess.run([sys.executable, "-I", "-S", __file__, *words], capture_output=True)
+    if finished.returncode not in statuses or not finished.stdout:
+        sys.exit(f"{' '.join(words)} failed:\n{finished.stderr.decode(errors='replace')[-2000:]}")
+    return Cost(*map(float, finished.stdout.split()))
 
 
 def typical(costs: list[Cost]) -> Cost:
@@ -42,3 +36,16 @@ def typical(costs: list[Cost]) -> Cost:
         statistics.median(cost.cpu_s for cost in costs),
         max(cost.peak_mb for cost in costs),
     )
+
+
+def _print_cost(words: list[str]) -> int:
+    start = time.perf_counter()
+    process = subprocess.Popen(words, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * BYTES_IN_MAXRSS / 1e6)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    return process.returncode
+
+
+if __name__ == "__main__":
+    sys.exit(_print_cost(sys.argv[1:]))
