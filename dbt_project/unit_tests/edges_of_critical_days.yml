@@ -242,7 +242,7 @@ unit_tests:
       - {input: ref('demand_response_dispatch'), rows: []}
       - {input: "source('inputs', 'demand_response')", rows: []}
       - {input: "source('inputs', 'ndc_spot_sales')", rows: []}
-      - {input: "source('inputs', 'real_generation')", rows: []}
+      - {input: ref('daily_generation'), rows: []}
       - input: ref('plant_days')
         format: csv
         rows: |

@@ -6,7 +6,7 @@ unit_tests:
       their cost. H lacks the MPO that it needs. Under 066, PB is exactly on B's price. There is no PD under 071.
       Prices of other months, days and hours are not taken.
     given:
-      - {input: ref('critical_day_generation'), rows: []}
+      - {input: ref('daily_generation'), rows: []}
       - input: ref('month_parameters')
         format: csv
         rows: |

@@ -3,7 +3,7 @@ unit_tests:
     model: ndc_charges
     description: 100 kWh short at a CERE of 40, on the 1st only. November's commitments are its own.
     given:
-      - {input: ref('critical_day_generation'), rows: []}
+      - {input: ref('daily_generation'), rows: []}
       - input: ref('critical_days')
         format: csv
         rows: |

@@ -82,7 +82,7 @@ unit_tests:
       - {input: ref('month_parameters'), rows: [{month: 2028-12, ndc_by_group: true}]}
       - {input: ref('linked_prices'), rows: [{month: 2028-12, threshold_cop_kwh: 600, pei_cop_kwh: 599.99}]}
       - {input: ref('cere'), rows: [{month: 2028-12, cere_cop_kwh: 40}]}
-      - input: ref('critical_day_generation')
+      - input: ref('daily_generation')
         rows: [{date: 2028-12-01, plant: MET, day_real_kwh: 100}, {date: 2028-12-01, plant: SHORT, day_real_kwh: 99}]
       - input: ref('plant_days')
         format: csv

@@ -81,6 +81,32 @@ unit_tests:
         2025-03-01,IDLE,48000
         2025-03-02,ACTIVE,48000
 
+  - name: a_days_generation_adds_each_plants_hours
+    model: daily_generation
+    description: A's first day is 60 + 40.
+    given:
+      - input: ref('days')
+        format: csv
+        rows: |
+          month,date
+          2024-10,2024-10-31
+          2024-11,2024-11-01
+      - input: source('inputs', 'real_generation')
+        format: csv
+        rows: |
+          date,hour,plant,kwh
+          2024-10-31,1,A,60
+          2024-10-31,2,A,40
+          2024-10-31,1,B,50
+          2024-11-01,1,A,70
+    expect:
+      format: csv
+      rows: |
+        month,date,plant,day_real_kwh
+        2024-10,2024-10-31,A,100
+        2024-10,2024-10-31,B,50
+        2024-11,2024-11-01,A,70
+
   - name: central_plants_collect_on_generation_and_others_on_spot_sales
     model: collected_energy
     description: >
@@ -101,12 +127,11 @@ unit_tests:
           2024-10,2024-10-01,X,A,true
           2024-10,2024-10-02,Y,A,true
           2024-10,2024-10-01,X,SMALL,false
-      - input: source('inputs', 'real_generation')
+      - input: ref('daily_generation')
         format: csv
         rows: |
-          date,plant,kwh
-          2024-10-01,A,60
-          2024-10-01,A,40
+          date,plant,day_real_kwh
+          2024-10-01,A,100
           2024-10-02,A,70
           2024-10-01,SMALL,50
       - input: source('inputs', 'ndc_spot_sales')

@@ -12,9 +12,3 @@ models:
         standing: stated
     columns:
       - {name: threshold_cop_kwh, description: "The activation price; under 101 066, PES"}
-  - name: critical_day_generation
-    description: Each plant's real generation on a critical day.
-    config:
-      meta: {key: [date, plant], kept: false}
-    columns:
-      - {name: day_real_kwh, description: The day's real generation}

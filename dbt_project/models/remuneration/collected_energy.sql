@@ -1,16 +1,12 @@
 -- CREG 071/2006 annex 8.2.1: central plants collect on their generation, and the others on their spot sales.
-with generated as (
-    select date, plant, metered_sum(kwh) as kwh from {{ source('inputs', 'real_generation') }}
-    group by date, plant
-)
-
 select
     plant_days.month,
     plant_days.agent,
     plant_days.plant,
-    exact_sum(coalesce(if(plant_days.is_central, generated.kwh, sales.kwh), 0)) as energy_kwh
+    exact_sum(coalesce(if(plant_days.is_central, generated.day_real_kwh, sales.kwh), 0)) as energy_kwh
 from {{ ref('plant_days') }} as plant_days
-left join generated on plant_days.date = generated.date and plant_days.plant = generated.plant
+left join {{ ref('daily_generation') }} as generated
+    on plant_days.date = generated.date and plant_days.plant = generated.plant
 left join {{ source('inputs', 'ndc_spot_sales') }} as sales
     on plant_days.date = sales.date and plant_days.plant = sales.plant
 group by plant_days.month, plant_days.agent, plant_days.plant

@@ -21,6 +21,12 @@ models:
       - {name: ddv_kwh, description: "Disconnectable demand: verified if the plant was activated, else contracted"}
       - {name: is_stopped, description: Whether a failed availability test stops its pay for the day}
       - {name: backed_share, description: The share of the obligation that the plant stood behind}
+  - name: daily_generation
+    description: Each plant's real generation, by day.
+    config:
+      meta: {key: [date, plant], kept: false}
+    columns:
+      - {name: day_real_kwh, description: The day's real generation}
   - name: collected_energy
     description: The energy on which each plant, or a retailer's demand response, collects the charge.
     config:

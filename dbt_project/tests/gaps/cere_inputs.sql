@@ -1,13 +1,12 @@
 {{ config(meta={'guards': 'cere'}) }}
 -- Real generation has every day and is not all zero, and the plants that collect are registered.
 with generation as (
-    select date, plant, max(kwh) as most_kwh from {{ source('inputs', 'real_generation') }}
-    group by date, plant
+    select * from {{ ref('daily_generation') }}
 ),
 
 generating as (
     select date, plant from generation
-    where most_kwh > 0
+    where day_real_kwh > 0
 ),
 
 selling as (

@@ -1,8 +1,7 @@
 {{ config(meta={'guards': 'cere'}) }}
 -- Each day's real generation is within 15% of its demand, and no small plant's month of sales is twice its own.
 with plants as (
-    select date, plant, metered_sum(kwh) as kwh from {{ source('inputs', 'real_generation') }}
-    group by date, plant
+    select date, plant, day_real_kwh as kwh from {{ ref('daily_generation') }}
 ),
 
 generated as (

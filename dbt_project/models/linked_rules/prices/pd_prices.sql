@@ -23,7 +23,7 @@ with terms as (
     left join {{ ref('agent_prices') }} as agents on hours.month = agents.month and plants.agent = agents.agent
     left join {{ source('inputs', 'marginal_offers') }} as offers
         on costs.date = offers.date and costs.hour = offers.hour
-    left join {{ ref('critical_day_generation') }} as generated
+    left join {{ ref('daily_generation') }} as generated
         on costs.date = generated.date and costs.plant = generated.plant
     where months.has_pme and (not months.liquidates_by_unit or hours.spot_cop_kwh > units.scarcity_cop_kwh)
 ),

@@ -22,7 +22,7 @@ with terms as (
     inner join {{ ref('month_parameters') }} as months on critical_days.month = months.month
     inner join {{ ref('linked_prices') }} as prices on critical_days.month = prices.month
     inner join {{ ref('cere') }} as cere on critical_days.month = cere.month
-    left join {{ ref('critical_day_generation') }} as generated
+    left join {{ ref('daily_generation') }} as generated
         on critical_days.date = generated.date and declared.plant = generated.plant
 )
 
