@@ -19,7 +19,7 @@ def words(text):
 
 @pytest.mark.parametrize("session", SESSIONS, ids=[f"session_{number}" for number in range(len(SESSIONS))])
 def test_the_page_shows_what_its_commands_print(cxc, tmp_path, monkeypatch, session):
-    folders = [reference_path("xm"), reference_path("cases/2023-12-xm-pme/inputs")]
+    folders = [reference_path("xm"), ROOT / "docs/reference/pme-stand-ins"]
     files = {path.name: path for folder in folders for path in folder.rglob("*") if path.is_file()}
     monkeypatch.chdir(tmp_path)
     for step in re.split(r"^\$ cxc ", session.replace("\\\n", ""), flags=re.MULTILINE)[1:]:

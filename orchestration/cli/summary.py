@@ -1,6 +1,7 @@
 """What a run prints when it ends."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from decimal import Decimal
 from typing import Any
 
 from orchestration.cli.output import print_json, print_table, say
@@ -15,9 +16,13 @@ RANGE_COLUMNS = ("regime", "activation_cop_kwh", "critical_hours", "rrt_cop", "c
 
 
 def print_outcomes(
-    workspace: Workspace, outcomes: Sequence[Outcome], idle: Mapping[str, list[str]], as_json: bool
+    workspace: Workspace,
+    outcomes: Sequence[Outcome],
+    asked: Collection[str],
+    idle: Mapping[str, list[str]],
+    as_json: bool,
 ) -> None:
-    """`idle` has, by month, a scenario's overrides that have no effect."""
+    """`asked` has the models that the run needed. `idle` has, by month, a scenario's overrides that have no effect."""
     if as_json:
         print_json([_document(workspace, outcome, idle.get(outcome.month, [])) for outcome in outcomes])
         return
@@ -28,7 +33,7 @@ def print_outcomes(
         _print_month(workspace, outcomes[0], revisions[0])
     if not_supplied := sorted({name for revision in revisions for name in revision.not_supplied}):
         say("", f"Not supplied{' in some months' if len(revisions) > 1 else ''}: {', '.join(not_supplied)}.")
-    if skipped := sorted({name for revision in revisions for name in revision.skipped}):
+    if skipped := sorted({name for revision in revisions for name in revision.skipped if name in asked}):
         say(f"Skipped for lack of their own inputs: {', '.join(skipped)}.")
     say(*revision_notices(revisions))
 
@@ -57,7 +62,7 @@ def _print_range(outcomes: Sequence[Outcome]) -> None:
     rows = []
     for outcome in outcomes:
         figures = headline(outcome.revision) if outcome.revision else {}
-        values = [round(value, 2) if isinstance(value, float) else value for value in map(figures.get, RANGE_COLUMNS)]
+        values = [Decimal(f"{v:.2f}") if isinstance(v, float) else v for v in map(figures.get, RANGE_COLUMNS)]
         rows.append([outcome.month, outcome.state, outcome.revision.number if outcome.revision else None, *values])
     print_table(["month", "state", "revision", *RANGE_COLUMNS], rows)
 
@@ -70,6 +75,8 @@ def _print_month(workspace: Workspace, outcome: Outcome, revision: Revision) -> 
     for name, label in PRICES.items():
         if f"{name}_cop_kwh" in figures:
             _print_figure(label, f"{figures[f'{name}_cop_kwh']:,.4f}", f"COP/kWh  {_origin(name, figures)}")
+    if "cee" in revision.tables and "cee_cop_kwh" not in figures:
+        _print_figure(PRICES["cee"], "not computed", "without projected_kwh in target_demand")
     if "critical_hours" in figures:
         _print_figure("Critical hours", str(figures["critical_hours"]))
     if "rrt_cop" in figures:

@@ -39,9 +39,9 @@ def compute_months(
 ) -> list[ComputedMonth]:
     with open_database(workspace, rules, months, pieces, options) as database:
         for name in models:
-            progress(name)
+            progress(f"building {name}")
             database.build(rules.models[name])
-        progress("checks")
+        progress("checking")
         verdicts = check_months(database, rules, models, months)
         if options.up_to_version:
             left_out = grouped(beyond_the_cap(workspace, database, pieces, options.up_to_version), itemgetter("month"))

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 
 from data_contracts import TABLES
+from python_assets.rules.conventions import require_agreeing_descriptions, require_check_columns, require_named_columns
 from python_assets.rules.database import RuleDatabase
-from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, Model, ModelColumn, Rules
+from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, ModelColumn, Rules
 from python_assets.rules.parameters import parameter_rows
 
 UNIT_SUFFIXES = {
@@ -37,8 +38,8 @@ def describe_columns(rules: Rules, written: Mapping[str, Mapping[str, str]]) -> 
         for model in rules.models.values():
             database.build(model)
             types = database.column_types(model.name)
-            _check_names(model, [*written[model.name], *model.main_columns], types)
-            _check_agreement(model, rules, descriptions, set(types) - set(written[model.name]))
+            require_named_columns(model, [*written[model.name], *model.main_columns], types)
+            require_agreeing_descriptions(model, rules, descriptions, set(types) - set(written[model.name]))
             # What a model passes on by name stays known downstream; inputs yield to models, as their terms are finer.
             known: dict[str, str] = {}
             for name in sorted(model.reads, key=lambda name: name in rules.models):
@@ -49,20 +50,6 @@ def describe_columns(rules: Rules, written: Mapping[str, Mapping[str, str]]) -> 
                 ModelColumn(name, types[name], known.get(name, ""), model.values.get(name) or unit_of(name))
                 for name in dict.fromkeys([*model.main_columns, *types])
             ]
+        for check in rules.checks:
+            require_check_columns(check, database.connection.sql(check.sql).columns)
     return columns
-
-
-def _check_names(model: Model, named: list[str], types: Mapping[str, str]) -> None:
-    if unknown := sorted(set(named) - set(types)):
-        raise SystemExit(f"The YAML of {model.path} names columns that the model lacks: {', '.join(unknown)}.")
-
-
-def _check_agreement(
-    model: Model, rules: Rules, descriptions: Mapping[str, Mapping[str, str]], inherited: set[str]
-) -> None:
-    upstream = [descriptions[name] for name in model.reads if name in rules.models]
-    if unclear := sorted(name for name in inherited if len({texts[name] for texts in upstream if name in texts}) > 1):
-        raise SystemExit(
-            f"The models that {model.path} reads describe {', '.join(unclear)} in different ways. "
-            "Describe it in this model's YAML."
-        )

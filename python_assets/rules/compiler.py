@@ -21,6 +21,7 @@ import holidays
 
 from python_assets.rules.cache import COMPILED_PARTS
 from python_assets.rules.columns import describe_columns
+from python_assets.rules.conventions import require_check_meta, require_model_meta
 from python_assets.rules.model import PARAMETERS, Check, CheckKind, Model, Rules, Seed
 from python_assets.workspace.files import write_atomically
 
@@ -38,7 +39,7 @@ def compile_rules(project: Path) -> bytes:
     models = _in_building_order([_model(node) for node in (*of_type["model"], *solvers)])
     seeds = {node["name"]: _seed(project, node) for node in of_type["seed"]}
     functions_sql = "\n".join(node["compiled_code"] for node in nodes if node["resource_type"] == "operation")
-    checks = [_check(node) for node in of_type["test"]]
+    checks = [_check(node, [model.name for model in models]) for node in of_type["test"]]
     document: dict[str, Any] = {
         "logic_sha256": _logic_sha256(models, checks, seeds, functions_sql),
         "functions_sql": functions_sql,
@@ -103,17 +104,19 @@ def _model(node: Node) -> Model:
             "is_view": node["config"]["materialized"] == "view",
         }
     path = _path(node)
+    require_model_meta(path, meta)
     return Model(
         name=node["name"], subject=path.parts[1], path=str(path), description=node["description"].strip(), **meta
     )
 
 
-def _check(node: Node) -> Check:
-    sql = node["compiled_code"].strip()
+def _check(node: Node, models: list[str]) -> Check:
+    sql, guards = node["compiled_code"].strip(), node["config"]["meta"].get("guards")
+    require_check_meta(_path(node), guards, models)
     return Check(
         name=node["name"],
         kind=CheckKind(_path(node).parts[1]),
-        guards=node["config"]["meta"]["guards"],
+        guards=guards,
         description=sql.splitlines()[0].removeprefix("-- "),
         reads=_reads(node),
         sql=sql,

@@ -30,6 +30,19 @@ def test_a_selection_names_the_results_that_it_drops_and_diff_points_past_it(cxc
     assert f"`cxc diff {MONTH} 1 3`" in cxc("diff", MONTH).err
 
 
+def test_the_summary_names_only_the_skipped_rules_that_were_asked_for(cxc, workspace):
+    assert "ndc_shortfalls" in cxc("run", MONTH).out.partition("Skipped for lack")[2]
+    assert "Skipped for lack" not in cxc("run", MONTH, "--select", "pe").out
+
+
+def test_the_summary_says_what_cee_lacks(cxc, workspace):
+    targets = tables_of(Market(MONTH))["target_demand"]
+    for projected_kwh, is_said in ((None, True), (720_000.0, False)):
+        rows = [row | {"projected_kwh": projected_kwh} for row in targets.to_pylist()]
+        store_tables(workspace, {"target_demand": targets.from_pylist(rows, targets.schema)})
+        assert ("not computed without projected_kwh in target_demand" in cxc("run", MONTH).out) is is_said
+
+
 def test_a_change_of_options_is_said_and_shown(cxc, workspace):
     (notice,) = run(workspace, MONTH, prefer_published=True).outcomes[MONTH].warnings
     assert notice == "revision 1 was run with no option, and this one with --prefer published."

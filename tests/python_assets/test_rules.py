@@ -1,12 +1,15 @@
 """What every model must declare."""
 
+from dataclasses import replace
 from itertools import pairwise
+from pathlib import PurePosixPath
 
 import pytest
 
 from data_contracts import TABLES
 from python_assets.months import FIRST_MONTH
 from python_assets.rules.columns import describe_columns
+from python_assets.rules.conventions import require_check_meta, require_model_meta
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, SELECTIONS
 
 STANDINGS = {"stated", "reading", "reconstructed"}
@@ -24,8 +27,37 @@ def test_every_column_is_described(rules):
     assert blank == []
 
 
-def test_a_column_whose_sources_are_described_differently_needs_its_own_description(rules):
-    written = {model.name: {c.name: c.description for c in model.columns} for model in rules.models.values()}
+@pytest.fixture
+def written(rules):
+    return {model.name: {c.name: c.description for c in model.columns} for model in rules.models.values()}
+
+
+def test_a_gap_check_that_could_not_be_reported_does_not_compile(rules, written):
+    gap = next(check for check in rules.checks if check.name == "cere_inputs")
+    with pytest.raises(SystemExit, match=r"tests/gaps/cere_inputs\.sql must also return input, problem"):
+        describe_columns(replace(rules, checks=[replace(gap, sql="select month from cere")]), written)
+
+
+@pytest.mark.parametrize(
+    ("path", "guards", "cause"),
+    [
+        ("tests/gaps/a.sql", None, "must name the model that it guards"),
+        ("tests/gaps/a.sql", "cerre", "must name the model that it guards"),
+        ("tests/a.sql", "cere", "must be a SQL file in tests/gaps, tests/identities, tests/warnings"),
+    ],
+)
+def test_a_check_that_would_never_run_does_not_compile(path, guards, cause):
+    with pytest.raises(SystemExit, match=f"{path} .*{cause}"):
+        require_check_meta(PurePosixPath(path), guards, ["cere"])
+
+
+@pytest.mark.parametrize(("meta", "cause"), [([], "with its key"), (["key", "formulas"], "under meta: formulas")])
+def test_a_model_with_missing_or_misspelt_meta_does_not_compile(meta, cause):
+    with pytest.raises(SystemExit, match=cause):
+        require_model_meta(PurePosixPath("models/a.sql"), meta)
+
+
+def test_a_column_whose_sources_are_described_differently_needs_its_own_description(rules, written):
     del written["stored_energy_hours"]["dc_kwh"]  # It reads the demand of the hour and that of the day.
     with pytest.raises(SystemExit, match=r"stored_energy_hours\.sql reads describe dc_kwh in different ways"):
         describe_columns(rules, written)

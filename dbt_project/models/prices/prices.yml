@@ -174,7 +174,7 @@ models:
       - {name: obligations_cop, description: The obligations at their scarcity prices}
       - {name: total_oef_kwh, description: All obligations of the month}
   - name: cee
-    description: The expected cost of the charge per kWh (CEE). There is no row without projected demand.
+    description: The expected cost of the charge per kWh (CEE). There is no row without projected_kwh in target_demand.
     config:
       meta:
         result: true

@@ -63,7 +63,7 @@ def run(
 
 
 def run_and_report(workspace: Workspace, request: Request, as_json: bool) -> None:
-    _report(workspace, _run(workspace, request), {}, as_json)
+    _report(workspace, request, _run(workspace, request), {}, as_json)
 
 
 def _run_scenario(
@@ -80,13 +80,16 @@ def _run_scenario(
         done = run_scenario(workspace, rules, request, overrides, step)
     if done.replaced:
         warn(f"Scenario {workspace.scenario} is redefined. Before, it set: {'; '.join(done.replaced.describe())}.")
-    _report(workspace, done.outcomes, done.idle, as_json)
+    _report(workspace, request, done.outcomes, done.idle, as_json)
 
 
-def _report(workspace: Workspace, outcomes: list[Outcome], idle: Mapping[str, list[str]], as_json: bool) -> None:
+def _report(
+    workspace: Workspace, request: Request, outcomes: list[Outcome], idle: Mapping[str, list[str]], as_json: bool
+) -> None:
     for outcome in outcomes:
         warn(*(f"Warning: {outcome.month}: {warning}" for warning in outcome.warnings))
-    print_outcomes(workspace, outcomes, idle, as_json)
+    rules = load_rules()
+    print_outcomes(workspace, outcomes, rules.needed_for(request.select or rules.models), idle, as_json)
     months_by_sentence = defaultdict(list)
     for month, sentences in idle.items():
         for sentence in sentences:
@@ -118,8 +121,9 @@ def _raise_problems(workspace: Workspace, outcomes: list[Outcome]) -> None:
     lines.append(f"Nothing was published for {describe_months(o.month for o in outcomes if o.problems)}.")
     if workspace.scenario:
         lines.append(
-            "The overrides may be the cause, or more of them the cure: a price (--set pei=359), the regime "
-            "(--set regime=creg_101_066) or a plant's price kind (--set plant.CODE.price_kind=PE)."
+            "If the month settles without the scenario, the overrides are the cause, and more may be the cure: a price "
+            "(--set pei=359), the regime (--set regime=creg_101_066) or a plant's price kind "
+            "(--set plant.CODE.price_kind=PE)."
         )
     if any(outcome.state is State.REFUSED for outcome in outcomes):
         raise InputError(*lines, "Load what is named above with `cxc load PATH`, then run again.")
