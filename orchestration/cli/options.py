@@ -18,3 +18,10 @@ MonthArgument = Annotated[str, typer.Argument(metavar="MONTH", help="One month: 
 ScenarioOption = Annotated[
     str | None, typer.Option("--scenario", metavar="NAME", help="This scenario instead of the official results.")
 ]
+
+
+UNSHOWN = ", in files that do not show it."
+DecimalOption = Annotated[str | None, typer.Option(metavar="point|comma", help=f"The decimal mark{UNSHOWN}")]
+DatesOption = Annotated[str | None, typer.Option(metavar="ORDER", help=f"day-first or month-first{UNSHOWN}")]
+HoursOption = Annotated[str | None, typer.Option(metavar="0-23|1-24", help=f"How hours are numbered{UNSHOWN}")]
+EncodingOption = Annotated[str | None, typer.Option(metavar="NAME", help=f"The text encoding{UNSHOWN}")]

@@ -26,7 +26,7 @@ from python_assets.workspace.objects import file_sha256
 def read_table_file(
     path: Path, table: Table, options: LoadOptions | None = None, warnings: list[str] | None = None
 ) -> pa.Table:
-    """The checked rows in key order, each with its file and line. Warnings are appended to `warnings`.
+    """The checked rows in key order, each with its file and line. Warnings, and how it was read, go to `warnings`.
 
     The contract's rules are applied without Great Expectations, whose import takes seconds.
     """
@@ -50,7 +50,7 @@ def read_table_file(
     if log.problems:
         raise InputError(*log.problems)
     if warnings is not None:
-        warnings.extend(log.warnings)
+        warnings.extend([*log.warnings, *(f"{label}: {note}" for note in log.take_notes(label))])
     return with_provenance(table, rows, sources)
 
 

@@ -12,6 +12,7 @@ from python_assets.ingestion.discovery import FoundFile, find_files
 from python_assets.ingestion.findings import Log, plain, reporting
 from python_assets.ingestion.interpreting.own_layouts import table_named
 from python_assets.ingestion.interpreting.recognition import header_score
+from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.readers.reading import open_raw
 from python_assets.ingestion.single import read_table_file
 from python_assets.studies.model import PARAMETERS_FILE, Inputs, SourceFile, StudyKind
@@ -26,7 +27,11 @@ WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
 def read_inputs(
-    kind: StudyKind, paths: Sequence[Path], table_paths: Mapping[str, Sequence[Path]], earlier: Inputs
+    kind: StudyKind,
+    paths: Sequence[Path],
+    table_paths: Mapping[str, Sequence[Path]],
+    earlier: Inputs,
+    options: LoadOptions,
 ) -> tuple[Inputs, dict[str, Path], list[str]]:
     """The files' tables and parameters laid over the earlier ones, the files by hash, and the warnings."""
     settings = [path / PARAMETERS_FILE if path.is_dir() else path for path in paths]
@@ -40,7 +45,7 @@ def read_inputs(
     for table in kind.tables:
         try:
             if table.name in files:
-                tables[table.name] = _read_table(table, [file.path for file in files[table.name]], warnings)
+                tables[table.name] = _read_table(table, [file.path for file in files[table.name]], options, warnings)
         except InputError as error:
             problems += error.problems
     if problems:
@@ -116,12 +121,12 @@ def _tables_in(kind: StudyKind, path: Path) -> list[Table]:
     return []
 
 
-def _read_table(table: Table, paths: Sequence[Path], warnings: list[str]) -> pa.Table:
+def _read_table(table: Table, paths: Sequence[Path], options: LoadOptions, warnings: list[str]) -> pa.Table:
     parts = []
     alike: dict[str, list[str]] = {}  # a folder of yearly files would repeat each warning
     for path in paths:
         own: list[str] = []
-        parts.append(read_table_file(path, table, warnings=own))
+        parts.append(read_table_file(path, table, options, own))
         for warning in own:
             alike.setdefault(warning.removeprefix(str(path)), []).append(warning)
     warnings += [first + f" The same holds for {len(rest)} more files." * bool(rest) for first, *rest in alike.values()]

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from python_assets.errors import InputError
+from python_assets.ingestion.options import LoadOptions
 from python_assets.studies.model import Inputs, Result, Status, StudyKind
 from python_assets.studies.parameters import parse_given, with_defaults
 from python_assets.studies.records import Record, checked_name, name_after, read_record
@@ -26,6 +27,7 @@ class StudyRequest:
     parameters: Mapping[str, Any] = field(default_factory=dict)  # as typed
     name: str | None = None
     again: bool = False  # start from the stored study of this name
+    reading: LoadOptions = field(default_factory=LoadOptions)
 
     @property
     def all_paths(self) -> list[Path]:
@@ -67,7 +69,7 @@ def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) ->
     if request.all_paths:
         from python_assets.studies.reading import read_inputs
 
-        inputs, originals, warnings = read_inputs(kind, request.paths, request.table_paths, inputs)
+        inputs, originals, warnings = read_inputs(kind, request.paths, request.table_paths, inputs, request.reading)
     elif kind.from_workspace and not request.again:
         inputs = kind.from_workspace(workspace, given)
 

@@ -132,6 +132,20 @@ def test_bad_rows_are_placed_and_nothing_is_stored(cxc, tmp_path, workspace, pla
     assert (finished.status, message in finished.err, workspace.exists) == (2, True, False)
 
 
+def test_a_guessed_encoding_is_said_and_can_be_given(cxc, plants):
+    plants.write_bytes(ROWS.replace("A,", "PEÑA,").encode("cp850"))
+    assert "Read as Windows-1252; if accents look wrong, give --encoding" in cxc("solve", KIND, plants).err
+    given = cxc("solve", KIND, plants, "--encoding", "cp850")
+    assert ("PEÑA" in given.out, "Windows-1252" in given.err) == (True, False)
+
+
+def test_the_flag_that_a_refusal_asks_for_is_taken(cxc, plants):
+    plants.write_text("plant;capacity_mw;availability\nA;1,500;1\n")
+    assert "Give --decimal point or --decimal comma" in cxc("solve", KIND, plants).err
+    finished = cxc("solve", KIND, plants, "--decimal", "comma", "--json")
+    assert json.loads(finished.out)["tables"]["enficc"][0]["enficc_kwh_day"] == 1_500 * 24
+
+
 def test_results_replace_only_earlier_results(cxc, tmp_path, plants):
     out = tmp_path / "out"
     cxc("sample", "--study", "parameter-audit", "--out", tmp_path / "audit")

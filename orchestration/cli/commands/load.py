@@ -5,13 +5,19 @@ from typing import Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, WorkspaceOption
+from orchestration.cli.options import (
+    DatesOption,
+    DecimalOption,
+    EncodingOption,
+    HoursOption,
+    JsonOption,
+    WorkspaceOption,
+)
 from orchestration.cli.output import print_json, print_table, progress, say, warn
 from python_assets.ingestion.report import LoadReport
 from python_assets.months import describe_months
 from python_assets.workspace import Workspace
 
-UNSHOWN = ", in files that do not show it."
 MAP_HELP = "Fill a column's empty cells, or replace a value: price_kind=PME, plant:GUAVIO=GVIO. Repeatable."
 
 MapOption = Annotated[list[str] | None, typer.Option("--map", metavar="COLUMN[:FROM]=TO", help=MAP_HELP)]
@@ -29,10 +35,10 @@ def load(
     year: Annotated[int | None, typer.Option(metavar="Y", help="The year of ASIC files.")] = None,
     maps: MapOption = None,
     mapping: MappingOption = None,
-    decimal: Annotated[str | None, typer.Option(metavar="point|comma", help=f"The decimal mark{UNSHOWN}")] = None,
-    dates: Annotated[str | None, typer.Option(metavar="ORDER", help=f"day-first or month-first{UNSHOWN}")] = None,
-    hours: Annotated[str | None, typer.Option(metavar="0-23|1-24", help=f"How hours are numbered{UNSHOWN}")] = None,
-    encoding: Annotated[str | None, typer.Option(metavar="NAME", help=f"The text encoding{UNSHOWN}")] = None,
+    decimal: DecimalOption = None,
+    dates: DatesOption = None,
+    hours: HoursOption = None,
+    encoding: EncodingOption = None,
     accept_magnitudes: Annotated[
         bool, typer.Option("--accept-magnitudes", help="Load totals whose size suggests a wrong unit.")
     ] = False,

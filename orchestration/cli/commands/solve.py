@@ -8,7 +8,15 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from orchestration.cli.options import JsonOption, RevisionOption, WorkspaceOption
+from orchestration.cli.options import (
+    DatesOption,
+    DecimalOption,
+    EncodingOption,
+    HoursOption,
+    JsonOption,
+    RevisionOption,
+    WorkspaceOption,
+)
 from orchestration.cli.output import print_json, print_table, say, warn
 from python_assets.errors import CheckFailed, InputError, unknown_name
 from python_assets.workspace import Workspace
@@ -56,16 +64,22 @@ def _kind_command(kind: "StudyKind") -> Any:
             str | None, typer.Option(metavar="N", help="Store it under this name; by default, its folder's.")
         ] = None,
         again: Annotated[bool, typer.Option("--again", help="Start from the inputs stored under --name.")] = False,
+        decimal: DecimalOption = None,
+        dates: DatesOption = None,
+        hours: HoursOption = None,
+        encoding: EncodingOption = None,
         out: OutOption = None,
         workspace: WorkspaceOption = None,
         as_json: JsonOption = False,
         **flags: Any,
     ) -> None:
+        from python_assets.ingestion.options import LoadOptions
         from python_assets.studies.model import Status
         from python_assets.studies.solving import StudyRequest, solve_study
 
         table_paths = {table.name: flags.pop(table.name) or [] for table in kind.tables}
-        request = StudyRequest(paths or [], table_paths, flags, name, again)
+        reading = LoadOptions(decimal=decimal, dates=dates, hours=hours, encoding=encoding)
+        request = StudyRequest(paths or [], table_paths, flags, name, again, reading)
         solved = solve_study(Workspace.open(workspace), kind, request)
         warn(*(f"Warning: {warning}" for warning in solved.warnings))
         _report(solved, None, out, as_json)
