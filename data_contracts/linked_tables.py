@@ -69,7 +69,8 @@ TABLES = (
     optional_table(
         "retailer_demand",
         "demanda comercializadores",
-        "Each retailer's commercial demand, by which charges are returned. A month with such a charge needs every day.",
+        "Each retailer's commercial demand. Under regime 101 097 it shares uncovered demand, and needs every critical "
+        "day; without it retailers are one party, RETAILERS. A month with a charge to return by it needs every day.",
         (DATE, AGENT),
         energy("commercial_kwh", "Commercial demand", MAX_DAILY_KWH, "demanda comercial"),
     ),
@@ -92,7 +93,8 @@ TABLES = (
             Column(
                 "price_group",
                 Kind.CHOICE,
-                "Its group under 101 066; empty means PCVS for a thermal plant and PCVI for any other",
+                "Its group, which only a scenario with ndc_by_group reads; empty means PCVS for a thermal plant "
+                "and PCVI for any other",
                 optional=True,
                 choices=("PCVI", "PCVS"),
                 aliases=("grupo",),
@@ -126,7 +128,7 @@ TABLES = (
     optional_table(
         "stored_energy",
         "energía vendida embalsada",
-        "Energy sold and stored (EVE), which counts under regime 101 066 only.",
+        "Energy sold and stored (EVE), which counts from regime 101 066 on.",
         (DATE, PLANT),
         energy("eve_kwh", "Energy sold and stored (EVE)", MAX_DAILY_KWH, "eve"),
     ),

@@ -56,7 +56,7 @@ TABLES = (
     operation_table(
         "exports",
         "exportaciones",
-        "Exports, which count under regime 071 only.",
+        "Exports. They enter the liquidation under regime 071, and from 2018-05 come off the energy that collects.",
         (DATE, HOUR),
         hourly_kwh("Energy exported"),
         optional=True,
@@ -124,6 +124,16 @@ TABLES = (
         "Spot sales of plants that are not centrally dispatched.",
         (DATE, PLANT),
         energy("kwh", "Energy sold", MAX_DAILY_KWH, "energía", "energía kwh", "valor"),
+        optional=True,
+    ),
+    operation_table(
+        "energy_contracts",
+        "contratos energía",
+        "Each agent's dispatched energy contracts, which regime 101 097 leaves out of the price adjustment. "
+        "Without them a run counts none, and warns.",
+        (DATE, HOUR, AGENT),
+        energy("sales_kwh", "Sold in contracts", MAX_HOURLY_KWH, "ventas kwh"),
+        energy("purchases_kwh", "Bought in contracts", MAX_HOURLY_KWH, "compras kwh"),
         optional=True,
     ),
 )

@@ -165,4 +165,14 @@ OEF_SALES = Table(
     aliases=("oef venta",),
 )
 
-TABLES = (PLANTS, OEF_ASSIGNMENTS, HEAT_RATES, BACKING_CONTRACTS, OEF_SALES)
+CONTRACT_PLANTS = Table(
+    "contract_plants",
+    "The plants that their agents declared to serve energy contracts. Without it, every central plant does.",
+    key=("plant", "valid_from"),
+    fields=(PLANT, VALID_FROM, OPEN_VALID_TO),
+    replaces=Replaces.TABLE,
+    optional=True,
+    aliases=("plantas contratos",),
+)
+
+TABLES = (PLANTS, OEF_ASSIGNMENTS, HEAT_RATES, BACKING_CONTRACTS, OEF_SALES, CONTRACT_PLANTS)

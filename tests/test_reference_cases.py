@@ -24,7 +24,12 @@ def summed_by(keys, values, path):
 
 @pytest.mark.parametrize(
     ("case", "months"),
-    [("2017-11_2017-12", "2017-11..2017-12"), ("2025-02_2025-03", "2025-02..2025-03"), ("2024-12-xm", "2024-12")],
+    [
+        ("2017-11_2017-12", "2017-11..2017-12"),
+        ("2025-02_2025-03", "2025-02..2025-03"),
+        ("2026-06_2026-07", "2026-06..2026-07"),
+        ("2024-12-xm", "2024-12"),
+    ],
 )
 def test_case_agrees_within_its_tolerances(cxc, tmp_path, case, months):
     folder = reference_path(f"cases/{case}")

@@ -27,9 +27,12 @@ shared as (
 {%- endmacro %}
 
 {# The opposite of the month's `lines`, shared among retailers by a column of a daily input. #}
-{% macro passed_to_retailers(lines, input, column) -%}
+{% macro passed_to_retailers(lines, input, column, where=none) -%}
 with totals as (
     select month, cop(-sum(amount_cop)) as total_cop from {{ ref(lines) }}
+    {%- if where %}
+        where {{ where }}
+    {%- endif %}
     group by month
 ),
 

@@ -12,6 +12,9 @@ sources:
     description: Secondary-market contracts, by which one plant backs another's obligation.
   - name: oef_sales
     description: Obligations sold in a reconfiguration auction (OEFV).
+  - name: contract_plants
+    description: The plants that their agents declared to serve energy contracts. Without it, every central plant
+      does.
   - name: target_demand
     description: Target demand of each month. A run needs all twelve months of its charge year (December to November).
   - name: fuel_declarations
@@ -30,7 +33,8 @@ sources:
   - name: demand
     description: Domestic demand (DC). A run needs every hour.
   - name: exports
-    description: Exports, which count under regime 071 only.
+    description: Exports. They enter the liquidation under regime 071, and from 2018-05 come off the energy that
+      collects.
   - name: rationing
     description: Verified rationing (PGR).
   - name: ideal_generation
@@ -48,6 +52,9 @@ sources:
     description: Voluntary disconnectable demand that backs a plant.
   - name: ndc_spot_sales
     description: Spot sales of plants that are not centrally dispatched.
+  - name: energy_contracts
+    description: Each agent's dispatched energy contracts, which regime 101 097 leaves out of the price adjustment.
+      Without them a run counts none, and warns.
   - name: predispatch_prices
     description: The highest offer of the ideal predispatch, for national demand. A day that is present needs every
       hour.
@@ -56,8 +63,9 @@ sources:
   - name: demand_response_bids
     description: Offers to reduce demand at a bus, each with that bus's programme for the hour.
   - name: retailer_demand
-    description: Each retailer's commercial demand, by which charges are returned. A month with such a charge needs
-      every day.
+    description: Each retailer's commercial demand. Under regime 101 097 it shares uncovered demand, and needs every
+      critical day; without it retailers are one party, RETAILERS. A month with a charge to return by it needs every
+      day.
   - name: retailer_rationing
     description: The energy rationed to each retailer.
   - name: ndc_commitments
@@ -67,7 +75,7 @@ sources:
   - name: self_supply
     description: What cogenerators and self-generators drew. A self-generator needs a baseline, or both capacities.
   - name: stored_energy
-    description: Energy sold and stored (EVE), which counts under regime 101 066 only.
+    description: Energy sold and stored (EVE), which counts from regime 101 066 on.
   - name: last_resort_contracts
     description: Contracts by which a last-resort asset, a central plant without OEF, backs a plant's obligation.
   - name: test_runs

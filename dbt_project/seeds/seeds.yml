@@ -20,6 +20,11 @@ seeds:
         has_pei: boolean
         liquidates_exports: boolean
         liquidates_by_unit: boolean
+        calls_by_price: boolean
+        nets_contracts: boolean
+        charges_retailers: boolean
+        checks_sellers: boolean
+        is_reconstructed: boolean
   - name: fuel_classes
     description: >
       The series that holds each fuel's operation and maintenance cost (CREG 140/2017 art. 2 b).

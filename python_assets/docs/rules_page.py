@@ -50,12 +50,13 @@ def rules_page(rules: Rules) -> str:
 
 
 def _rule(model: Model) -> str:
+    lacking = (" and without " if model.in_parts else " or ").join(f"`{name}`" for name in model.requires)
     paragraphs = (
         f"### `{model.name}`{'' if model.result else ' (intermediate)'}",
         model.description,
         f"> {model.formula}",
         f"{model.article}. Standing: **{model.standing_text}**. {model.note}".strip(),
-        f"Skipped in a month without {' or '.join(f'`{name}`' for name in model.requires)}." if model.requires else "",
+        f"Skipped in a month without {lacking}." if lacking else "",
     )
     return "\n\n".join(filter(None, paragraphs))
 

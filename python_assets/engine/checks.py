@@ -70,7 +70,7 @@ def _malformed(database: RuleDatabase, models: Sequence[Model]) -> list[dict[str
 
 
 def _malformed_sql(model: Model) -> str:
-    faults = [f"{identifier(name)} is null" for name in model.values]
+    faults = [f"{identifier(name)} is null" for name in model.values if not model.in_parts]
     faults += [f"not isfinite({identifier(column.name)})" for column in model.columns if column.sql_type == "DOUBLE"]
     key = ", ".join(map(identifier, model.key))
     return (

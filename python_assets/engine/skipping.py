@@ -11,7 +11,11 @@ def skipped_models(rules: Rules, load: Load, month: str) -> dict[str, list[str]]
         model.name: [table for table in model.requires if not load.supplies(table, month)]
         for model in rules.models.values()
     }
-    return {name: tables for name, tables in lacking.items() if tables}
+    return {
+        name: tables
+        for name, tables in lacking.items()
+        if tables and (not rules.models[name].in_parts or tables == rules.models[name].requires)
+    }
 
 
 def skipped_results(rules: Rules, load: Load, month: str) -> dict[str, list[str]]:

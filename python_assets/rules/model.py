@@ -48,6 +48,7 @@ class Model:
     kept: bool = True  # stored in the month's revision
     result: bool = False  # part of the public interface, and a Dagster asset
     requires: list[str] = field(default_factory=list)  # input tables without which it is skipped, not refused
+    in_parts: bool = False  # any one of `requires` is enough, and the figures that rest on the others are empty
     values: dict[str, str] = field(default_factory=dict)  # the figures it exists for, with their units
     labels: list[str] = field(default_factory=list)  # further columns that a reader needs beside them
     formula: str = ""

@@ -8,7 +8,7 @@ models:
         key: [month]
         values: {threshold_cop_kwh: COP/kWh}
         formula: threshold = the activation price; under 101 066, PES
-        article: CREG 140/2017 arts. 16, 19, 21-28; CREG 101 066/2024 arts. 16, 20-32
+        article: CREG 140/2017 arts. 16, 19, 21-28; CREG 101 066/2024 arts. 20-32; CREG 101 097/2026 arts. 10-23
         standing: stated
     columns:
       - {name: threshold_cop_kwh, description: "The activation price; under 101 066, PES"}

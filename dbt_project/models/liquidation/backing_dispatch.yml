@@ -24,12 +24,12 @@ sources:
             values: {effective_kwh: kWh}
             labels: [seller, buyer, dispatched]
             formula: effective = min(contracted, seller's remaining surplus, buyer's remaining deficit) if dispatched
-            article: CREG 071/2006 art. 63 par. 4
+            article: CREG 071/2006 art. 63 par. 4; CREG 101 097/2026 annex 7 §1 b
             standing: reading
             note: >
-              We dispatch by plant, against ODEFA, in order of registration and then of contract. A contract is
-              dispatched whenever its buyer is activated, even for 0 kWh; otherwise its whole quantity is effective.
-              Obligations sold (OEFV) count in RRID only.
+              We dispatch by plant, in order of registration and then of contract: against ODEFA under 071 and 140,
+              and from 101 066 against the obligation net of DDVV, before FA. A contract is dispatched whenever its
+              buyer is activated, even for 0 kWh; otherwise its whole quantity is effective.
         columns:
           - {name: seller_left_kwh, description: The seller's surplus left by earlier contracts}
           - {name: buyer_left_kwh, description: The buyer's deficit left by earlier contracts}

@@ -17,6 +17,7 @@ select
     plant_days.is_central,
     coalesce(generated.gi_kwh, 0) as gi_kwh,
     coalesce(obligations.odefr_kwh, 0) as odefr_kwh,
+    coalesce(obligations.owed_kwh, 0) as owed_kwh,
     coalesce(obligations.eve_kwh - obligations.evea_kwh, 0) as excess_eve_kwh
 from {{ ref('critical_days') }} as critical_days
 inner join {{ ref('plant_days') }} as plant_days on critical_days.date = plant_days.date

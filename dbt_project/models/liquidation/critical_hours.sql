@@ -1,4 +1,4 @@
--- CREG 140/2017 art. 11; CREG 101 066/2024 art. 15: the hours whose spot price is strictly above activation.
+-- CREG 071/2006 art. 52, in each regime's wording: the hours whose spot price is strictly above activation.
 with terms as (
     select
         days.month,

@@ -1,4 +1,4 @@
--- What the other lines leave over in each hour, for the spot buyers to bear.
+-- CREG 140/2017 annex 2; CREG 101 097/2026 annex 7 §12: spot buyers bear what the hour's other lines leave over.
 with lines as (
     select month, date, hour, exact_cop from {{ ref('party_lines') }}
     union all

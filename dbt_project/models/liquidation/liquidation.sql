@@ -33,7 +33,7 @@ terms as (
         lines.role,
         lines.concept,
         lines.exact_cop,
-        months.liquidates_by_unit as provisional,
+        months.is_reconstructed as provisional,
         cop(if(lines.takes_odd_centavos, remainders.odd_centavos_cop, 0)) as odd_centavos_cop
     from lines
     inner join remainders on lines.date = remainders.date and lines.hour = remainders.hour

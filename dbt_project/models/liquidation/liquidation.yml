@@ -7,7 +7,7 @@ models:
         key: [date, hour]
         values: {spot_cop_kwh: COP/kWh, level: prices}
         formula: critical if PB > activation price; level = how many of the three prices PB is above (1 before 101 066)
-        article: CREG 071/2006 art. 52; CREG 140/2017 arts. 11, 13; CREG 101 066/2024 arts. 13, 15
+        article: CREG 071/2006 art. 52; CREG 140/2017 arts. 11, 13; CREG 101 066/2024 arts. 13, 15; CREG 101 097/2026 arts. 2, 3
         standing: stated
     columns:
       - {name: spot_cop_kwh, description: Spot price (PB)}
@@ -31,6 +31,24 @@ models:
       meta: {key: [date, hour, plant], kept: false}
     columns:
       - {name: gi_kwh, description: Ideal generation (GI)}
+  - name: critical_day_totals
+    description: The demand and the obligations of a critical day.
+    config:
+      meta: {key: [date]}
+    columns:
+      - {name: reductions_kwh, description: Verified demand response and rationing (RDV + PGR)}
+      - {name: ndc_gi_kwh, description: Ideal generation of plants not centrally dispatched}
+      - {name: total_odefr_kwh, description: All obligations of the day}
+      - {name: total_owed_kwh, description: "All obligations of the day, net of those sold back"}
+  - name: demand_reductions
+    description: Demand response and rationing, as parties that generate their reduction.
+    config:
+      materialized: view
+      meta: {key: [date, hour, party, role], kept: false}
+    columns:
+      - &party {name: party, description: "An agent, or EXPORTS, RATIONING or RETAILERS"}
+      - &role {name: role, description: "generator, demand_response, rationing, exports, buyer or retailer"}
+      - {name: gi_kwh, description: Ideal generation (GI)}
   - name: adjustment_factor
     description: How far obligations shrink on a critical day, or how much demand they leave uncovered.
     config:
@@ -38,30 +56,35 @@ models:
         result: true
         key: [date]
         values: {fa: share, dnc_kwh: kWh}
-        formula: FA = min(1, (D − GI of small plants) / Σ ODEFR); DNC = D − Σ ODEFA
-        article: CREG 140/2017 annex 2 §1, §4; CREG 071/2006 annex 7 §1
-        standing: stated
+        formula: >
+          by party, FA = min(1, (D − GI of small plants) / Σ owed) and DNC = D − Σ ODEFA; by unit,
+          FA = min(1, (DC + RDV + PGR − GI of small plants) / Σ ODEF) and DSC = DC + k × (RDV + PGR) − Σ ODEFA
+        article: CREG 071/2006 annex 7 §1; CREG 140/2017 annex 2 §1, §4; CREG 101 097/2026 annex 7 §2, §10.1
+        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed, creg_101_097: reading}
     columns:
-      - {name: ndc_gi_kwh, description: Ideal generation of plants not centrally dispatched}
-      - {name: total_odefr_kwh, description: All obligations of the day}
-      - {name: fa, description: Adjustment factor (FA)}
-      - {name: dnc_kwh, description: Uncovered demand (DNC)}
+      - {name: total_odef_kwh, description: The obligations that FA adjusts}
+      - &provisional {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
   - name: plant_positions
-    description: Each plant's adjusted obligation on a critical day, and its surplus or deficit before backing.
+    description: Each plant's obligation on a critical day, and its surplus or deficit before backing.
     config:
       meta:
         key: [date, plant]
-        values: {odefa_kwh: kWh}
-        formula: ODEFA = FA × ODEFR for a central plant, and its GI for any other
-        article: CREG 140/2017 annex 2 §1; CREG 071/2006 art. 63 par. 4
-        standing: reading
+        values: {due_kwh: kWh}
+        formula: >
+          for a central plant, FA × owed by party, and max(0, owed × the share that is called − DDVV) by unit;
+          for any other, its GI
+        article: CREG 071/2006 art. 63 par. 4; CREG 140/2017 annex 2 §1; CREG 101 097/2026 annex 7 §1 a
+        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
-          Every plant is activated on a critical day; under 101 066, only one whose own lowest price was passed.
+          Every plant is activated on a critical day; under 101 066, only one with a price that was passed.
           Imports count as central plants.
     columns:
       - {name: ddvv_kwh, description: The plant's verified disconnectable demand (DDVV)}
-      - {name: lowest_scarcity_cop_kwh, description: The lowest scarcity price among its assignments}
-      - {name: odefa_kwh, description: Adjusted daily obligation (ODEFA)}
+      - {name: lowest_scarcity_cop_kwh, description: The lowest scarcity price among its units; empty before regime 101 066}
+      - {name: called_omefr_kwh, description: The part of its monthly obligation whose price is called}
+      - {name: called_share, description: That part's share of its monthly obligation}
+      - {name: due_kwh, description: The obligation against which backing is dispatched}
+      - {name: odefa_kwh, description: "Adjusted daily obligation (ODEFA); empty from regime 101 066, which adjusts after backing"}
       - {name: surplus_kwh, description: "Generation, with any excess EVE if activated, beyond the obligation"}
       - {name: deficit_kwh, description: Obligation left after generation and DDVV}
       - {name: is_activated, description: Whether its obligation was called that day}
@@ -81,18 +104,6 @@ models:
       - {name: sales_kwh, description: Effective backing sold}
       - {name: dispatched_purchases_kwh, description: Backing bought and dispatched}
       - {name: dispatched_sales_kwh, description: Backing sold and dispatched}
-  - name: plant_cover
-    description: What stands in for each plant's generation on a critical day.
-    config:
-      meta:
-        key: [date, plant]
-        values: {cover_kwh: kWh}
-        formula: cover = dispatched purchases − dispatched sales + DDVV + min(excess EVE, dispatched sales)
-        article: CREG 140/2017 annex 2 §2; CREG 101 066/2024, the article after 21
-        standing: {creg_071: reading, creg_140: stated, creg_101_066: reading}
-        note: An activated plant's stored energy beyond its obligation covers its dispatched sales, and earns nothing else.
-    columns:
-      - {name: cover_kwh, description: "Net dispatched backing, DDVV, and the stored energy that covers sales"}
   - name: buyer_shares
     description: Each agent's share of a critical hour's spot purchases.
     config:
@@ -104,21 +115,23 @@ models:
       - {name: is_largest_buyer, description: Whether it bought most; the first by code on a tie}
   - name: oef_deviations
     description: >
-      Each party's deviation from its obligation on a critical day. Under regime 101 066 the rows are the units
-      active that day.
+      Each party's deviation from its obligation on a critical day. From regime 101 066 the rows are the units
+      that have a price that day.
     config:
       meta:
         result: true
         key: [date, party, role, plant, price_kind]
         values: {odefa_kwh: kWh, ddoef_kwh: kWh}
         labels: [provisional]
-        formula: DDOEF = GI + cover − ODEFA
-        article: CREG 140/2017 annex 2 §2; CREG 071/2006 annex 7 §2; CREG 101 066/2024 art. 15
-        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed}
+        formula: by party, DDOEF = GI + cover − ODEFA; by unit, DDOEF = GI − ODEFA
+        article: CREG 071/2006 annex 7 §2; CREG 140/2017 annex 2 §2; CREG 101 097/2026 annex 7 §6
+        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed, creg_101_097: reading}
     columns:
       - {name: plant, description: The unit's plant; empty before regime 101 066}
-      - {name: price_kind, description: The unit's scarcity price; empty before regime 101 066 or without OEF}
-      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
+      - {name: price_kind, description: The unit's scarcity price; empty before regime 101 066 or if it is a buyer's}
+      - {name: cover_kwh, description: "Net dispatched backing and DDVV; 0 for a unit, whose ODEFA holds them"}
+      - {name: odefa_kwh, description: Adjusted daily obligation (ODEFA)}
+      - *provisional
   - name: ptb
     description: The price at which spot trades settle in a critical hour.
     config:
@@ -128,17 +141,17 @@ models:
         values: {ptb_cop_kwh: COP/kWh}
         labels: [provisional]
         formula: PTB = PEp; under 101 066, Σ [OHEF × unit's price + (GI − OHEF) × PB] / (DC − GI of small plants)
-        article: CREG 071/2006 art. 55; CREG 140/2017 art. 15; CREG 101 066/2024 art. 15
-        standing: {creg_071: stated, creg_140: stated, creg_101_066: reconstructed}
+        article: CREG 071/2006 art. 55; CREG 140/2017 art. 15; CREG 101 066/2024 art. 15; CREG 101 097/2026 art. 5
+        standing: {creg_071: stated, creg_140: stated, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
-          Resolution 101 066 states the formula, but the OHEF in it is reconstructed. The sum is over the units that
-          generate in the hour.
+          Resolution 101 066 states the formula, but the OHEF in it is reconstructed; a unit whose price is a
+          buyer's enters at the spot price. The formula of 101 097 is lost in our copy, and its legend is that of PEp.
     columns:
       - {name: ptb_cop_kwh, description: Price of spot transactions (PTB)}
       - {name: dc_kwh, description: Domestic demand of the hour}
-      - {name: units_cop, description: What the units that generate earn; empty before regime 101 066}
+      - {name: units_cop, description: What the units that generate earn; empty except under regime 101 066}
       - {name: ndc_gi_kwh, description: Ideal generation of plants not centrally dispatched}
-      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
+      - *provisional
   - name: hourly_balances
     description: What spot buyers receive or pay so that a critical hour sums to zero.
     config:
@@ -146,9 +159,9 @@ models:
         key: [date, hour]
         values: {balance_cop: COP}
         formula: balance = −Σ of the hour's other lines
-        article: CREG 140/2017 annex 2
-        standing: reading
-        note: The annex does not say where the rest of an hour goes. We share it by spot purchases.
+        article: CREG 140/2017 annex 2, last paragraph; CREG 101 097/2026 annex 7 §12
+        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed, creg_101_097: stated}
+        note: Both annexes share an hour's excess or lack by spot purchases. We do the same under 071 and 101 066.
     columns:
       - {name: balance_cop, description: What the buyers share}
   - name: liquidation
@@ -162,10 +175,10 @@ models:
         formula: >
           surplus, price_adjustment, shortfall, uncovered_demand, exports and export_rent, each rounded to the
           centavo, and the buyers' balance that brings the hour to zero
-        article: CREG 071/2006 annex 7; CREG 140/2017 annex 2; CREG 101 066/2024 arts. 15, 17, 25
-        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed}
+        article: CREG 071/2006 annex 7; CREG 140/2017 annex 2; CREG 101 066/2024 arts. 10, 15, 25; CREG 101 097/2026 annex 7
+        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed, creg_101_097: reading}
         note: The hour's odd centavos go into its largest buyer's balance.
     columns:
       - {name: amount_cop, description: Amount; positive is paid to the party}
-      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
+      - *provisional
       - {name: odd_centavos_cop, description: What rounding left over and this row takes}

@@ -20,9 +20,9 @@ select
     plant,
     price_kind,
     day_gi_kwh,
-    cover_kwh,
+    0 as cover_kwh,
     odefa_kwh,
     ddoef_kwh,
-    true as provisional
+    is_reconstructed as provisional
 from {{ ref('unit_deviations') }}
-where peak_spot_cop_kwh > scarcity_cop_kwh
+where scarcity_cop_kwh is not null

@@ -1,11 +1,14 @@
--- CREG 140/2017 art. 15: spot trades settle at PEp. CREG 101 066/2024 art. 15: at the mean of what the units earn.
+-- CREG 140/2017 art. 15 and CREG 101 097/2026 art. 5: spot trades settle at PEp.
+-- CREG 101 066/2024 art. 15: at the mean of what the units earn, where one without a price of its own earns PB.
 with units as (
     select
         date,
         hour,
-        exact_sum(ohef_kwh * coalesce(scarcity_cop_kwh, 0) + (gi_kwh - ohef_kwh) * spot_cop_kwh) as units_cop
+        exact_sum(
+            gi_kwh * spot_cop_kwh
+            - if(is_active and price_kind is not null, ohef_kwh * (spot_cop_kwh - scarcity_cop_kwh), 0)
+        ) as units_cop
     from {{ ref('unit_hours') }}
-    where gi_kwh > 0
     group by date, hour
 ),
 
@@ -24,10 +27,10 @@ terms as (
         hours.month,
         hours.date,
         hours.hour,
-        months.liquidates_by_unit as provisional,
+        months.is_reconstructed as provisional,
         pep.pep_cop_kwh,
         demand.kwh as dc_kwh,
-        if(months.liquidates_by_unit, coalesce(units.units_cop, 0), null) as units_cop,
+        if(months.calls_by_price, coalesce(units.units_cop, 0), null) as units_cop,
         coalesce(small_plants.ndc_gi_kwh, 0) as ndc_gi_kwh
     from {{ ref('critical_hours') }} as hours
     inner join {{ ref('month_parameters') }} as months on hours.month = months.month

@@ -1,4 +1,4 @@
--- CREG 140/2017 annex 2 §1: domestic demand, with what was disconnected, reduced or rationed added back.
+-- CREG 071/2006 annex 1.2: domestic demand, with what was disconnected, reduced or rationed added back.
 with domestic as (
     select date, metered_sum(kwh) as kwh from {{ source('inputs', 'demand') }}
     group by date

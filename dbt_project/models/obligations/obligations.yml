@@ -40,7 +40,7 @@ models:
         key: [date]
         values: {demand_kwh: kWh}
         formula: D = DC + DDVV + RDV + PGR
-        article: CREG 140/2017 annex 2 §1
+        article: CREG 071/2006 annex 1.2, as amended by CREG 011/2015
         standing: reading
         note: DDVV, RDV and PGR came in by later amendments of 071. They count in any month for which they are supplied.
     columns:
@@ -57,14 +57,17 @@ models:
         key: [date, plant]
         values: {odefr_kwh: kWh}
         labels: [agent]
-        formula: ODEFR = OMEFR × D(day) / Σ D of the month − EVEA; EVEA = min(EVE, the first term)
-        article: CREG 071/2006 annex 1.2; 2016 overview paper eq. 9; CREG 101 066/2024, the article after 21
-        standing: reading
+        formula: >
+          ODEFR = OMEFR × D(day) / Σ D of the month − EVEA; EVEA = min(EVE, the first term);
+          owed = max(0, ODEFR − OEFV)
+        article: CREG 071/2006 annex 1.2; 2016 overview paper eq. 9; CREG 101 066/2024 art. 21A; CREG 101 097/2026 art. 12
+        standing: {creg_071: stated, creg_140: stated, creg_101_066: stated, creg_101_097: reading}
         note: >
-          Demand response and rationing count in the day's demand, as they do in annex 7. Energy sold and stored
-          (EVE) counts under 101 066 only. That article redefines ODEFR itself, so RRID falls with it.
+          Energy sold and stored (EVE) counts from 101 066 on. The annex 7 of 101 097 does not name OEFV, and we
+          still take it off what is owed, as annex 1.2 says; the parameter `nets_oefv` leaves it in.
     columns:
       - {name: odefr_kwh, description: Daily obligation (ODEFR)}
+      - {name: owed_kwh, description: What the plant has to deliver if it is called}
       - {name: month_demand_kwh, description: D added over the month}
       - {name: spread_kwh, description: The daily obligation before stored energy}
       - {name: evea_kwh, description: The stored energy that lowers the obligation (EVEA)}

@@ -16,14 +16,18 @@ terms as (
         obligations.omefr_kwh,
         demand.demand_kwh,
         month_demand.month_demand_kwh,
-        coalesce(stored.eve_kwh, 0) as eve_kwh
+        coalesce(stored.eve_kwh, 0) as eve_kwh,
+        coalesce(sold.oefv_kwh, 0) as oefv_kwh,
+        months.nets_oefv
     from {{ ref('plant_obligations') }} as obligations
     inner join {{ ref('daily_demand') }} as demand on obligations.month = demand.month
+    inner join {{ ref('month_parameters') }} as months on obligations.month = months.month
     inner join month_demand on obligations.month = month_demand.month
     left join {{ ref('plant_days') }} as plant_days
         on demand.date = plant_days.date and obligations.plant = plant_days.plant
     left join {{ ref('daily_stored_energy') }} as stored
         on demand.date = stored.date and obligations.plant = stored.plant
+    left join {{ ref('daily_oef_sales') }} as sold on demand.date = sold.date and obligations.plant = sold.plant
 ),
 
 spread as (
@@ -33,15 +37,23 @@ spread as (
     from terms
 ),
 
--- CREG 101 066/2024, the article after 21: energy sold and stored lowers the obligation, at most to zero.
+-- CREG 101 066/2024 art. 21A; CREG 101 097/2026 art. 12: stored energy lowers the obligation, at most to zero.
 relieved as (
     select
         *,
         least(eve_kwh, spread_kwh) as evea_kwh
     from spread
+),
+
+obliged as (
+    select
+        *,
+        spread_kwh - evea_kwh as odefr_kwh
+    from relieved
 )
 
+-- CREG 071/2006 annex 1.2: what is to be delivered is net of what was sold back in a reconfiguration auction.
 select
     *,
-    spread_kwh - evea_kwh as odefr_kwh
-from relieved
+    if(nets_oefv, greatest(0, odefr_kwh - oefv_kwh), odefr_kwh) as owed_kwh
+from obliged

@@ -73,7 +73,7 @@ models:
       - {name: ocv_cop_kwh, description: Other variable costs (OCV)}
       - {name: running_kwh, description: Obligations of this row and all dearer ones}
   - name: pme
-    description: The marginal scarcity price (PME; PES under 101 066), from 2017-12.
+    description: The marginal scarcity price (PME; called PES from 101 066 on), from 2017-12.
     config:
       meta:
         result: true
@@ -103,9 +103,10 @@ models:
         article: CREG 071/2006 annex 1.4; 2016 overview paper eqs. 13, 14
         standing: reading
         note: >
-          The lags are our reading, and fuel oil is one spliced series. The TRM is that of the last business day of
-          the month before. The floor of 302.4306 from 2015-10 to 2017-09 is reconstructed from XM's published
-          series. PE is computed if the fuel-oil index of the month before is supplied.
+          The lags are our reading, and fuel oil is one spliced series. The TRM is that of the day of calculation, two
+          days before the month; until 2014-06, that of the last business day. The floor of 302.4306 from 2015-10 to
+          2017-09 is reconstructed from XM's published series. PE is computed if the fuel-oil index of the month
+          before is supplied.
     columns:
       - {name: pe_cop_kwh, description: Scarcity price (PE)}
       - {name: fuel_oil, description: "Fuel-oil index, lagged"}
@@ -124,11 +125,9 @@ models:
         values: {pei_cop_kwh: COP/kWh}
         labels: [source]
         formula: PEI = 359 × coal cost(m−2) / coal cost(2024-06)
-        article: CREG 101 066/2024 art. 4
-        standing: reading
-        note: >
-          The article's formula takes the coal cost of m−2 and its legend that of m−1. We follow the formula; the lag
-          is a parameter. PEI is computed if that month's coal cost is supplied.
+        article: CREG 101 066/2024 art. 4, as amended by CREG 101 069/2025 art. 12
+        standing: stated
+        note: PEI is computed if the coal cost of m−2 is supplied.
     columns:
       - {name: pei_cop_kwh, description: Lower scarcity price (PEI)}
       - {name: coal_cop_mbtu, description: "Reference cost of coal, lagged"}
@@ -142,8 +141,8 @@ models:
         key: [month]
         values: {activation_cop_kwh: COP/kWh}
         labels: [regime, pe_cop_kwh, pme_cop_kwh, pei_cop_kwh]
-        formula: activation = PE under 071; max(PE, PME) under 140; min(PE, PME, PEI) under 101 066
-        article: CREG 071/2006 art. 2; CREG 140/2017 art. 1; CREG 101 066/2024 arts. 1, 15
+        formula: activation = PE under 071; max(PE, PME) under 140; min(PE, PME, PEI) under 101 066; max(PE, PME, PEI) under 101 097
+        article: CREG 071/2006 art. 2; CREG 140/2017 art. 1; CREG 101 066/2024 arts. 1, 15; CREG 101 097/2026 art. 2
         standing: stated
     columns:
       - {name: activation_cop_kwh, description: The price above which an hour is critical}
@@ -167,7 +166,7 @@ models:
         key: [month]
         values: {pep_cop_kwh: COP/kWh}
         formula: PEp = Σ OMEFR × scarcity price / Σ OMEFR
-        article: CREG 140/2017 art. 15; CREG 101 066/2024 art. 1
+        article: CREG 140/2017 art. 15; CREG 101 066/2024 art. 1; CREG 101 097/2026 art. 5
         standing: stated
     columns:
       - {name: pep_cop_kwh, description: Weighted scarcity price (PEp)}

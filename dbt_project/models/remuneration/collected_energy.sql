@@ -1,15 +1,5 @@
--- CREG 071/2006 annex 8.2.1: central plants collect on their generation, and the others on their spot sales.
-select
-    plant_days.month,
-    plant_days.agent,
-    plant_days.plant,
-    exact_sum(coalesce(if(plant_days.is_central, generated.day_real_kwh, sales.kwh), 0)) as energy_kwh
-from {{ ref('plant_days') }} as plant_days
-left join {{ ref('daily_generation') }} as generated
-    on plant_days.date = generated.date and plant_days.plant = generated.plant
-left join {{ source('inputs', 'ndc_spot_sales') }} as sales
-    on plant_days.date = sales.date and plant_days.plant = sales.plant
-group by plant_days.month, plant_days.agent, plant_days.plant
+-- CREG 071/2006 annex 8.1.2: the plants' energy, and retailers' demand response.
+select month, agent, plant, energy_kwh from {{ ref('plant_energy') }}
 union all
 select
     days.month,

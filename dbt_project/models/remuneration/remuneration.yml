@@ -8,37 +8,64 @@ models:
         values: {rrid_cop: COP}
         labels: [agent]
         formula: RRID = min(1, (availability + purchases + DDV + OEFV) / (ODEFR + sales)) × ODEFR × PCC / 1000 × TRM
-        article: CREG 140/2017 art. 18; CREG 101 066/2024 art. 18; CREG 071/2006 annex 8.1.1
+        article: CREG 140/2017 art. 18; CREG 101 066/2024 art. 18; CREG 101 097/2026 art. 6; CREG 071/2006 annex 8.1.1
         standing: reading
         note: >
-          The formula is stated by 140 and 101 066, and we use it under 071 too. Purchases and sales are the
+          The formula is stated by 140 and 101 066, and we use it under 071 and 101 097, whose formulas are lost.
+          Purchases and sales are the
           contracts' effective quantities, as in the 2016 overview paper. The TRM is that of the month's last day.
-          Availability counts as zero on the days that a failed test stops (`availability_tests`).
+          Availability counts as zero on the days that a failed test stops (`availability_tests`). Stored energy lowers
+          ODEFR here too, as its article is worded, unless `stored_energy_lowers_rrid` is false. 101 097 asks that a
+          seller be available for its obligation and its sales, and gives no consequence, so a breach is a warning.
     columns:
       - {name: rrid_cop, description: Real individual daily remuneration (RRID)}
-      - {name: availability_kwh, description: Hourly availability added over the day}
-      - {name: hours_supplied, description: Hours of availability supplied}
       - {name: ddv_kwh, description: "Disconnectable demand: verified if the plant was activated, else contracted"}
       - {name: is_stopped, description: Whether a failed availability test stops its pay for the day}
       - {name: backed_share, description: The share of the obligation that the plant stood behind}
+  - name: daily_availability
+    description: Each plant's availability, by day.
+    config:
+      meta: {key: [date, plant], kept: false}
+    columns:
+      - {name: availability_kwh, description: Hourly availability added over the day}
+      - {name: hours_supplied, description: Hours of availability supplied}
   - name: daily_generation
     description: Each plant's real generation, by day.
     config:
       meta: {key: [date, plant], kept: false}
     columns:
       - {name: day_real_kwh, description: The day's real generation}
+  - name: plant_energy
+    description: The energy on which each plant collects the charge, by the agent that represented it.
+    config:
+      meta:
+        key: [month, agent, plant]
+        values: {energy_kwh: kWh}
+        formula: real generation of a central plant, or spot sales of any other − its share of exports + its DDVV
+        article: CREG 071/2006 annex 8.2.1, 8.2.2
+        standing: reading
+        note: >
+          Exports come off from 2018-05 and DDVV counts from 2014-01. Both months are our reading, and XM's generation
+          may already hold the two terms: the parameters `cere_deducts_exports` and `cere_counts_ddvv` leave them out.
+          Imports are central plants, and spot sales of central plants are ignored. Self-generators' net surplus
+          (Exc_Neg), which resolution 101 087 of 2025 takes off from 2026-03-10, is not built.
+    columns:
+      - {name: sold_kwh, description: "Real generation if central, and otherwise spot sales"}
+      - {name: domestic_kwh, description: Real generation if central and not an import}
+      - {name: total_domestic_kwh, description: That of all plants}
+      - {name: exports_kwh, description: The month's exports}
+      - {name: ddvv_kwh, description: The plant's verified disconnectable demand (DDVV)}
+      - {name: energy_kwh, description: The energy that collects the charge}
   - name: collected_energy
     description: The energy on which each plant, or a retailer's demand response, collects the charge.
     config:
       meta:
         key: [month, agent, plant]
         values: {energy_kwh: kWh}
-        formula: real generation of a central plant; spot sales of any other; verified demand response
-        article: CREG 071/2006 annexes 8.1.2, 8.2.1
+        formula: each plant's energy, and each retailer's verified demand response
+        article: CREG 071/2006 annex 8.1.2
         standing: reading
-        note: >
-          Demand response counts because XM's monthly settlement file counts it, except what 101 066 art. 29
-          exempts (`demand_response_dispatch`). Imports are central plants, and spot sales of central plants are ignored.
+        note: Demand response that is exempt (`demand_response_dispatch`) is left out.
     columns:
       - {name: plant, description: The plant's code; empty for demand response}
       - {name: energy_kwh, description: The energy that collects the charge}
@@ -49,9 +76,10 @@ models:
         result: true
         key: [month]
         values: {cere_cop_kwh: COP/kWh, rrt_cop: COP, energy_kwh: kWh}
-        formula: CERE = RRT / (real generation of central plants + spot sales of the others + RDV); RRT = Σ RRID − OEFV payments
+        formula: CERE = RRT / (generation that collects − exports + DDVV + RDV); RRT = Σ RRID − OEFV payments
         article: CREG 071/2006 annex 8.1.2; 2016 overview paper eq. 11
-        standing: stated
+        standing: reading
+        note: The formula is lost in our copy, and follows from its legend. The payments for OEFV are reconstructed.
     columns:
       - {name: earned_cop, description: RRID added over plants and days}
       - {name: oefv_cop, description: What plants pay for obligations sold in reconfiguration auctions}
@@ -67,8 +95,10 @@ models:
         values: {f_cop: COP, vd_cop: COP, vr_cop: COP}
         formula: F = VD − VR; VD = Σ RRID − OEFV payments; VR = CERE × the plant's energy
         article: CREG 071/2006 annex 8.2
-        standing: stated
-        note: Odd centavos go to the largest VR, so that F adds up to exactly zero.
+        standing: reading
+        note: >
+          The formulas are lost in our copy, and follow from their legends. The payments for OEFV are reconstructed.
+          Odd centavos go to the largest VR, so that F adds up to exactly zero.
     columns:
       - {name: plant, description: The plant's code; empty for demand response}
       - {name: total_energy_kwh, description: All energy that collects the charge}
@@ -78,7 +108,7 @@ models:
       - {name: vr_cop, description: Value to collect (VR)}
       - {name: f_cop, description: Balance (F); positive is paid to the agent}
   - name: agent_statements
-    description: Each agent's month, by concept. EXPORTS and RATIONING count as agents.
+    description: Each agent's month, by concept. EXPORTS, RATIONING and RETAILERS count as agents.
     config:
       meta:
         result: true
@@ -87,8 +117,8 @@ models:
         labels: [provisional]
         formula: remuneration = Σ VD; collection = −Σ VR; each concept of the liquidation and the linked rules, added up
         article: CREG 071/2006 annexes 7, 8.2
-        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed}
+        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed, creg_101_097: reading}
     columns:
-      - {name: agent, description: "The agent's code, or EXPORTS or RATIONING"}
+      - {name: agent, description: "The agent's code, or EXPORTS, RATIONING or RETAILERS"}
       - {name: concept, description: What the amount is for}
       - {name: amount_cop, description: Amount; positive is paid to the agent}

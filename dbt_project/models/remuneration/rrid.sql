@@ -1,38 +1,29 @@
 -- CREG 140/2017 art. 18: the daily obligation at its price, scaled down when the plant could not stand behind it.
-with available as (
-    select
-        date,
-        plant,
-        count(*) as hours_supplied,
-        metered_sum(kw) as availability_kwh
-    from {{ source('inputs', 'availability') }}
-    group by date, plant
-),
-
-terms as (
+with terms as (
     select
         obligations.month,
         obligations.date,
         obligations.plant,
         obligations.agent,
-        obligations.odefr_kwh,
+        if(months.stored_energy_lowers_rrid, obligations.odefr_kwh, obligations.spread_kwh) as odefr_kwh,
         available.availability_kwh,
         available.hours_supplied,
         plants.pcc_usd_mwh,
         rates.trm_cop_usd,
         coalesce(backing.purchases_kwh, 0) as purchases_kwh,
         coalesce(backing.sales_kwh, 0) as sales_kwh,
-        coalesce(sold.oefv_kwh, 0) as oefv_kwh,
+        obligations.oefv_kwh,
         coalesce(if(positions.is_activated, ddv.verified_kwh, ddv.contracted_kwh), 0) as ddv_kwh,
         stops.failed_on is not null as is_stopped
     from {{ ref('oef_daily') }} as obligations
     inner join {{ ref('plant_obligations') }} as plants
         on obligations.month = plants.month and obligations.plant = plants.plant
+    inner join {{ ref('month_parameters') }} as months on obligations.month = months.month
     inner join {{ ref('month_exchange_rates') }} as rates on obligations.month = rates.month and rates.used_by = 'rrid'
-    left join available on obligations.date = available.date and obligations.plant = available.plant
+    left join {{ ref('daily_availability') }} as available
+        on obligations.date = available.date and obligations.plant = available.plant
     left join {{ ref('plant_backing') }} as backing
         on obligations.date = backing.date and obligations.plant = backing.plant
-    left join {{ ref('daily_oef_sales') }} as sold on obligations.date = sold.date and obligations.plant = sold.plant
     left join {{ source('inputs', 'ddv') }} as ddv on obligations.date = ddv.date and obligations.plant = ddv.plant
     left join {{ ref('plant_positions') }} as positions
         on obligations.date = positions.date and obligations.plant = positions.plant

@@ -3,11 +3,11 @@ with months as (
 ),
 
 needed as (
-    -- CREG 071/2006 annex 1.4: the last business day of the month before.
+    -- CREG 071/2006 annex 1.4: the day on which PE is calculated, or before 070/2014 the last business day.
     select
         months.month,
         'pe' as used_by,
-        business_days.date as needed_on
+        coalesce(months.first_day - months.pe_notice_days, business_days.date) as needed_on
     from months
     asof inner join {{ ref('business_days') }} as business_days on months.first_day > business_days.date
     union all

@@ -14,6 +14,8 @@ pivoted as (
         month,
         prefer_published,
         {{ parameter('regime', 'varchar') }},
+        {{ parameter('regime_may_change', 'boolean') }},
+        {{ parameter('law_read_until', 'date') }},
         {{ parameter('charge_year_first_month', 'integer') }},
         {{ parameter('omefr_divisor', 'varchar') }},
         {{ parameter('indexation_grace_months', 'integer') }},
@@ -24,6 +26,7 @@ pivoted as (
         {{ parameter('pe_com_cop_kwh', 'double') }},
         {{ parameter('pe_fuel_lag_months', 'integer') }},
         {{ parameter('pe_ipc_lag_months', 'integer') }},
+        {{ parameter('pe_notice_days', 'integer') }},
         {{ parameter('pe_floor_cop_kwh', 'double') }},
         {{ parameter('declaration_deadline_business_days', 'integer') }},
         {{ parameter('declaration_deadline_time', 'time') }},
@@ -31,6 +34,11 @@ pivoted as (
         {{ parameter('pei_reference_cop_kwh', 'double') }},
         {{ parameter('pei_base_month', 'varchar') }},
         {{ parameter('pei_lag_months', 'integer') }},
+        {{ parameter('nets_oefv', 'boolean') }},
+        {{ parameter('floors_contracts', 'boolean') }},
+        {{ parameter('cere_counts_ddvv', 'boolean') }},
+        {{ parameter('cere_deducts_exports', 'boolean') }},
+        {{ parameter('stored_energy_lowers_rrid', 'boolean') }},
         {{ parameter('response_threshold_factor', 'double') }},
         {{ parameter('probable_scarcity_share', 'double') }},
         {{ parameter('pbp_window_days', 'integer') }},
@@ -48,11 +56,12 @@ pivoted as (
 )
 
 select
-    pivoted.*,
-    regimes.has_pme,
-    regimes.has_pei,
-    regimes.liquidates_exports,
-    regimes.liquidates_by_unit,
+    -- The date is kept only where the month passes it, so that reading later law leaves earlier months current.
+    pivoted.* replace (
+        if(last_day(first_day_of(pivoted.month)) > pivoted.law_read_until, pivoted.law_read_until, null)
+            as law_read_until
+    ),
+    regimes.* exclude (regime),
     first_day_of(pivoted.month) as first_day,
     last_day(first_day_of(pivoted.month)) as last_day,
     charge_year_of(pivoted.month, pivoted.charge_year_first_month) as charge_year_start

@@ -6,4 +6,4 @@ select
     round_price(published.value) as value
 from {{ ref('month_parameters') }} as months
 inner join {{ source('inputs', 'published') }} as published on months.first_day = published.date
-where published.variable in ('pe', 'pme', 'pei', 'fuel_reference_cost')
+where published.variable in ('pe', 'pme', 'pei', 'pea', 'fuel_reference_cost')

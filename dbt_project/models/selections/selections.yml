@@ -12,6 +12,12 @@ models:
       - {name: has_pei, description: Whether the regime has PEI and so three scarcity prices}
       - {name: liquidates_exports, description: Whether exports enter the liquidation}
       - {name: liquidates_by_unit, description: Whether the liquidation is by plant and price kind}
+      - {name: calls_by_price, description: Whether each scarcity price calls its own obligations; otherwise the highest calls all}
+      - {name: nets_contracts, description: Whether energy sold in contracts is left out of the price adjustment}
+      - {name: charges_retailers, description: Whether retailers bear uncovered demand and receive rationing's surplus}
+      - {name: checks_sellers, description: Whether a seller of backing must be available for its obligation and its sales}
+      - {name: is_reconstructed, description: Whether we lack the regime's annex 7 and mark its results provisional}
+      - {name: law_read_until, description: The date up to which we have read the law; empty unless the month passes it}
       - {name: first_day, description: The month's first day}
       - {name: last_day, description: The month's last day}
       - {name: charge_year_start, description: The December that opens the month's charge year}
@@ -87,6 +93,12 @@ models:
       - {name: has_inputs, description: Whether the input that starts its calculation was supplied}
       - {name: is_published, description: Whether XM's figure was supplied}
       - {name: source, description: "computed, or published (XM's figure)"}
+  - name: month_contract_plants
+    description: The plants that serve their agents' energy contracts on some day of the month.
+    config:
+      meta: {key: [month, plant, valid_from]}
+    columns:
+      - {name: valid_to, description: Last day in force within the month}
   - name: daily_contracts
     description: The backing and last-resort contracts in force on each day.
     config:

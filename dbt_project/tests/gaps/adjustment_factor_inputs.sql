@@ -29,6 +29,6 @@ select
     null as subject,
     date
 from {{ ref('adjustment_factor') }}
-where round_energy(fa * total_odefr_kwh) < 0
+where round_energy(fa * total_odef_kwh) < 0
 union all
 {{ unregistered_plants('generating', 'ideal_generation') }}

@@ -34,6 +34,15 @@ from {{ ref('cere') }} as cere
 left join missing_days on cere.month = missing_days.month
 where cere.energy_kwh = 0 and missing_days.month is null
 union all
+select distinct
+    month,
+    'exports' as input,
+    'they exceed the real generation of central plants, which they come off' as problem,
+    null as subject,
+    null as date
+from {{ ref('plant_energy') }}
+where cere_deducts_exports and exports_kwh > total_domestic_kwh
+union all
 {{ unregistered_plants('generating', 'real_generation') }}
 union all
 {{ unregistered_plants('selling', 'ndc_spot_sales') }}

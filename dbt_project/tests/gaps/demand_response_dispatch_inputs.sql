@@ -1,5 +1,5 @@
 {{ config(meta={'guards': 'demand_response_dispatch'}) }}
--- Under regime 101 066, each reduction has the offer and the predispatch price that decide its exemption from CERE.
+-- From regime 101 066 on, each reduction has the offer and the predispatch price that decide its exemption from CERE.
 select
     month,
     if(offer_cop_kwh is null, 'demand_response', 'predispatch_prices') as input,

@@ -7,4 +7,4 @@ select
     date,
     hour
 from {{ ref('ptb') }}
-where provisional and round_energy(dc_kwh - ndc_gi_kwh) <= 0
+where units_cop is not null and round_energy(dc_kwh - ndc_gi_kwh) <= 0

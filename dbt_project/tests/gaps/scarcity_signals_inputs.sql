@@ -5,4 +5,4 @@ from {{ ref('hours') }} as hours
 inner join {{ ref('scarcity_signals') }} as signals on hours.date = signals.date
 left join {{ source('inputs', 'predispatch_prices') }} as prices
     on hours.date = prices.date and hours.hour = prices.hour
-where prices.date is null
+where signals.peak_cop_kwh is not null and prices.date is null

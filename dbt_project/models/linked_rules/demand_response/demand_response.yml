@@ -9,15 +9,17 @@ models:
         values: {payment_cop: COP}
         labels: [shortfall_cop, delta_cop_kwh, provisional]
         formula: >
-          above the threshold, payment = RDV × (PB − PEp) and shortfall = max(0, RDV × offer − payment);
-          delta = Σ shortfall / (Σ abs(negative DDOEF) + DNC)
-        article: CREG 140/2017 arts. 22, 24, 25; CREG 101 066/2024 arts. 23, 25, 26
-        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed}
+          above the threshold, payment = k × RDV × (PB − PEp) and shortfall = max(0, RDV × offer − payment);
+          delta = Σ shortfall / (Σ abs(negative DDOEF) + DNC); k is 1 before 101 097
+        article: CREG 140/2017 arts. 22, 24, 25; CREG 101 066/2024 arts. 23, 25, 26; CREG 101 097/2026 arts. 15, 16
+        standing: {creg_071: reading, creg_140: stated, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
-          The liquidation has already paid this, so it enters no statement again. Nor does the shortfall: the clauses
-          that charge the delta are in resolution 011 of 2015, which we lack. Under 101 066 the formulas are stated,
-          but the delta's DDOEF is reconstructed. Under 071 we use 140's formulas, with PE.
+          The liquidation has already paid the payment, so it enters no statement again. The delta is not charged.
+          Each of these articles rewrites only clause a of art. 16 of resolution 011 of 2015, which computes it. Who
+          pays it, how uncovered demand's part is shared, and who receives it are in the later clauses, which we lack.
+          Under 101 066 the delta's DDOEF is reconstructed. Under 071 we use 140's formulas, with PE.
     columns:
+      - {name: earned_cop, description: What the reduction earns if the hour is above the threshold}
       - {name: payment_cop, description: Value in the retailer's favour (VF_RD)}
       - {name: shortfall_cop, description: What the payment lacks of the offer (DRem); empty if paid without an offer}
       - {name: hour_shortfall_cop, description: All shortfalls of the hour; empty if one is unknown}
@@ -33,10 +35,10 @@ models:
         key: [date, hour, agent]
         values: {threshold_cop_kwh: COP/kWh}
         labels: [predispatch_cop_kwh, adjusted_offer_cop_kwh, is_dispatched, is_exempt]
-        formula: dispatched if MPO − 1.08 × threshold ≥ offer; under 101 066 its RDV is then left out of CERE
-        article: CREG 140/2017 art. 23; CREG 101 066/2024 arts. 24, 28, 29
-        standing: stated
-        note: From regime 140. The operator's random draw among equal offers is not reproduced.
+        formula: dispatched if MPO − 1.08 × threshold ≥ offer; from 101 066 its RDV is then left out of CERE
+        article: CREG 140/2017 art. 23; CREG 101 066/2024 arts. 24, 28, 29; CREG 101 097/2026 arts. 14, 18, 19
+        standing: {creg_140: stated, creg_101_066: stated, creg_101_097: reading}
+        note: From regime 140. The formulas of 101 097 are lost in our copy. The operator's random draw among equal offers is not reproduced.
     columns:
       - {name: adjusted_offer_cop_kwh, description: The offer plus the threshold's multiple}
       - {name: is_dispatched, description: Whether the predispatch price reaches it; empty if either is unknown}
@@ -52,7 +54,7 @@ models:
         formula: >
           adjusted offer = offer + 1.08 × threshold;
           adjusted energy = min(offered, forecast − limited − rationed − disconnected − unserved)
-        article: CREG 140/2017 art. 27; CREG 101 066/2024 art. 30
+        article: CREG 140/2017 art. 27; CREG 101 066/2024 art. 30; CREG 101 097/2026 art. 20
         standing: reading
         note: From regime 140. The formulas are stated; we add that the energy is never below zero.
     columns:

@@ -1,4 +1,4 @@
--- CREG 140/2017 arts. 23, 27; CREG 101 066/2024 arts. 24, 28-30: the predispatch must reach the adjusted offer.
+-- CREG 011/2015 art. 10 and CREG 025/2016 art. 4, in each regime's wording: the predispatch must reach the offer.
 with terms as (
     select
         days.month,

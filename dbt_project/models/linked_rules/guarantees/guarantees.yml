@@ -32,7 +32,7 @@ models:
         formula: >
           energy: MSG = Σ MXT × (PM, or PEp in an hour above activation, − CEE) + CC; oef: MSG = Σ MXT × (PM − PEp) over
           those hours + CC; adjustment = MSG − CC − the same sum on real transfers and prices + exchange difference
-        article: CREG 140/2017 art. 9; CREG 101 066/2024 art. 9
+        article: CREG 140/2017 art. 9; CREG 101 066/2024 art. 9; CREG 101 097/2026 art. 8
         standing: reading
         note: >
           From regime 140. We choose between the formulas hour by hour. A week belongs to the month of its Saturday,
@@ -66,7 +66,7 @@ models:
         key: [date, kind, agent]
         values: {share_pct: percent, guarantee_cop: COP}
         formula: "energy: VOB / Σ VOB; oef: the mean daily share of deviations + half its standard deviation"
-        article: CREG 140/2017 art. 9 par. 6; CREG 101 066/2024 art. 9 par. 6
+        article: CREG 140/2017 art. 9 par. 6; CREG 101 066/2024 art. 9 par. 6; CREG 101 097/2026 art. 8 par. 6
         standing: reading
         note: >
           We take the sample standard deviation over seven days, counting a day without deviations as zero. The
@@ -99,12 +99,13 @@ models:
         formula: >
           VEB = (VCONT − CCONT − GENIDEAL + DDACIAL) × min(PB, PEp); VDOEF = Σ surplus on days of positive DDOEF;
           CDOEF = −Σ shortfall and uncovered_demand
-        article: CREG 140/2017 art. 10; CREG 101 066/2024 art. 10
-        standing: {creg_140: reading, creg_101_066: reconstructed}
+        article: CREG 140/2017 art. 10; CREG 101 066/2024 art. 10; CREG 101 097/2026 art. 9
+        standing: {creg_140: reading, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
           From regime 140. The month is the last one billed, and the three-month mean of ideal generation is an input.
-          Unless supplied, PB is the mean of the month's last seven days, weighted by demand. Under 101 066, VDOEF
-          holds the surplus of all the agent's units on those days, and uncovered demand has no line.
+          Unless supplied, PB is the mean of the month's last seven days, weighted by demand. By unit, VDOEF
+          holds the surplus of all the agent's units on a day when one of them has a positive DDOEF. 101 097 art. 9
+          gives uncovered demand's CDOEF to spot buyers, while its annex 7 charges retailers; we follow the annex.
     columns:
       - {name: term, description: "VEB, VDOEF (to receive) or CDOEF (to pay)"}
       - {name: covers_from, description: First day of the month or week covered; empty unless VEB}

@@ -1,7 +1,10 @@
--- CREG 140/2017 art. 10; CREG 101 066/2024 art. 10: the terms of a guarantee that hang on the scarcity prices.
+-- CREG 140/2017 and 101 066/2024 art. 10; CREG 101 097/2026 art. 9: the terms that hang on the scarcity prices.
 with exceeded as (
-    select distinct date, party from {{ ref('oef_deviations') }}
+    select date, party from {{ ref('party_deviations') }}
     where role = 'generator' and ddoef_kwh > 0
+    union
+    select date, agent as party from {{ ref('unit_deviations') }}
+    where ddoef_kwh > 0
 ),
 
 deviations as (

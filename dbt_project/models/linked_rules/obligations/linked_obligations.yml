@@ -9,7 +9,9 @@ models:
         formula: payment = OEFV × the auction's price / 1000 × TRM
         article: CREG 071/2006 art. 68
         standing: reconstructed
-        note: The article names only the price. We take it as supplied, with no indexation, at RRID's TRM.
+        note: >
+          The article names only the price, and resolution 051 of 2012, which we lack, has replaced it.
+          We take it as supplied, with no indexation, at RRID's TRM.
     columns:
       - {name: payment_cop, description: What the plant pays}
   - name: oef_estimates
@@ -39,12 +41,13 @@ models:
         result: true
         key: [date, hour]
         values: {oeft_kwh: kWh}
-        formula: OEFT = Σ ODEFR × DC(h) / DC(day)
+        formula: OEFT = Σ (ODEFR − OEFV) × DC(h) / DC(day)
         article: CREG 071/2006 annex 1.3
         standing: reading
         note: The formula is lost in our copy, and follows from its legend. A day with no demand has no rows.
     columns:
       - {name: total_odefr_kwh, description: All obligations of the day}
+      - {name: total_owed_kwh, description: "All obligations of the day, net of those sold back"}
       - {name: dc_kwh, description: Domestic demand of the hour}
       - {name: day_dc_kwh, description: Domestic demand of the day}
       - {name: oeft_kwh, description: Total hourly obligation (OEFT)}

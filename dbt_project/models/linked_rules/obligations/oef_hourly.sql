@@ -1,6 +1,7 @@
 -- CREG 071/2006 annex 1.3: the day's obligations, spread over its hours as demand was.
 with obligations as (
-    select month, date, exact_sum(odefr_kwh) as total_odefr_kwh from {{ ref('oef_daily') }}
+    select month, date, exact_sum(odefr_kwh) as total_odefr_kwh, exact_sum(owed_kwh) as total_owed_kwh
+    from {{ ref('oef_daily') }}
     group by month, date
 ),
 
@@ -10,6 +11,7 @@ terms as (
         obligations.date,
         demand.hour,
         obligations.total_odefr_kwh,
+        obligations.total_owed_kwh,
         demand.kwh as dc_kwh,
         days.dc_kwh as day_dc_kwh
     from obligations
@@ -20,5 +22,5 @@ terms as (
 
 select
     *,
-    total_odefr_kwh * dc_kwh / day_dc_kwh as oeft_kwh
+    total_owed_kwh * dc_kwh / day_dc_kwh as oeft_kwh
 from terms

@@ -1,12 +1,12 @@
--- DRAFT 701 081/2025 art. 1, reconstructed from its legend: a unit that generated less than its national GI.
+-- CREG 101 097/2026 art. 7, from its legend: a unit that generated less than its national GI. Before it, a draft.
 with terms as (
     select
-        pd.month,
-        pd.date,
-        pd.hour,
-        pd.plant,
-        pd.price_kind,
-        pd.scarcity_cop_kwh,
+        units.month,
+        units.date,
+        units.hour,
+        units.plant,
+        units.price_kind,
+        units.scarcity_cop_kwh,
         pd.pd_cop_kwh,
         units.gi_kwh,
         units.ohef_kwh,
@@ -14,22 +14,26 @@ with terms as (
         offers.national_mpo_cop_kwh,
         offers.tie_mpo_cop_kwh,
         offers.international_mpo_cop_kwh,
+        months.is_reconstructed,
         -- A unit's share of ODEFA is its share of OMEFR.
-        coalesce(generation.kwh, 0) * shares.plant_share as real_kwh,
-        coalesce(costs.tie_kwh, 0) * shares.plant_share as tie_kwh,
-        coalesce(costs.international_kwh, 0) * shares.plant_share as international_kwh
-    from {{ ref('pd_prices') }} as pd
-    inner join {{ ref('month_parameters') }} as months on pd.month = months.month
-    inner join {{ ref('unit_hours') }} as units
-        on pd.date = units.date and pd.hour = units.hour and pd.plant = units.plant and pd.price_kind = units.price_kind
-    inner join {{ ref('unit_obligations') }} as shares
-        on pd.month = shares.month and pd.plant = shares.plant and pd.price_kind = shares.price_kind
+        coalesce(generation.kwh, 0) * units.plant_share as real_kwh,
+        coalesce(costs.tie_kwh, 0) * units.plant_share as tie_kwh,
+        coalesce(costs.international_kwh, 0) * units.plant_share as international_kwh
+    from {{ ref('unit_hours') }} as units
+    inner join {{ ref('month_parameters') }} as months on units.month = months.month
     inner join {{ source('inputs', 'reconciliation_costs') }} as costs
-        on pd.date = costs.date and pd.hour = costs.hour and pd.plant = costs.plant
-    left join {{ source('inputs', 'marginal_offers') }} as offers on pd.date = offers.date and pd.hour = offers.hour
+        on units.date = costs.date and units.hour = costs.hour and units.plant = costs.plant
+    left join {{ ref('pd_prices') }} as pd
+        on
+            units.date = pd.date
+            and units.hour = pd.hour
+            and units.plant = pd.plant
+            and units.price_kind is not distinct from pd.price_kind
+    left join {{ source('inputs', 'marginal_offers') }} as offers
+        on units.date = offers.date and units.hour = offers.hour
     left join {{ source('inputs', 'real_generation') }} as generation
-        on pd.date = generation.date and pd.hour = generation.hour and pd.plant = generation.plant
-    where months.draft_case_c
+        on units.date = generation.date and units.hour = generation.hour and units.plant = generation.plant
+    where months.draft_case_c and (units.is_active or not months.calls_by_price)
 ),
 
 classed as (

@@ -4,22 +4,24 @@ models:
     config:
       meta:
         result: true
-        requires: [predispatch_prices]
+        requires: [predispatch_prices, peak_prices]
+        in_parts: true
         key: [date]
         values: {is_probable_scarcity: "", calls_demand_response: ""}
         labels: [pbp_mean_cop_kwh, pbp_level]
         formula: >
           scarcity is probable if an hour's predispatch price ≥ 95% of the threshold, and demand response is called
-          from 108%; the PBP index is low if PBP < PES on four of the seven days before, and otherwise high
-        article: CREG 140/2017 arts. 21, 28; CREG 101 066/2024 arts. 21, 22, 32
-        standing: {creg_140: stated, creg_101_066: reading}
+          from 108%; the PBP index is low if PBP < the threshold on four of the seven days before, and otherwise high
+        article: CREG 140/2017 arts. 21, 28; CREG 101 066/2024 arts. 21, 22, 32; CREG 101 097/2026 arts. 11, 13, 23
+        standing: {creg_140: stated, creg_101_066: reading, creg_101_097: reading}
         note: >
-          From regime 140, and the PBP index from 101 066. PBP is an input, as resolution 026 of 2014 defines it.
-          We compare each day's PBP, not a running mean, with the PES of the day of calculation.
+          From regime 140, and the PBP index from 101 066. Each signal needs only its own input, and is empty on a day
+          without it. PBP is an input, as resolution 026 of 2014 defines it. We compare each day's PBP, not a running
+          mean, with the threshold of the day of calculation.
     columns:
       - {name: peak_cop_kwh, description: The day's highest predispatch price}
       - {name: pbp_mean_cop_kwh, description: Mean PBP of the seven days before; empty unless all are supplied}
-      - {name: days_below, description: How many of them were below PES}
+      - {name: days_below, description: How many of them were below the threshold}
       - {name: is_probable_scarcity, description: Whether scarcity is probable}
       - {name: calls_demand_response, description: Whether the operator has to verify the demand response available}
       - {name: pbp_level, description: low or high}
@@ -31,15 +33,18 @@ models:
         key: [date, hour, applies_to]
         values: {price_cop_kwh: COP/kWh}
         labels: [provisional]
-        formula: when PB is above the trigger, ndc_contract = PEp; storage = PES; small_self_generator = min(PB, PTB)
-        article: CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 arts. 16, 31, 33-36
-        standing: {creg_071: stated, creg_140: stated, creg_101_066: reconstructed}
+        formula: when PB is above the trigger, ndc_contract = PTB; storage = the threshold; small_self_generator = min(PB, PTB)
+        article: >
+          CREG 071/2006 art. 56 c, as amended by CREG 101 069/2025 art. 8; CREG 140/2017 art. 16;
+          CREG 101 066/2024 arts. 31, 33-36; CREG 101 097/2026 arts. 22, 24-26
+        standing: {creg_071: stated, creg_140: stated, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
-          In any other hour the spot price stands. Storage and small self-generators have rows under 101 066 only;
-          there every rule is stated, but PTB is reconstructed. From December 2028 small plants' contracts have a row
-          for each group. Prices agreed in particular contracts are not read.
+          In any other hour the spot price stands. Storage and small self-generators have rows from 101 066, where
+          every rule is stated but PTB is reconstructed. 101 097 caps small self-generators at PEp or PTB, which we
+          read as equal. Prices agreed in particular contracts, and the MC of art. 24, are not read.
     columns:
-      - {name: applies_to, description: "ndc_contract (or its _pcvi and _pcvs), storage or small_self_generator"}
+      - {name: applies_to, description: "ndc_contract (by group in a scenario with ndc_by_group), storage or small_self_generator"}
+      - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}
       - {name: trigger_cop_kwh, description: The scarcity price above which it applies}
       - {name: price_cop_kwh, description: The price that applies}
   - name: storage_price
@@ -49,10 +54,10 @@ models:
         result: true
         key: [month]
         values: {storage_cop_kwh: COP/kWh}
-        formula: the mean over the month's hours of min(PB, PES)
-        article: CREG 101 066/2024 art. 31
+        formula: the mean over the month's hours of min(PB, threshold)
+        article: CREG 101 066/2024 art. 31; CREG 101 097/2026 art. 22
         standing: stated
-        note: Under 101 066 only. The missing energy itself comes from the operator's own balance.
+        note: From regime 101 066. The missing energy itself comes from the operator's own balance.
     columns:
       - {name: added_cop_kwh, description: The capped prices added over the month}
       - {name: month_hours, description: Hours in the month}
@@ -64,15 +69,16 @@ models:
         key: [date, hour, plant, price_kind]
         values: {pd_cop_kwh: COP/kWh}
         formula: PD = max(scarcity price, cost)
-        article: CREG 140/2017 art. 8; CREG 101 066/2024 art. 8
-        standing: stated
+        article: CREG 140/2017 art. 8; CREG 101 097/2026 art. 7
+        standing: {creg_140: stated, creg_101_066: reconstructed, creg_101_097: stated}
+        note: 101 069 of 2025 repealed 101 066 arts. 7 and 8 for a text that we lack. We take its PD to be that of 101 097.
     columns:
       - {name: price_kind, description: The unit's scarcity price; empty before regime 101 066}
-      - {name: scarcity_cop_kwh, description: "The agent's weighted scarcity price; under 101 066, the unit's"}
+      - {name: scarcity_cop_kwh, description: "The agent's weighted scarcity price; from 101 066, the unit's"}
       - {name: cost_cop_kwh, description: "The positive reconciliation price, the offer or the national MPO"}
       - {name: pd_cop_kwh, description: The price PD}
   - name: draft_case_c_prices
-    description: "A DRAFT, not a resolution: the price of negative reconciliation in case c. Only a scenario has rows."
+    description: The price of negative reconciliation in case c. Before regime 101 097 it is a draft, and only a scenario has rows.
     config:
       meta:
         key: [date, hour, plant, price_kind]
@@ -81,19 +87,21 @@ models:
           the mean over GI national + TIE + international − Gr: the parts abroad at their MPO, and the national part
           (i) at the unit's scarcity price if DDOEF ≤ 0, (ii) at the national MPO if Gr ≥ OHEF, (iii) otherwise at PD
           up to OHEF and the national MPO above it
-        article: CREG draft 701 081/2025 art. 1
-        standing: reconstructed
-        note: The draft's formulas are lost in our copy. A scenario turns it on with the parameter `draft_case_c`.
+        article: CREG 101 097/2026 art. 7; CREG draft 701 081/2025 art. 1
+        standing: {creg_101_066: reconstructed, creg_101_097: reading}
+        note: >
+          The formulas are lost in both our copies. The parameter `draft_case_c` turns it on under 101 066. A central
+          plant without a scarcity price is always in case ii, and small plants have no row.
     columns:
       - {name: price_kind, description: "The unit's scarcity price; empty before regime 101 066"}
-      - {name: scarcity_cop_kwh, description: "The agent's weighted scarcity price; under 101 066, the unit's"}
+      - {name: scarcity_cop_kwh, description: "The agent's weighted scarcity price; from 101 066, the unit's"}
       - {name: real_kwh, description: The unit's part of the hour's real generation (Gr)}
       - {name: draft_case, description: "i, ii or iii"}
       - {name: national_cop, description: Value of the national energy not generated}
       - {name: abroad_cop, description: Value of the TIE and international energy}
-      - {name: draft_cop_kwh, description: The draft's price}
+      - {name: draft_cop_kwh, description: The price}
   - name: negative_reconciliation
-    description: The price PD of negative reconciliation; in a scenario that asks for it, also the draft's case c.
+    description: The price PD of negative reconciliation, and from regime 101 097 the price in case c.
     config:
       meta:
         result: true
@@ -104,16 +112,15 @@ models:
         formula: >
           PD = max(scarcity price, cost); a thermal plant's cost is its positive reconciliation price, or its offer on a
           day without generation; any other's is that price, or the national MPO where it equals PB
-        article: CREG 140/2017 arts. 7, 8; CREG 101 066/2024 arts. 7, 8; CREG draft 701 081/2025
-        standing: reading
+        article: CREG 140/2017 arts. 7, 8; CREG 101 097/2026 art. 7; CREG draft 701 081/2025
+        standing: {creg_140: reading, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
           From regime 140. PD is stated for hydro, variable and thermal plants, and we treat any other as hydro. The
-          scarcity price is the agent's PEag under 140 (PEp without OEF) and the unit's under 101 066, where a plant
-          without OEF has no row. Rows with `is_draft` are reconstructed. The amounts reconciled belong to resolution
-          034 of 2001 and are not computed.
+          scarcity price is the agent's PEag under 140 (PEp without OEF), and later the unit's, so that a unit without
+          one has no PD. The amounts reconciled belong to resolution 034 of 2001 and are not computed.
     columns:
       - {name: price_kind, description: "The unit's scarcity price; empty before regime 101 066"}
-      - {name: rule, description: "PD, or draft case c with its case"}
+      - {name: rule, description: "PD, or case c with its case; draft case c before regime 101 097"}
       - {name: price_cop_kwh, description: The price}
       - {name: is_draft, description: Whether it comes from draft 701 081 and not from a resolution in force}
       - {name: provisional, description: Whether the row rests on the reconstructed liquidation of regime 101 066}

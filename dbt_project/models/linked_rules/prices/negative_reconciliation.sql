@@ -7,7 +7,7 @@ select
     'PD' as rule,
     pd_cop_kwh as price_cop_kwh,
     false as is_draft,
-    false as provisional
+    is_reconstructed as provisional
 from {{ ref('pd_prices') }}
 union all
 select
@@ -16,8 +16,8 @@ select
     hour,
     plant,
     price_kind,
-    'draft case c ' || draft_case as rule,
+    if(is_reconstructed, 'draft case c ', 'case c ') || draft_case as rule,
     draft_cop_kwh as price_cop_kwh,
-    true as is_draft,
-    true as provisional
+    is_reconstructed as is_draft,
+    is_reconstructed as provisional
 from {{ ref('draft_case_c_prices') }}

@@ -1,4 +1,4 @@
--- CREG 140/2017 arts. 7, 8; CREG 101 066/2024 arts. 7, 8: above the scarcity price, the higher of it and the cost.
+-- CREG 140/2017 arts. 7, 8; CREG 101 097/2026 art. 7: above the scarcity price, the higher of it and the cost.
 with terms as (
     select
         hours.month,
@@ -7,6 +7,7 @@ with terms as (
         costs.plant,
         units.price_kind,
         plants.technology,
+        months.is_reconstructed,
         hours.spot_cop_kwh,
         round_price(costs.positive_cop_kwh) as positive_cop_kwh,
         costs.offer_cop_kwh,
@@ -18,8 +19,7 @@ with terms as (
     inner join {{ ref('month_parameters') }} as months on hours.month = months.month
     inner join {{ ref('pep') }} as pep on hours.month = pep.month
     inner join {{ ref('plant_days') }} as plants on costs.date = plants.date and costs.plant = plants.plant
-    left join {{ ref('unit_obligations') }} as units
-        on hours.month = units.month and costs.plant = units.plant and months.liquidates_by_unit
+    left join {{ ref('unit_deviations') }} as units on costs.date = units.date and costs.plant = units.plant
     left join {{ ref('agent_prices') }} as agents on hours.month = agents.month and plants.agent = agents.agent
     left join {{ source('inputs', 'marginal_offers') }} as offers
         on costs.date = offers.date and costs.hour = offers.hour

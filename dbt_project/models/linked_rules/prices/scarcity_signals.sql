@@ -1,4 +1,4 @@
--- CREG 140/2017 arts. 21, 28; CREG 101 066/2024 arts. 21, 22, 32: what the day's prices announce.
+-- CREG 101 097/2026 arts. 11, 13, 23, and their counterparts in 140 and 101 066: what the day's prices announce.
 with peaks as (
     select date, round_price(max(predispatch_cop_kwh)) as peak_cop_kwh
     from {{ source('inputs', 'predispatch_prices') }}
@@ -33,9 +33,9 @@ terms as (
     from {{ ref('days') }} as days
     inner join {{ ref('month_parameters') }} as months on days.month = months.month
     inner join {{ ref('linked_prices') }} as prices on days.month = prices.month
-    inner join peaks on days.date = peaks.date
+    left join peaks on days.date = peaks.date
     left join past_week on days.date = past_week.date and months.pbp_window_days = past_week.pbp_days
-    where months.has_pme
+    where months.has_pme and (peaks.date is not null or past_week.date is not null)
 )
 
 select

@@ -1,4 +1,4 @@
--- CREG 101 066/2024 art. 31: the mean spot price at which a battery's missing energy is billed.
+-- CREG 101 066/2024 art. 31; CREG 101 097/2026 art. 22: the mean spot price for a battery's missing energy.
 with terms as (
     select
         days.month,

@@ -1,4 +1,4 @@
--- CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 art. 16: a small plant called must give its ENFICC.
+-- CREG 071/2006 art. 56 a, b: a small plant with contracts must give its ENFICC on a critical day.
 with terms as (
     select
         critical_days.month,
@@ -6,12 +6,11 @@ with terms as (
         declared.plant,
         plants.agent,
         critical_days.peak_spot_cop_kwh,
-        if(
-            months.ndc_by_group
-            and coalesce(declared.price_group = 'PCVI', plants.technology != 'thermal'),
-            prices.pei_cop_kwh,
-            prices.threshold_cop_kwh
-        ) as trigger_cop_kwh,
+        case
+            when not months.ndc_by_group then prices.activation_cop_kwh
+            when coalesce(declared.price_group = 'PCVI', plants.technology != 'thermal') then prices.pei_cop_kwh
+            else prices.threshold_cop_kwh
+        end as trigger_cop_kwh,
         declared.enficc_kwh,
         coalesce(generated.day_real_kwh, 0) as real_kwh,
         cere.cere_cop_kwh

@@ -1,6 +1,6 @@
 -- The balance comes from what the liquidation credited to RATIONING, and the rest from the generators that fell short.
 with balances as (
-    select month, date, cop(sum(liquidated_cop)) as liquidated_cop, cop(sum(balance_cop - liquidated_cop)) as rest_cop
+    select month, date, cop(sum(liquidated_cop)) as liquidated_cop, cop(sum(top_up_cop)) as rest_cop
     from {{ ref('rationing_balances') }}
     group by month, date
 ),

@@ -6,6 +6,6 @@ with lines as (
 
 select
     lines.*,
-    months.liquidates_by_unit as provisional
+    months.is_reconstructed as provisional
 from lines
 inner join {{ ref('month_parameters') }} as months on lines.month = months.month

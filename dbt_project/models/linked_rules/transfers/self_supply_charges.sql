@@ -1,5 +1,10 @@
--- CREG 140/2017 arts. 19, 26; CREG 101 066/2024 arts. 20, 27: this consumption is not covered by the scarcity price.
-with terms as (
+-- CREG 005/2010 art. 9 iii and CREG 024/2015 art. 11: this consumption is not covered by the scarcity price.
+with assigned as (
+    select date, exact_sum(spread_kwh) as total_odefr_kwh from {{ ref('oef_daily') }}
+    group by date
+),
+
+terms as (
     select
         hours.month,
         hours.date,
@@ -17,21 +22,30 @@ with terms as (
         hours.spot_cop_kwh,
         prices.threshold_cop_kwh,
         prices.pep_cop_kwh,
-        factors.total_odefr_kwh,
-        factors.demand_kwh
+        assigned.total_odefr_kwh,
+        demand.demand_kwh
     from {{ source('inputs', 'self_supply') }} as sites
     inner join {{ ref('critical_hours') }} as hours on sites.date = hours.date and sites.hour = hours.hour
     inner join {{ ref('month_parameters') }} as months on hours.month = months.month
     inner join {{ ref('linked_prices') }} as prices on hours.month = prices.month
-    inner join {{ ref('adjustment_factor') }} as factors on hours.date = factors.date
+    inner join assigned on hours.date = assigned.date
+    inner join {{ ref('daily_demand') }} as demand on hours.date = demand.date
     where months.has_pme
+),
+
+compared as (
+    select
+        *,
+        round_energy(total_odefr_kwh - demand_kwh) > 0 as is_returned
+    from terms
 )
 
 select
     *,
     to_centavo(-(drawn_kwh - covered_kwh) * (spot_cop_kwh - pep_cop_kwh)) as amount_cop
-from terms
+from compared
 where
     spot_cop_kwh > threshold_cop_kwh
-    and round_energy(total_odefr_kwh - demand_kwh) > 0
+    -- A self-generator pays in any scarcity; a cogenerator only when the collection is returned.
+    and (is_returned or kind = 'self_generator')
     and coalesce(round_energy(drawn_kwh - covered_kwh) > 0, true)

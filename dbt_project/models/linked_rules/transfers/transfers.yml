@@ -7,11 +7,11 @@ models:
         key: [date, plant]
         values: {amount_cop: COP}
         formula: amount = −CERE × (ENFICC − real generation), on a day when PB passes the trigger
-        article: CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 art. 16
+        article: CREG 071/2006 art. 56, as amended by CREG 101 069/2025 art. 8; CREG 140/2017 art. 16
         standing: stated
         note: >
-          The trigger is the activation price. Under 101 066 it is PES until November 2028, and then PEI for the
-          group PCVI.
+          The trigger is the activation price, which under 101 066 is the lowest of the three. 101 069 replaced the
+          triggers by group of 101 066 art. 16; the parameter `ndc_by_group` brings them back.
     columns:
       - {name: trigger_cop_kwh, description: The scarcity price that calls the plant}
       - {name: real_kwh, description: The day's real generation}
@@ -42,7 +42,7 @@ models:
         key: [month, concept, agent, plant, date]
         values: {amount_cop: COP}
         formula: ndc_shortfall = −CERE × (ENFICC − real generation); ndc_return shares the sum by commercial demand
-        article: CREG 071/2006 art. 56; CREG 140/2017 art. 16; CREG 101 066/2024 art. 16
+        article: CREG 071/2006 art. 56, as amended by CREG 101 069/2025 art. 8; CREG 140/2017 art. 16
         standing: reading
         note: The charge is stated. We share it by the whole month's demand, and odd centavos go to the largest share.
     columns:
@@ -56,13 +56,15 @@ models:
       meta:
         key: [date, hour, site]
         values: {amount_cop: COP}
-        formula: amount = −(drawn − covered) × (PB − PEp), when PB is above the threshold and obligations above demand
-        article: CREG 140/2017 arts. 19, 26; CREG 101 066/2024 arts. 20, 27
+        formula: amount = −(drawn − covered) × (PB − PEp), when PB is above the threshold; for a cogenerator, only if obligations exceed demand
+        article: CREG 140/2017 arts. 19, 26; CREG 101 066/2024 arts. 20, 27; CREG 101 097/2026 arts. 10, 17
         standing: reading
         note: >
-          Obligations are compared with demand by the day, as Σ ODEFR against D. Without a baseline, we take the
-          article's max(0, connection − capacity) as the baseline.
+          Obligations are compared with demand by the day, as those assigned, before stored energy or OEFV, against D.
+          Without a baseline, we take the article's max(0, connection − capacity) as the baseline.
     columns:
+      - {name: total_odefr_kwh, description: All obligations assigned for the day}
+      - {name: is_returned, description: "Whether obligations exceed demand, so that retailers get the charge back"}
       - {name: covered_kwh, description: The baseline; none for a cogenerator}
       - *amount
   - name: self_supply_returns
@@ -75,6 +77,22 @@ models:
         article: CREG 140/2017 arts. 19, 26
         standing: reading
     columns: *retailer_columns
+  - name: self_supply_balances
+    description: Self-generators' charges of a day when obligations do not exceed demand, shared among spot buyers.
+    config:
+      meta:
+        key: [date, hour, agent]
+        values: {amount_cop: COP}
+        formula: the hour's sum × the agent's share of spot purchases
+        article: CREG 140/2017 art. 26; CREG 101 097/2026 art. 17, annex 7 §12
+        standing: reading
+        note: The article charges in any scarcity, and does not say where a charge goes that it does not return.
+    columns:
+      - {name: total_cop, description: The hour's sum to share}
+      - {name: whole_purchased_kwh, description: All spot purchases of the hour}
+      - {name: share_cop, description: The buyer's share}
+      - {name: odd_centavos_cop, description: What rounding left over and this row takes}
+      - *amount
   - name: self_supply_collections
     description: The month's collections for cogenerators and self-generators, and their return to retailers.
     config:
@@ -84,29 +102,33 @@ models:
         key: [month, concept, agent, site]
         values: {amount_cop: COP}
         formula: charge = −Σ energy beyond the baseline × (PB − PEp); the return shares the sum by commercial demand
-        article: CREG 140/2017 arts. 19, 26; CREG 101 066/2024 arts. 20, 27
+        article: CREG 140/2017 arts. 19, 26; CREG 101 066/2024 arts. 20, 27; CREG 101 097/2026 arts. 10, 17
         standing: reading
         note: >
-          From regime 140. On a day when obligations do not exceed demand nothing is collected here, though a
-          self-generator's retailer still buys that energy at the spot price.
+          From regime 140. On a day when the obligations assigned do not exceed demand, only self-generators are
+          charged, and that goes to the hour's spot buyers as self_supply_balance.
     columns:
-      - {name: concept, description: "cogenerator_charge, self_generator_charge or self_supply_return"}
+      - {name: concept, description: "cogenerator_charge, self_generator_charge, self_supply_return or self_supply_balance"}
       - {name: agent, description: The retailer charged or repaid}
       - {name: site, description: The site charged; empty for a return}
       - *provisional
   - name: rationing_balances
-    description: The value of each hour's rationing, on a day when a generator fell short.
+    description: What is left over of each critical hour's rationing, on a day when a generator fell short.
     config:
       meta:
         key: [date, hour]
         values: {balance_cop: COP}
-        formula: balance = PGR × max(0, max(PB, second step of the cost of rationing) − PEp)
+        formula: >
+          balance = what the liquidation credited to RATIONING + top-up;
+          top-up = k × PGR × max(0, second step of the cost of rationing − PB) × Σ abs(negative DDOEF) / (the same + DNC)
         article: CREG 071/2006 art. 54
         standing: reading
     columns:
       - {name: pgr_kwh, description: Rationing (PGR)}
       - {name: spot_cop_kwh, description: Spot price (PB)}
       - {name: liquidated_cop, description: What the liquidation credited to RATIONING}
+      - {name: short_kwh, description: The day's negative deviations}
+      - {name: top_up_cop, description: What the generators that fell short pay beyond the spot price}
       - {name: balance_cop, description: The balance that no generator earns}
   - name: rationing_charges
     description: Who provides each day's balance.
@@ -142,13 +164,14 @@ models:
         key: [month, concept, agent, date]
         values: {amount_cop: COP}
         labels: [provisional]
-        formula: balance = Σ PGR × max(0, max(PB, cost of rationing) − PEp), returned by the month's energy rationed
+        formula: balance = what RATIONING was credited + the generators' top-up, returned by the month's energy rationed
         article: CREG 071/2006 art. 54
-        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed}
+        standing: {creg_071: reading, creg_140: reading, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
-          The article gives no formula. We hold any rationing on a day with a negative DDOEF to be caused by it.
-          The party RATIONING hands over what the liquidation credited to it, and the generators that fell short pay
-          the rest, by their deviations.
+          The article gives no formula. We hold rationing in a critical hour of a day with a negative DDOEF to be caused
+          by it. The party RATIONING hands over what the liquidation credited to it; under 101 097 the liquidation has
+          already paid retailers. The generators that fell short top the price up to the cost of rationing, for the
+          share that annex 7 gives them. Nobody tops up uncovered demand's share.
     columns:
       - {name: concept, description: rationing_balance or rationing_return}
       - {name: agent, description: "The agent's code, or RATIONING"}
@@ -164,37 +187,36 @@ models:
       meta:
         key: [date, hour]
         values: {exact_cop: COP}
-        formula: cost = DNC × DC(h) / DC(day) × max(0, PB − PEp) × EVEA / (max(0, DNC − EVEA) + EVEA)
-        article: CREG 101 066/2024, the article after 21
-        standing: reconstructed
+        formula: cost = the hour's charge for uncovered demand × EVEA / (max(0, DNC − EVEA) + EVEA)
+        article: CREG 101 066/2024 art. 21A; CREG 101 097/2026 art. 12
+        standing: {creg_101_066: reconstructed, creg_101_097: reading}
     columns:
-      - {name: dc_kwh, description: Domestic demand of the hour}
-      - {name: day_dc_kwh, description: Domestic demand of the day}
+      - {name: uncovered_cop, description: What the liquidation charged for uncovered demand}
       - {name: evea_kwh, description: All plants' EVEA}
       - {name: unassigned_kwh, description: The demand that would be uncovered without stored energy}
       - {name: exact_cop, description: The cost before rounding}
   - name: stored_energy_reliefs
-    description: The part of that cost that each retailer bore by its spot purchases.
+    description: The part of that cost that each retailer bore by its spot purchases; under 101 097, that each generator must bear.
     config:
       meta:
         key: [month, agent]
         values: {amount_cop: COP}
-        formula: Σ the hour's cost × the retailer's share of spot purchases
-        article: CREG 101 066/2024, the article after 21
-        standing: reconstructed
+        formula: Σ the hour's cost × the agent's share of spot purchases
+        article: CREG 101 066/2024 art. 21A; CREG 101 097/2026 art. 12
+        standing: {creg_101_066: reconstructed, creg_101_097: reading}
     columns: [*amount]
   - name: stored_energy_charges
-    description: Those parts, shared again by commercial demand.
+    description: The opposite of those parts, shared by commercial demand.
     config:
       meta:
         key: [month, agent]
         values: {amount_cop: COP}
         formula: the month's sum × the retailer's share of commercial demand
-        article: CREG 101 066/2024, the article after 21
-        standing: reconstructed
+        article: CREG 101 066/2024 art. 21A; CREG 101 097/2026 art. 12
+        standing: {creg_101_066: reconstructed, creg_101_097: reading}
     columns: *retailer_columns
   - name: stored_energy_costs
-    description: Retailers' cost of the demand that stored energy left uncovered, moved from spot purchases to demand.
+    description: What moves the cost of the demand that stored energy left uncovered to those who must bear it.
     config:
       meta:
         result: true
@@ -202,13 +224,13 @@ models:
         key: [month, concept, agent]
         values: {amount_cop: COP}
         labels: [provisional]
-        formula: relief = Σ the hour's cost × share of spot purchases; the charge shares the sum by commercial demand
-        article: CREG 101 066/2024, the article after 21
-        standing: reconstructed
+        formula: generators bear the cost by their spot purchases, and retailers the rest by commercial demand
+        article: CREG 101 066/2024 art. 21A; CREG 101 097/2026 art. 12
+        standing: {creg_101_066: reconstructed, creg_101_097: reading}
         note: >
-          The sharing is stated, but the cost of uncovered demand is defined in resolution 101 069 of 2025, which we
-          lack. Its third cause, the EGR of resolution 101 058 of 2024, is not modelled. A buyer is a retailer unless
-          it represents a plant and has no commercial demand.
+          The liquidation charges uncovered demand to spot buyers under 101 066 and to retailers under 101 097, and
+          these lines make up the difference. The third cause in 101 066, the EGR of resolution 101 058 of 2024, is not
+          modelled. A buyer is a retailer unless it represents a plant and has no commercial demand.
     columns:
       - {name: concept, description: stored_energy_relief or stored_energy_charge}
       - *provisional

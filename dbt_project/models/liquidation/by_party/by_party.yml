@@ -1,14 +1,29 @@
 # The liquidation under regimes 071 and 140.
 models:
-  - name: demand_reductions
-    description: Demand response and rationing, as parties that generate their reduction.
+  - name: party_factors
+    description: The adjustment factor and the uncovered demand of a critical day, under regimes 071 and 140.
     config:
-      materialized: view
-      meta: {key: [date, hour, party, role], kept: false}
+      meta:
+        key: [date]
+        values: {fa: share, dnc_kwh: kWh}
+        formula: FA = min(1, (D − GI of small plants) / Σ owed); DNC = D − Σ ODEFA
+        article: CREG 140/2017 annex 2 §1, §4; CREG 071/2006 annex 7 §1
+        standing: {creg_071: reading, creg_140: stated}
     columns:
-      - {name: party, description: "An agent, or EXPORTS or RATIONING"}
-      - {name: role, description: "generator, demand_response, rationing, exports or buyer"}
-      - {name: gi_kwh, description: Ideal generation (GI)}
+      - {name: fa, description: Adjustment factor (FA)}
+      - {name: dnc_kwh, description: "Uncovered demand (DNC, or DSC)"}
+  - name: plant_cover
+    description: What stands in for each plant's generation on a critical day, under regimes 071 and 140.
+    config:
+      meta:
+        key: [date, plant]
+        values: {cover_kwh: kWh}
+        formula: cover = dispatched purchases − dispatched sales + DDVV
+        article: CREG 140/2017 annex 2 §2
+        standing: {creg_071: reading, creg_140: stated}
+    columns:
+      - {name: odefa_kwh, description: Adjusted daily obligation (ODEFA)}
+      - {name: cover_kwh, description: Net dispatched backing and DDVV}
   - name: party_deviations
     description: Each party's deviation from its obligation on a critical day, under regimes 071 and 140.
     config:
@@ -17,7 +32,7 @@ models:
         values: {ddoef_kwh: kWh}
         formula: DDOEF = GI + cover − ODEFA
         article: CREG 140/2017 annex 2 §2; CREG 071/2006 annex 7 §2
-        standing: stated
+        standing: {creg_071: reading, creg_140: stated}
     columns:
       - {name: day_gi_kwh, description: Ideal generation of the day}
       - {name: ddoef_kwh, description: Daily deviation from the obligation (DDOEF)}

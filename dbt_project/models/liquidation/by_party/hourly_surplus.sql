@@ -24,11 +24,10 @@ terms as (
         if(months.liquidates_exports, coalesce(exports.kwh, 0), 0) as exports_kwh
     from {{ ref('critical_hours') }} as hours
     inner join {{ ref('month_parameters') }} as months on hours.month = months.month
-    inner join {{ ref('adjustment_factor') }} as factors on hours.date = factors.date
+    inner join {{ ref('party_factors') }} as factors on hours.date = factors.date
     left join surpluses on hours.date = surpluses.date and hours.hour = surpluses.hour
     left join shortfalls on hours.date = shortfalls.date
     left join {{ source('inputs', 'exports') }} as exports on hours.date = exports.date and hours.hour = exports.hour
-    where not months.liquidates_by_unit
 ),
 
 exported as (

@@ -33,5 +33,5 @@ terms as (
 
 select
     *,
-    {{ daily_deviation() }} as ddoef_kwh
+    round_energy(day_gi_kwh + cover_kwh - odefa_kwh) as ddoef_kwh
 from terms

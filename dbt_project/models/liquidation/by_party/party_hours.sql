@@ -37,7 +37,8 @@ terms as (
 obliged as (
     select
         *,
-        {{ hourly_obligation() }} as ohef_kwh
+        -- Of a day with a surplus, each hour holds the same share as obligation. It has no floor.
+        if(ddoef_kwh > 0 and day_gi_kwh > 0, gi_kwh * (odefa_kwh - cover_kwh) / day_gi_kwh, gi_kwh) as ohef_kwh
     from terms
 )
 

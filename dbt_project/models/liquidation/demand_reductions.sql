@@ -1,4 +1,4 @@
--- CREG 140/2017 annex 2 §2: demand response and rationing count as generators with no obligation.
+-- CREG 140/2017 annex 2 §2; CREG 101 097/2026 annex 7 §6: reductions of demand count as generators with no obligation.
 select date, hour, agent as party, 'demand_response' as role, verified_kwh as gi_kwh
 from {{ source('inputs', 'demand_response') }}
 union all
