@@ -61,7 +61,7 @@ select
         if(last_day(first_day_of(pivoted.month)) > pivoted.law_read_until, pivoted.law_read_until, null)
             as law_read_until
     ),
-    regimes.* exclude (regime),
+    regimes.* exclude (regime),  -- noqa: RF02
     first_day_of(pivoted.month) as first_day,
     last_day(first_day_of(pivoted.month)) as last_day,
     charge_year_of(pivoted.month, pivoted.charge_year_first_month) as charge_year_start
