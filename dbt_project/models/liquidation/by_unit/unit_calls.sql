@@ -8,8 +8,7 @@ with terms as (
         units.omefr_kwh,
         units.plant_share,
         units.scarcity_cop_kwh,
-        critical_days.peak_spot_cop_kwh,
-        months.calls_by_price
+        critical_days.peak_spot_cop_kwh
     from {{ ref('critical_days') }} as critical_days
     inner join {{ ref('month_parameters') }} as months on critical_days.month = months.month
     inner join {{ ref('unit_obligations') }} as units on critical_days.month = units.month
@@ -18,5 +17,6 @@ with terms as (
 
 select
     *,
-    not calls_by_price or peak_spot_cop_kwh > scarcity_cop_kwh as is_called
+    -- Under 101 097 a critical day passes every price.
+    peak_spot_cop_kwh > scarcity_cop_kwh as is_called
 from terms
