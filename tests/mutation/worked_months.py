@@ -11,7 +11,7 @@ from pkgutil import resolve_name
 
 from python_assets.duck import identifier
 from tests.mutation.relations import open_database, redirected
-from tests.support.market import tables_of
+from tests.support.market import rules_of, tables_of
 
 FOLDER = Path(__file__).parents[1] / "dbt_project"
 
@@ -25,7 +25,7 @@ class WorkedModule:
     """The tests of one file that need no fixture but `worked`."""
 
     def __init__(self, rules, module):
-        self.rules, self.markets = rules, module.MARKETS
+        self.rules, self.markets = rules_of(rules, *module.MARKETS), module.MARKETS
         self.tests = [case for name, test in vars(module).items() if name.startswith("test_") for case in _cases(test)]
         self.months = [market.month for market in self.markets]
         self.sound_rows = {}

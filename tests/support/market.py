@@ -13,6 +13,7 @@ PME 600 and PEI 150, each in the regimes that have it. The TRM is 4,000, so a kW
 
 from calendar import monthrange
 from collections import defaultdict
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from itertools import product
 
@@ -20,6 +21,9 @@ import pyarrow as pa
 
 from data_contracts import TABLES
 from data_contracts.arrow import value_schema
+from python_assets.rules import load_rules
+from python_assets.rules.model import PARAMETERS
+from python_assets.rules.parameters import is_in_force
 from tests.support.settling import store_and_run
 
 HOURS = range(1, 25)
@@ -33,6 +37,7 @@ class Market:
         self.first = date.fromisoformat(f"{month}-01")
         self.days = range(1, monthrange(self.first.year, self.first.month)[1] + 1)
         self.rows = defaultdict(dict)  # by table, then by key
+        self.parameters = {}
 
         self.plant("HYDRO", "ANDES").oblige("HYDRO", 14_400).generate("HYDRO", 600)
         self.plant("GAS", "BRISA", "thermal").oblige("GAS", 7_200).generate("GAS", 300)
@@ -125,6 +130,11 @@ class Market:
                 row.update(values)
         return self
 
+    def read(self, **parameters):
+        """Gives dated parameters another value, in this month alone."""
+        self.parameters |= {name: str(value).lower() for name, value in parameters.items()}
+        return self
+
     def publish(self, variable, value, key=None):
         return self.put("published", day=1, variable=variable, key=key, value=value)
 
@@ -147,9 +157,25 @@ def tables_of(*markets):
     }
 
 
-def settle_markets(folder, *markets, **options):
+def rules_of(rules, *markets):
+    """The rules, with the parameters that each market reads otherwise."""
+    seed = rules.seeds[PARAMETERS]
+    rows = seed.records()
+    for market in markets:
+        before, after = (f"{market.date(day):%Y-%m}" for day in (0, market.days.stop))
+        for name, value in market.parameters.items():
+            (row,) = (row for row in rows if row["name"] == name and is_in_force(row, market.month))
+            rows.remove(row)
+            own = {"valid_from": market.month, "valid_to": market.month, "value": value}
+            rows += [row | {"valid_to": before}, row | own, row | {"valid_from": after}]
+    return replace(rules, seeds={**rules.seeds, PARAMETERS: replace(seed, rows=[list(row.values()) for row in rows])})
+
+
+def settle_markets(folder, *markets, rules=None, **options):
     """Settles the markets' months in one run, which costs little more than settling one."""
-    return store_and_run(folder, tables_of(*markets), [market.month for market in markets], **options)
+    if any(market.parameters for market in markets):
+        rules = rules_of(rules or load_rules(), *markets)
+    return store_and_run(folder, tables_of(*markets), [market.month for market in markets], rules=rules, **options)
 
 
 def _several(value):
