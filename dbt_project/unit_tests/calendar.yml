@@ -140,3 +140,30 @@ unit_tests:
         2024-03,pe,2024-02-29,
         2024-03,cee,2024-02-26,4000
         2024-03,rrid,2024-03-31,4100
+
+  - name: the_law_in_force_is_known_up_to_a_date
+    model: month_parameters
+    description: >
+      With the real seeds. 097 opens in 2026-06, and XM may have applied it in May. September ends after the day up to
+      which the law was read.
+    given:
+      - input: source('run', 'months')
+        format: csv
+        rows: |
+          month
+          2026-05
+          2026-06
+          2026-08
+          2026-09
+      - input: ref('parameters')
+        format: sql
+        rows: select * from main.parameters
+      - input: ref('regimes')
+    expect:
+      format: csv
+      rows: |
+        month,regime,regime_may_change,law_read_until
+        2026-05,creg_101_066,true,
+        2026-06,creg_101_097,,
+        2026-08,creg_101_097,,
+        2026-09,creg_101_097,,2026-09-12

@@ -43,28 +43,23 @@ unit_tests:
         2025-03-01,7,3
 
   - name: fa_is_capped_at_one_and_the_rest_is_uncovered
-    model: adjustment_factor
+    model: party_factors
     description: >
       Obligations are 800 and small plants give 100. Demand of 700 gives 600 / 800; 900 gives exactly 1; 901 leaves 1
       kWh uncovered.
     given:
-      - input: ref('daily_demand')
+      - input: ref('month_parameters')
         format: csv
         rows: |
-          date,demand_kwh
-          2024-10-01,700
-          2024-10-02,900
-          2024-10-03,901
-      - input: ref('critical_day_plants')
+          month,liquidates_by_unit
+          2024-10,false
+      - input: ref('critical_day_totals')
         format: csv
         rows: |
-          date,is_central,gi_kwh,odefr_kwh
-          2024-10-01,true,500,800
-          2024-10-01,false,100,0
-          2024-10-02,true,500,800
-          2024-10-02,false,100,0
-          2024-10-03,true,500,800
-          2024-10-03,false,100,0
+          month,date,demand_kwh,ndc_gi_kwh,total_owed_kwh
+          2024-10,2024-10-01,700,100,800
+          2024-10,2024-10-02,900,100,800
+          2024-10,2024-10-03,901,100,800
     expect:
       format: csv
       rows: |
@@ -72,63 +67,6 @@ unit_tests:
         2024-10-01,0.75,0
         2024-10-02,1,0
         2024-10-03,1,1
-
-  - name: under_066_a_plant_is_activated_only_above_its_own_price
-    model: plant_positions
-    description: >
-      PB peaks at 600. Under 140 that activates any plant; under 066 only one whose lowest price is below 600. ODEFA
-      is 0.75 × 400 = 300, and GI for a small plant. GI of 350 is a surplus of 50; GI of 200 with 30 of DDVV lacks 70.
-    given:
-      - input: ref('month_parameters')
-        format: csv
-        rows: |
-          month,liquidates_by_unit
-          2025-02,false
-          2025-03,true
-      - input: ref('critical_days')
-        format: csv
-        rows: |
-          date,peak_spot_cop_kwh
-          2025-02-28,600
-          2025-03-01,600
-      - input: ref('adjustment_factor')
-        format: csv
-        rows: |
-          date,fa
-          2025-02-28,0.75
-          2025-03-01,0.75
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,plant,scarcity_cop_kwh
-          2025-02,ON,600
-          2025-03,BELOW,599.99
-          2025-03,BELOW,900
-          2025-03,ON,600
-          2025-03,ABOVE,600.01
-      - input: ref('critical_day_plants')
-        format: csv
-        rows: |
-          month,date,plant,is_central,gi_kwh,odefr_kwh,excess_eve_kwh
-          2025-02,2025-02-28,ON,true,300,400,0
-          2025-03,2025-03-01,BELOW,true,200,400,0
-          2025-03,2025-03-01,ON,true,300,400,0
-          2025-03,2025-03-01,ABOVE,true,350,400,0
-          2025-03,2025-03-01,SMALL,false,40,0,0
-      - input: source('inputs', 'ddv')
-        format: csv
-        rows: |
-          date,plant,contracted_kwh,verified_kwh
-          2025-03-01,BELOW,90,30
-    expect:
-      format: csv
-      rows: |
-        month,plant,is_activated,odefa_kwh,surplus_kwh,deficit_kwh
-        2025-02,ON,true,300,0,0
-        2025-03,BELOW,true,300,0,70
-        2025-03,ON,false,300,0,0
-        2025-03,ABOVE,false,300,50,0
-        2025-03,SMALL,false,40,0,0
 
   - name: a_contract_is_dispatched_whenever_its_buyer_is_activated
     model: backing_requests
@@ -161,20 +99,65 @@ unit_tests:
     description: >
       40 dispatched purchases − 10 dispatched sales + 5 = 35. Contracts that were not dispatched give no cover.
     given:
-      - input: ref('plant_positions')
-        format: csv
-        rows: |
-          date,plant,ddvv_kwh
-          2024-10-01,A,5
-          2024-10-01,B,0
       - input: ref('plant_backing')
         format: csv
         rows: |
           date,plant,purchases_kwh,sales_kwh,dispatched_purchases_kwh,dispatched_sales_kwh
           2024-10-01,A,400,100,40,10
+      - input: ref('plant_positions')
+        format: csv
+        rows: |
+          date,plant,ddvv_kwh,liquidates_by_unit
+          2024-10-01,A,5,false
+          2024-10-01,B,0,false
+          2025-03-01,A,5,true
     expect:
       format: csv
       rows: |
         plant,cover_kwh
         A,35
         B,0
+
+  - name: fa_and_ddvv_enter_a_position_as_its_regime_says
+    model: plant_positions
+    description: >
+      Under 140 ODEFA is 0.75 × 400 = 300: GI of 350 is a surplus of 50, and GI of 200 with 30 of DDVV lacks 70. By
+      unit, ODEFA comes later, and under 066 a plant without OEF is not activated.
+    given:
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,liquidates_by_unit,calls_by_price
+          2025-02,false,false
+          2025-03,true,true
+      - input: ref('critical_days')
+        format: csv
+        rows: |
+          date
+          2025-02-28
+          2025-03-01
+      - input: ref('party_factors')
+        format: csv
+        rows: |
+          date,fa
+          2025-02-28,0.75
+      - {input: ref('unit_calls'), rows: []}
+      - input: ref('critical_day_plants')
+        format: csv
+        rows: |
+          month,date,plant,is_central,gi_kwh,owed_kwh,excess_eve_kwh
+          2025-02,2025-02-28,LONG,true,350,400,0
+          2025-02,2025-02-28,SHORT,true,200,400,0
+          2025-03,2025-03-01,FREE,true,40,0,0
+      - input: source('inputs', 'ddv')
+        format: csv
+        rows: |
+          date,plant,verified_kwh
+          2025-02-28,SHORT,30
+    expect:
+      format: csv
+      rows: |
+        plant,is_activated,called_omefr_kwh,odefa_kwh,surplus_kwh,deficit_kwh
+        LONG,true,0,300,50,0
+        SHORT,true,0,300,0,70
+        FREE,false,0,,40,0

@@ -133,19 +133,19 @@ unit_tests:
         IDLE,0
 
   - name: with_no_obligations_fa_is_one
-    model: adjustment_factor
+    model: party_factors
     description: Even when small plants give 100 and demand is 50.
     given:
-      - input: ref('daily_demand')
+      - input: ref('month_parameters')
         format: csv
         rows: |
-          date,demand_kwh
-          2024-10-01,50
-      - input: ref('critical_day_plants')
+          month,liquidates_by_unit
+          2024-10,false
+      - input: ref('critical_day_totals')
         format: csv
         rows: |
-          date,is_central,gi_kwh,odefr_kwh
-          2024-10-01,false,100,0
+          month,demand_kwh,ndc_gi_kwh,total_owed_kwh
+          2024-10,50,100,0
     expect:
       format: csv
       rows: |
@@ -155,33 +155,17 @@ unit_tests:
   - name: excess_stored_energy_backs_nothing_while_its_plant_is_not_activated
     model: plant_positions
     description: >
-      PB peaks at 600. Each generates 10 and has 50 stored beyond its obligation. Another plant's DDV is not theirs.
+      Each generates 10 and has 50 stored beyond its obligation. Another plant's DDV is not theirs.
     given:
-      - input: ref('month_parameters')
-        format: csv
-        rows: |
-          month,liquidates_by_unit
-          2025-03,true
       - input: ref('critical_days')
         format: csv
         rows: |
           date,peak_spot_cop_kwh
           2025-03-01,600
-      - input: ref('adjustment_factor')
-        format: csv
-        rows: |
-          date,fa
-          2025-03-01,1
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,plant,scarcity_cop_kwh
-          2025-03,ACTIVE,400
-          2025-03,IDLE,900
       - input: ref('critical_day_plants')
         format: csv
         rows: |
-          month,date,plant,is_central,gi_kwh,odefr_kwh,excess_eve_kwh
+          month,date,plant,is_central,gi_kwh,owed_kwh,excess_eve_kwh
           2025-03,2025-03-01,ACTIVE,true,10,0,50
           2025-03,2025-03-01,IDLE,true,10,0,50
       - input: source('inputs', 'ddv')
@@ -189,6 +173,18 @@ unit_tests:
         rows: |
           date,plant,verified_kwh
           2025-03-01,OTHER,5
+      - {input: ref('party_factors'), rows: []}
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,liquidates_by_unit,calls_by_price
+          2025-03,true,true
+      - input: ref('unit_calls')
+        format: csv
+        rows: |
+          date,plant,omefr_kwh,is_called
+          2025-03-01,ACTIVE,1,true
+          2025-03-01,IDLE,1,false
     expect:
       format: csv
       rows: |
@@ -213,43 +209,24 @@ unit_tests:
         S,0,13,0,10
         B,13,0,10,0
 
-  - name: excess_stored_energy_covers_only_what_was_sold
-    model: plant_cover
-    description: >
-      Of 50 stored, 10 make up for the 10 sold: −10 + 10 = 0.
+  - name: an_idle_plant_without_oef_has_zeros
+    model: critical_day_plants
+    description: It has no row in either input.
     given:
-      - input: ref('plant_positions')
+      - {input: "source('inputs', 'ideal_generation')", rows: []}
+      - {input: ref('oef_daily'), rows: []}
+      - input: ref('critical_days')
         format: csv
         rows: |
-          date,plant,ddvv_kwh,is_activated,excess_eve_kwh
-          2025-03-01,A,0,true,50
-      - input: ref('plant_backing')
-        format: csv
-        rows: |
-          date,plant,dispatched_purchases_kwh,dispatched_sales_kwh
-          2025-03-01,A,0,10
-    expect:
-      format: csv
-      rows: |
-        plant,cover_kwh
-        A,0
-
-  - name: a_plant_with_no_energy_collects_on_zero
-    model: collected_energy
-    description: It keeps its row, so that it is still paid.
-    given:
-      - {input: ref('days'), rows: []}
-      - {input: ref('demand_response_dispatch'), rows: []}
-      - {input: "source('inputs', 'demand_response')", rows: []}
-      - {input: "source('inputs', 'ndc_spot_sales')", rows: []}
-      - {input: ref('daily_generation'), rows: []}
+          date
+          2024-10-01
       - input: ref('plant_days')
         format: csv
         rows: |
-          date,plant,is_central
-          2024-10-01,IDLE,true
+          date,plant
+          2024-10-01,A
     expect:
       format: csv
       rows: |
-        plant,energy_kwh
-        IDLE,0
+        gi_kwh,odefr_kwh,owed_kwh,excess_eve_kwh
+        0,0,0,0

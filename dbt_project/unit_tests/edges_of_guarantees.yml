@@ -241,7 +241,7 @@ unit_tests:
         rows: |
           agent,veb_cop
           V,9
-      - input: ref('oef_deviations')
+      - input: ref('party_deviations')
         format: csv
         rows: |
           date,party,role,ddoef_kwh
@@ -259,6 +259,11 @@ unit_tests:
           2024-10,2024-10-01,Y,generator,surplus,8,false
           2024-10,2024-10-01,Z,generator,surplus,16,false
           2017-11,2017-11-01,X,generator,shortfall,-32,false
+      - input: ref('unit_deviations')
+        format: csv
+        rows: |
+          date,agent,ddoef_kwh
+          2024-10-01,Y,0
     expect:
       format: csv
       rows: |

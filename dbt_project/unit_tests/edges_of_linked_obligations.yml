@@ -146,7 +146,7 @@ unit_tests:
       - input: ref('oef_daily')
         format: csv
         rows: |
-          date,odefr_kwh
+          date,owed_kwh
           2024-10-01,800
           2024-10-02,0
       - input: ref('daily_demand')

@@ -2,7 +2,7 @@ unit_tests:
   - name: pd_takes_the_agents_price_under_140_and_an_active_units_under_066
     model: pd_prices
     description: >
-      Under 140, A has its agent's 500, not its unit's 900, and B has PEp. Both are idle, so their offer of 100 is
+      Under 140, A has its agent's 500, and B has PEp. Both are idle, so their offer of 100 is
       their cost. H lacks the MPO that it needs. Under 066, PB is exactly on B's price. There is no PD under 071.
       Prices of other months, days and hours are not taken.
     given:
@@ -34,12 +34,6 @@ unit_tests:
           month,agent,peag_cop_kwh
           2025-02,X,500
           2025-03,Y,700
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,plant,scarcity_cop_kwh
-          2025-02,A,900
-          2025-03,B,1000
       - input: ref('plant_days')
         format: csv
         rows: |
@@ -64,6 +58,11 @@ unit_tests:
           date,hour,national_mpo_cop_kwh
           2025-02-01,2,900
           2025-02-02,1,900
+      - input: ref('unit_deviations')
+        format: csv
+        rows: |
+          date,plant,scarcity_cop_kwh
+          2025-03-01,B,1000
     expect:
       format: csv
       rows: |
@@ -72,55 +71,15 @@ unit_tests:
         B,0,300
         H,0,
 
-  - name: the_draft_prices_what_a_unit_did_not_generate_in_three_cases
+  - name: case_c_prices_what_a_unit_did_not_generate_in_three_cases
     model: draft_case_c_prices
     description: >
       Each unit is half its plant, with a GI of 100. A generated nothing: 600. B is (80 × 600 + 20 × 800) / 100. C is
       exactly on its OHEF: (60 × 400 + 30 × 800 + 10 × 1000) / 100. D is above it: 400. E is below it, in an hour with
-      no foreign MPO: (50 × 700 + 30 × 400) / 80. F generated all its GI. Rows of other months, days, hours and price
+      no foreign MPO: (50 × 700 + 30 × 400) / 80. F generated all its GI, and A's other unit is not active.
+      Rows of other months, days, hours and price
       kinds change nothing.
     given:
-      - input: ref('month_parameters')
-        format: csv
-        rows: |
-          month,draft_case_c
-          2025-03,true
-          2025-04,true
-      - input: ref('pd_prices')
-        format: csv
-        rows: |
-          month,date,hour,plant,price_kind,scarcity_cop_kwh,pd_cop_kwh
-          2025-03,2025-03-01,1,A,PE,600,700
-          2025-03,2025-03-01,1,B,PE,600,700
-          2025-03,2025-03-01,1,C,PE,600,700
-          2025-03,2025-03-01,1,D,PE,600,700
-          2025-03,2025-03-01,2,E,PE,600,700
-          2025-03,2025-03-01,1,F,PE,600,700
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,plant,price_kind,plant_share
-          2025-03,A,PE,0.5
-          2025-03,B,PE,0.5
-          2025-03,C,PE,0.5
-          2025-03,D,PE,0.5
-          2025-03,E,PE,0.5
-          2025-03,F,PE,0.5
-          2025-04,A,PE,1
-          2025-03,A,PME,0.5
-      - input: ref('unit_hours')
-        format: csv
-        rows: |
-          date,hour,plant,price_kind,gi_kwh,ohef_kwh,ddoef_kwh
-          2025-03-01,1,A,PE,100,100,0
-          2025-03-01,1,B,PE,100,110,-5
-          2025-03-01,1,C,PE,100,40,5
-          2025-03-01,1,D,PE,100,10,5
-          2025-03-01,2,E,PE,100,70,5
-          2025-03-01,1,F,PE,100,70,5
-          2025-03-02,1,A,PE,100,100,0
-          2025-03-01,9,A,PE,100,100,0
-          2025-03-01,1,A,PME,100,100,0
       - input: source('inputs', 'reconciliation_costs')
         format: csv
         rows: |
@@ -151,6 +110,32 @@ unit_tests:
           2025-03-01,1,F,200
           2025-03-02,1,B,1
           2025-03-01,9,B,1
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,draft_case_c,calls_by_price
+          2025-03,true,true
+          2025-04,true,true
+      - input: ref('pd_prices')
+        format: csv
+        rows: |
+          date,hour,plant,price_kind,pd_cop_kwh
+          2025-03-01,2,E,PE,700
+          2025-03-01,2,E,PME,1
+          2025-03-01,1,E,PE,1
+          2025-03-02,2,E,PE,1
+          2025-03-01,2,A,PE,1
+      - input: ref('unit_hours')
+        format: csv
+        rows: |
+          month,date,hour,plant,price_kind,plant_share,scarcity_cop_kwh,is_active,gi_kwh,ohef_kwh,ddoef_kwh
+          2025-03,2025-03-01,1,A,PE,0.5,600,true,100,100,0
+          2025-03,2025-03-01,1,B,PE,0.5,600,true,100,100,-5
+          2025-03,2025-03-01,1,C,PE,0.5,600,true,100,40,5
+          2025-03,2025-03-01,1,D,PE,0.5,600,true,100,10,5
+          2025-03,2025-03-01,2,E,PE,0.5,600,true,100,70,5
+          2025-03,2025-03-01,1,F,PE,0.5,600,true,100,70,5
+          2025-03,2025-03-01,1,A,PME,0.5,1200,false,100,0,0
     expect:
       format: csv
       rows: |
@@ -160,60 +145,6 @@ unit_tests:
         C,ii,580
         D,ii,400
         E,iii,587.5
-
-  - name: only_the_drafts_prices_are_marked_draft_and_provisional
-    model: negative_reconciliation
-    description: PD is in force.
-    given:
-      - input: ref('pd_prices')
-        format: csv
-        rows: |
-          plant
-          A
-      - input: ref('draft_case_c_prices')
-        format: csv
-        rows: |
-          plant
-          B
-    expect:
-      format: csv
-      rows: |
-        plant,is_draft,provisional
-        A,false,false
-        B,true,true
-
-  - name: only_the_cap_that_rests_on_ptb_is_provisional
-    model: price_caps
-    description: PTB rests on the reconstructed OHEF. Another day's adds no cap.
-    given:
-      - input: ref('month_parameters')
-        format: csv
-        rows: |
-          month,ndc_by_group
-          2025-03,false
-      - input: ref('linked_prices')
-        format: csv
-        rows: |
-          month,has_pei,activation_cop_kwh,threshold_cop_kwh
-          2025-03,true,150,600
-      - input: ref('critical_hours')
-        format: csv
-        rows: |
-          month,date,hour,spot_cop_kwh
-          2025-03,2025-03-01,1,700
-      - input: ref('ptb')
-        format: csv
-        rows: |
-          date,hour
-          2025-03-01,1
-          2025-03-02,1
-    expect:
-      format: csv
-      rows: |
-        applies_to,provisional
-        small_self_generator,true
-        ndc_contract,false
-        storage,false
 
   - name: storage_has_a_price_only_under_066
     model: storage_price
@@ -348,6 +279,12 @@ unit_tests:
           2025-03-01,2,A,10,100
           2025-03-01,3,A,10,100
           2025-03-01,3,B,10,
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,calls_by_price,is_reconstructed
+          2025-02,false,false
+          2025-03,true,true
     expect:
       format: csv
       rows: |

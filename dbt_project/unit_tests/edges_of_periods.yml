@@ -17,7 +17,7 @@ unit_tests:
       format: csv
       rows: |
         omefr_divisor,indexation_grace_months,cee_notice_days,import_week_first_weekday,draft_case_c
-        charge_year,6,3,6,false
+        charge_year,6,3,6,true
 
   - name: a_day_has_hours_1_to_24
     model: hours

@@ -18,7 +18,7 @@ unit_tests:
       - input: ref('linked_prices')
         format: csv
         rows: |
-          month,threshold_cop_kwh
+          month,activation_cop_kwh
           2024-10,600
       - input: ref('cere')
         format: csv
@@ -116,16 +116,21 @@ unit_tests:
         rows: |
           month,date,hour,spot_cop_kwh
           2024-10,2024-10-01,1,1000
-      - input: ref('adjustment_factor')
-        format: csv
-        rows: |
-          date,total_odefr_kwh,demand_kwh
-          2024-10-01,1100,1000
       - input: source('inputs', 'self_supply')
         format: csv
         rows: |
           date,hour,site,kind,drawn_kwh
           2024-10-01,1,A,self_generator,10
+      - input: ref('oef_daily')
+        format: csv
+        rows: |
+          date,spread_kwh
+          2024-10-01,1100
+      - input: ref('daily_demand')
+        format: csv
+        rows: |
+          date,demand_kwh
+          2024-10-01,1000
     expect:
       format: csv
       rows: |
@@ -142,12 +147,6 @@ unit_tests:
           month,date
           2025-10,2025-10-01
           2025-11,2025-11-01
-      - input: ref('self_supply_charges')
-        format: csv
-        rows: |
-          month,amount_cop
-          2025-10,-100
-          2025-11,0
       - input: source('inputs', 'retailer_demand')
         format: csv
         rows: |
@@ -157,6 +156,13 @@ unit_tests:
           2025-10-01,C,1
           2025-10-01,D,0
           2025-11-01,A,1
+      - input: ref('self_supply_charges')
+        format: csv
+        rows: |
+          month,amount_cop,is_returned
+          2025-10,-100,true
+          2025-10,-7,false
+          2025-11,0,true
     expect:
       format: csv
       rows: |
@@ -167,7 +173,7 @@ unit_tests:
 
   - name: self_supply_charges_and_returns_are_not_provisional
     model: self_supply_collections
-    description: Neither rests on a reconstructed rule.
+    description: None rests on a reconstructed rule.
     given:
       - input: ref('self_supply_charges')
         format: csv
@@ -179,66 +185,28 @@ unit_tests:
         rows: |
           amount_cop
           5
+      - input: ref('self_supply_balances')
+        format: csv
+        rows: |
+          amount_cop
+          2
     expect:
       format: csv
       rows: |
         concept,amount_cop,provisional
         cogenerator_charge,-5,false
         self_supply_return,5,false
-
-  - name: a_rationing_balance_is_never_negative_and_knows_only_its_own_surplus
-    model: rationing_balances
-    description: PEp of 900 is above both prices. Hour 2 had no rationing. Hour 3's line is not hour 1's.
-    given:
-      - input: ref('pep')
-        format: csv
-        rows: |
-          month,pep_cop_kwh
-          2024-10,900
-      - input: ref('month_rationing_costs')
-        format: csv
-        rows: |
-          month,rationing_cop_kwh
-          2024-10,800
-      - input: ref('oef_deviations')
-        format: csv
-        rows: |
-          month,date,ddoef_kwh
-          2024-10,2024-10-01,-1
-      - input: source('inputs', 'spot_prices')
-        format: csv
-        rows: |
-          date,hour,cop_kwh
-          2024-10-01,1,700
-      - input: source('inputs', 'rationing')
-        format: csv
-        rows: |
-          date,hour,kwh
-          2024-10-01,1,10
-          2024-10-01,2,0
-      - input: ref('liquidation')
-        format: csv
-        rows: |
-          date,hour,role,concept,amount_cop
-          2024-10-01,1,rationing,surplus,1
-          2024-10-01,1,rationing,price_adjustment,2
-          2024-10-01,1,generator,surplus,4
-          2024-10-01,3,rationing,surplus,8
-    expect:
-      format: csv
-      rows: |
-        hour,balance_cop,liquidated_cop
-        1,0,1
+        self_supply_balance,2,false
 
   - name: those_short_pay_the_rest_of_the_balance_to_the_centavo
     model: rationing_charges
-    description: 130 − 30 shared 1, 4 and 1 rounds to 16.67 + 66.67 + 16.67 = 100.01, so B pays 66.66.
+    description: 100 shared 1, 4 and 1 rounds to 16.67 + 66.67 + 16.67 = 100.01, so B pays 66.66.
     given:
       - input: ref('rationing_balances')
         format: csv
         rows: |
-          date,balance_cop,liquidated_cop
-          2024-10-01,130,30
+          date,top_up_cop,liquidated_cop
+          2024-10-01,100,30
       - input: ref('oef_deviations')
         format: csv
         rows: |
@@ -289,57 +257,12 @@ unit_tests:
         B,66.66
         C,16.67
 
-  - name: a_day_with_nothing_stored_has_no_cost
-    model: stored_energy_hours
-    description: Both days have uncovered demand.
-    given:
-      - input: ref('oef_daily')
-        format: csv
-        rows: |
-          date,evea_kwh
-          2025-03-01,100
-          2025-03-02,0
-      - input: ref('adjustment_factor')
-        format: csv
-        rows: |
-          date,dnc_kwh
-          2025-03-01,300
-          2025-03-02,300
-      - input: ref('daily_demand')
-        format: csv
-        rows: |
-          date
-          2025-03-01
-          2025-03-02
-      - input: ref('critical_hours')
-        format: csv
-        rows: |
-          date,hour,spot_cop_kwh
-          2025-03-01,1,1000
-          2025-03-02,1,1000
-      - input: ref('ptb')
-        format: csv
-        rows: |
-          date,hour,pep_cop_kwh
-          2025-03-01,1,300
-          2025-03-02,1,300
-    expect:
-      format: csv
-      rows: |
-        date
-        2025-03-01
-
   - name: every_buyer_is_relieved_but_a_generator_that_retails_nothing
     model: stored_energy_reliefs
     description: >
       Of 800, BOTH bought a half and OTHER an eighth. NONE bought nothing. OTHER has a plant only from the next day,
       and hour 2 has no cost.
     given:
-      - input: ref('stored_energy_hours')
-        format: csv
-        rows: |
-          date,hour,exact_cop
-          2025-03-01,1,800
       - input: ref('buyer_shares')
         format: csv
         rows: |
@@ -361,6 +284,16 @@ unit_tests:
         rows: |
           date,agent
           2025-03-01,BOTH
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,charges_retailers
+          2025-03,false
+      - input: ref('stored_energy_hours')
+        format: csv
+        rows: |
+          month,date,hour,exact_cop
+          2025-03,2025-03-01,1,800
     expect:
       format: csv
       rows: |
@@ -401,23 +334,60 @@ unit_tests:
         B,66.66
         C,16.67
 
-  - name: the_cost_of_stored_energy_is_provisional
-    model: stored_energy_costs
-    description: It rests on the reconstructed liquidation of 066.
+  - name: a_charge_that_is_not_returned_goes_to_the_hours_buyers_to_the_centavo
+    model: self_supply_balances
+    description: >
+      100 shared 1, 4 and 1 rounds to 100.01, so B takes 66.66. The charge of hour 2 is unknown, and that of the next
+      day is returned.
     given:
-      - input: ref('stored_energy_reliefs')
+      - input: ref('self_supply_charges')
         format: csv
         rows: |
-          amount_cop
-          5
-      - input: ref('stored_energy_charges')
+          date,hour,amount_cop,is_returned
+          2024-10-01,1,-100,false
+          2024-10-01,2,,false
+          2024-10-02,1,-7,true
+      - input: ref('buyer_shares')
         format: csv
         rows: |
-          amount_cop
-          -5
+          date,hour,agent,purchased_kwh
+          2024-10-01,1,A,1
+          2024-10-01,1,B,4
+          2024-10-01,1,C,1
+          2024-10-01,1,D,0
+          2024-10-01,2,A,1
+          2024-10-02,1,A,1
     expect:
       format: csv
       rows: |
-        concept,amount_cop,provisional
-        stored_energy_relief,5,true
-        stored_energy_charge,-5,true
+        agent,amount_cop
+        A,16.67
+        B,66.66
+        C,16.67
+
+  - name: a_cost_of_stored_energy_that_rounds_to_nothing_has_no_line
+    model: stored_energy_costs
+    description: A centavo either way has one.
+    given:
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month
+          2026-06
+      - input: ref('stored_energy_reliefs')
+        format: csv
+        rows: |
+          month,amount_cop
+          2026-06,-0.01
+          2026-06,0
+      - input: ref('stored_energy_charges')
+        format: csv
+        rows: |
+          month,amount_cop
+          2026-06,0.01
+    expect:
+      format: csv
+      rows: |
+        concept,amount_cop
+        stored_energy_charge,-0.01
+        stored_energy_relief,0.01

@@ -24,6 +24,11 @@ unit_tests:
           2024-10-01,2,A,10,
           2024-10-01,3,A,10,700
           2024-10-01,3,B,10,700.01
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,calls_by_price
+          2024-10,false
     expect:
       format: csv
       rows: |
@@ -113,10 +118,6 @@ unit_tests:
         rows:
           - {month: 2024-10, date: 2024-10-01, hour: 1, spot_cop_kwh: 1000}
           - {month: 2024-10, date: 2024-10-02, hour: 1, spot_cop_kwh: 1000}
-      - input: ref('adjustment_factor')
-        rows:
-          - {date: 2024-10-01, total_odefr_kwh: 1000.001, demand_kwh: 1000}
-          - {date: 2024-10-02, total_odefr_kwh: 1000, demand_kwh: 1000}
       - input: source('inputs', 'self_supply')
         format: csv
         rows: |
@@ -125,26 +126,63 @@ unit_tests:
           2024-10-01,1,ABOVE,self_generator,11,10,,
           2024-10-01,1,NARROW,self_generator,10,,5,8
           2024-10-02,1,EVEN,cogenerator,10,,,
+      - input: ref('oef_daily')
+        format: csv
+        rows: |
+          date,spread_kwh
+          2024-10-01,1000.001
+          2024-10-02,1000
+      - input: ref('daily_demand')
+        format: csv
+        rows: |
+          date,demand_kwh
+          2024-10-01,1000
+          2024-10-02,1000
     expect:
       rows: [{site: ABOVE, amount_cop: -700}, {site: NARROW, amount_cop: -7000}]
 
   - name: rationing_is_valued_at_no_less_than_its_cost_and_only_on_a_day_of_default
     model: rationing_balances
-    description: 10 × (1500 − 300) below the cost, and 10 × (1501 − 300) above it. Nobody is short on day 2.
+    description: >
+      The top-up is 10 × (1500 − 1499) below the cost, and nothing above it, where the balance is the surplus of
+      RATIONING. Hour 4 had no rationing, and nobody is short on day 2.
     given:
       - {input: ref('pep'), rows: [{month: 2024-10, pep_cop_kwh: 300}]}
       - {input: ref('month_rationing_costs'), rows: [{month: 2024-10, rationing_cop_kwh: 1500}]}
-      - {input: ref('liquidation'), rows: []}
       - input: ref('oef_deviations')
         rows: [{month: 2024-10, date: 2024-10-01, ddoef_kwh: -1}, {month: 2024-10, date: 2024-10-02, ddoef_kwh: 0}]
-      - input: source('inputs', 'spot_prices')
-        rows: [{date: 2024-10-01, hour: 1, cop_kwh: 1499}, {date: 2024-10-01, hour: 2, cop_kwh: 1501}]
+      - input: ref('critical_hours')
+        format: csv
+        rows: |
+          month,date,hour,spot_cop_kwh
+          2024-10,2024-10-01,1,1499
+          2024-10,2024-10-01,2,1501
+          2024-10,2024-10-01,4,1000
+          2024-10,2024-10-02,3,1000
+      - input: ref('adjustment_factor')
+        format: csv
+        rows: |
+          date,counted_share,dnc_kwh
+          2024-10-01,1,0
+          2024-10-02,1,0
       - input: source('inputs', 'rationing')
         format: csv
         rows: |
           date,hour,kwh
           2024-10-01,1,10
           2024-10-01,2,10
+          2024-10-01,4,0
           2024-10-02,3,10
+      - input: ref('liquidation')
+        format: csv
+        rows: |
+          date,hour,party,concept,amount_cop
+          2024-10-01,2,RATIONING,surplus,7
+          2024-10-01,2,RATIONING,price_adjustment,2
+          2024-10-01,2,A,surplus,4
     expect:
-      rows: [{hour: 1, balance_cop: 12000}, {hour: 2, balance_cop: 12010}]
+      format: csv
+      rows: |
+        hour,top_up_cop,balance_cop
+        1,10,10
+        2,0,7

@@ -35,31 +35,31 @@ unit_tests:
   - name: stored_energy_bears_its_part_of_uncovered_demand_and_no_more
     model: stored_energy_hours
     description: >
-      The hour is a tenth of the day, at 1000 − 300. Of 300 kWh uncovered, 100 stored are a third: 7000. Of 50
-      uncovered they are all: 3500. With none uncovered, or PB at PEp, there is no cost.
+      Of 300 kWh uncovered, 100 stored are a third of 21000. Of 50 uncovered they are all of 3500. With nothing stored
+      there is no cost.
     given:
       - input: ref('oef_daily')
-        rows: [{date: 2025-03-01, evea_kwh: 100}, {date: 2025-03-02, evea_kwh: 100}, {date: 2025-03-03, evea_kwh: 100}]
+        format: csv
+        rows: |
+          date,evea_kwh
+          2025-03-01,100
+          2025-03-02,100
+          2025-03-03,0
       - input: ref('adjustment_factor')
-        rows: [{date: 2025-03-01, dnc_kwh: 300}, {date: 2025-03-02, dnc_kwh: 50}, {date: 2025-03-03, dnc_kwh: 0}]
-      - input: ref('daily_demand')
-        rows: [{date: 2025-03-01, dc_kwh: 1000}, {date: 2025-03-02, dc_kwh: 1000}, {date: 2025-03-03, dc_kwh: 1000}]
-      - input: ref('critical_hours')
         format: csv
         rows: |
-          date,hour,spot_cop_kwh
-          2025-03-01,1,1000
-          2025-03-02,2,1000
-          2025-03-02,3,300
-          2025-03-03,4,1000
-      - input: ref('ptb')
+          date,dnc_kwh
+          2025-03-01,300
+          2025-03-02,50
+          2025-03-03,300
+      - input: ref('liquidation')
         format: csv
         rows: |
-          date,hour,pep_cop_kwh,dc_kwh
-          2025-03-01,1,300,100
-          2025-03-02,2,300,100
-          2025-03-02,3,300,100
-          2025-03-03,4,300,100
+          date,hour,concept,amount_cop
+          2025-03-01,1,uncovered_demand,-21000
+          2025-03-01,1,shortfall,-1
+          2025-03-02,2,uncovered_demand,-3500
+          2025-03-03,3,uncovered_demand,-1
     expect:
       rows: [{hour: 1, exact_cop: 7000}, {hour: 2, exact_cop: 3500}]
 
@@ -136,7 +136,7 @@ unit_tests:
 
   - name: caps_apply_strictly_above_their_price_and_never_raise_a_self_generators
     model: price_caps
-    description: At PES only the self-generator is capped, and PTB of 700 leaves it its 600.
+    description: At PES storage is not capped. PTB of 700 leaves the self-generator its 600.
     given:
       - {input: ref('month_parameters'), rows: [{month: 2025-03, ndc_by_group: false}]}
       - input: ref('linked_prices')
@@ -152,8 +152,9 @@ unit_tests:
       rows: |
         hour,applies_to,price_cop_kwh
         1,small_self_generator,600
+        1,ndc_contract,700
         2,small_self_generator,400
-        2,ndc_contract,300
+        2,ndc_contract,400
         2,storage,600
 
   - name: ocv_needs_all_four_components

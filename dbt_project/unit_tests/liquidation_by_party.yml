@@ -142,7 +142,7 @@ unit_tests:
           2017-11,2017-11-30,1,500,300
           2017-11,2017-11-30,2,500,300
           2017-12,2017-12-01,1,500,300
-      - input: ref('adjustment_factor')
+      - input: ref('party_factors')
         format: csv
         rows: |
           date,dnc_kwh
@@ -262,7 +262,7 @@ unit_tests:
       - input: ref('month_parameters')
         format: csv
         rows: |
-          month,liquidates_by_unit
+          month,is_reconstructed
           2025-02,false
           2025-03,true
       - input: ref('party_lines')

@@ -1,229 +1,200 @@
 unit_tests:
-  - name: a_central_plant_splits_into_units_by_omefr
-    model: unit_deviations
+  - name: plants_serve_contracts_from_their_first_day_through_their_last
+    model: month_contract_plants
     description: >
-      A's 400 + 40 − 480 = −40 splits 3 to 1. A plant without OEF is one unit, priced at PEp only if it has dispatched
-      sales: 100 − 40 = 60. Small plants, and months under 140, have no units.
+      A period counts if it has a day in the month, and only under 097. Once any plant is declared, the others do not
+      serve.
     given:
       - input: ref('month_parameters')
         format: csv
         rows: |
-          month,liquidates_by_unit
-          2025-02,false
-          2025-03,true
-      - input: ref('critical_days')
+          month,first_day,last_day,nets_contracts
+          2026-05,2026-05-01,2026-05-31,false
+          2026-06,2026-06-01,2026-06-30,true
+      - input: source('inputs', 'plants')
         format: csv
         rows: |
-          date
-          2025-02-28
-          2025-03-01
-      - input: ref('pep')
+          plant,valid_from
+          OTHER,2020-01-01
+      - input: source('inputs', 'contract_plants')
         format: csv
         rows: |
-          month,pep_cop_kwh
-          2025-02,525
-          2025-03,525
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,plant,price_kind,plant_share,scarcity_cop_kwh
-          2025-03,A,PEI,0.75,400
-          2025-03,A,PME,0.25,900
-      - input: ref('plant_cover')
-        format: csv
-        rows: |
-          month,date,plant,is_central,gi_kwh,cover_kwh,odefa_kwh,dispatched_sales_kwh
-          2025-02,2025-02-28,A,true,400,40,480,0
-          2025-03,2025-03-01,A,true,400,40,480,0
-          2025-03,2025-03-01,SELLER,true,100,-40,0,40
-          2025-03,2025-03-01,FREE,true,100,0,0,0
-          2025-03,2025-03-01,SMALL,false,100,0,100,0
+          plant,valid_from,valid_to
+          ENDED,2026-01-01,2026-05-31
+          FIRST,2026-01-01,2026-06-01
+          LAST,2026-06-30,
+          LONG,2026-01-01,2026-12-31
+          LATER,2026-07-01,
     expect:
       format: csv
       rows: |
-        plant,price_kind,scarcity_cop_kwh,day_gi_kwh,ddoef_kwh
-        A,PEI,400,300,-30
-        A,PME,900,100,-10
-        SELLER,,525,100,60
-        FREE,,,100,100
+        month,plant,valid_to
+        2026-06,FIRST,2026-06-01
+        2026-06,LAST,2026-06-30
+        2026-06,LONG,2026-06-30
 
-  - name: only_an_active_unit_has_an_obligation_and_its_shortfall_follows_demand
-    model: unit_hours
+  - name: only_dispatched_sales_give_a_seller_a_price_and_an_obligation
+    model: backed_obligations
     description: >
-      PB is 600, and the hour has 1/8 of the day's demand. LONG has half of its plant's 32, and 16 × 64 / 128 = 8.
-      EVEN keeps its GI. SHORT has 16 + 40 / 8 = 21, and STOPPED 0 + 80 / 8 = 10. A unit priced exactly at PB, or not
-      at all, has 0.
+      S takes the price that B has on the day, and not that of C, whose contract was not dispatched. Its 50 stored
+      cover the 10 sold, and no more. T is not activated, so its stored energy covers nothing.
+    given:
+      - input: source('solvers', 'backing_dispatch')
+        format: csv
+        rows: |
+          date,seller,buyer,dispatched,effective_kwh
+          2025-03-01,S,B,true,10
+          2025-03-01,S,C,false,10
+      - input: ref('plant_positions')
+        format: csv
+        rows: |
+          date,plant,liquidates_by_unit,is_central,is_activated,due_kwh,excess_eve_kwh,lowest_scarcity_cop_kwh
+          2025-03-01,S,true,true,true,0,50,
+          2025-03-01,T,true,true,false,0,50,
+          2025-03-01,B,true,true,true,30,0,600
+          2025-03-01,C,true,true,false,0,0,300
+          2025-03-02,B,true,true,true,30,0,150
+      - input: ref('plant_backing')
+        format: csv
+        rows: |
+          date,plant,dispatched_purchases_kwh,dispatched_sales_kwh
+          2025-03-01,S,0,10
+          2025-03-01,T,0,10
+          2025-03-01,B,20,0
+    expect:
+      format: csv
+      rows: |
+        plant,buyers_cop_kwh,dispatched_sales_kwh,odef_kwh
+        S,600,10,0
+        T,,10,10
+        B,,0,10
+        C,,0,0
+        B,,0,30
+
+  - name: fa_and_k_are_at_most_one
+    model: unit_factors
+    description: >
+      With no obligations FA is 1, and small plants 40 above demand count reductions of 10 only once. Obligations of
+      200 shrink to 100 + 10 − 10.
+    given:
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month
+          2026-06
+      - input: ref('backed_obligations')
+        format: csv
+        rows: |
+          date,odef_kwh
+          2026-06-01,0
+          2026-06-02,200
+      - input: ref('critical_day_totals')
+        format: csv
+        rows: |
+          month,date,dc_kwh,reductions_kwh,ndc_gi_kwh
+          2026-06,2026-06-01,100,10,140
+          2026-06,2026-06-02,100,10,10
+    expect:
+      format: csv
+      rows: |
+        fa,total_odefa_kwh,counted_share,dnc_kwh
+        1,140,1,0
+        0.5,110,1,0
+
+  - name: an_idle_unit_has_an_hour_only_if_it_is_active_and_short
+    model: unit_hours
+    description: PB is exactly on the price of ON. FREE has no price, and is the only one to generate.
     given:
       - input: ref('critical_hours')
         format: csv
         rows: |
-          month,date,hour,spot_cop_kwh
-          2025-03,2025-03-01,1,600
-      - input: ref('daily_demand')
-        format: csv
-        rows: |
-          date,dc_kwh,demand_kwh
-          2025-03-01,800,999
-      - input: source('inputs', 'demand')
-        format: csv
-        rows: |
-          date,hour,kwh
-          2025-03-01,1,100
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,plant,price_kind,plant_share
-          2025-03,LONG,PEI,0.5
+          date,hour,spot_cop_kwh
+          2025-03-01,1,600
       - input: ref('unit_deviations')
         format: csv
         rows: |
-          month,date,plant,price_kind,scarcity_cop_kwh,day_gi_kwh,cover_kwh,odefa_kwh,ddoef_kwh
-          2025-03,2025-03-01,LONG,PEI,599.99,128,0,64,64
-          2025-03,2025-03-01,EVEN,PEI,599.99,128,0,128,0
-          2025-03,2025-03-01,SHORT,PEI,599.99,128,0,168,-40
-          2025-03,2025-03-01,STOPPED,PEI,599.99,0,0,80,-80
-          2025-03,2025-03-01,ON,PE,600,128,0,168,-40
-          2025-03,2025-03-01,FREE,,,128,0,0,128
+          date,plant,plant_share,scarcity_cop_kwh,day_gi_kwh,odefa_kwh,ddoef_kwh
+          2025-03-01,SHORT,1,599.99,0,1,-1
+          2025-03-01,EVEN,1,599.99,0,0,0
+          2025-03-01,ON,1,600,0,1,-1
+          2025-03-01,FREE,1,,5,0,5
       - input: ref('critical_hour_generation')
         format: csv
         rows: |
           date,hour,plant,gi_kwh
-          2025-03-01,1,LONG,32
-          2025-03-01,1,EVEN,16
-          2025-03-01,1,SHORT,16
-          2025-03-01,1,ON,16
-          2025-03-01,1,FREE,16
+          2025-03-01,1,FREE,5
     expect:
       format: csv
       rows: |
         plant,is_active,gi_kwh,ohef_kwh
-        LONG,true,16,8
-        EVEN,true,16,16
-        SHORT,true,16,21
-        STOPPED,true,0,10
-        ON,false,16,0
-        FREE,false,16,0
+        SHORT,true,0,0
+        FREE,false,5,0
 
-  - name: ptb_is_pep_until_066_and_then_the_mean_of_what_units_earn
-    model: ptb
-    description: >
-      (50 × 400 + 10 × 1000 + 40 × 1000) / (120 − 20) = 700. The unit with no GI stays out.
+  - name: a_reduction_takes_the_prices_of_its_own_hour
+    model: reduction_values
+    description: 10 × (900 − 400).
     given:
+      - {input: ref('retailer_shares'), rows: []}
       - input: ref('month_parameters')
         format: csv
         rows: |
-          month,liquidates_by_unit
-          2025-02,false
+          month,calls_by_price
           2025-03,true
+      - input: ref('unit_factors')
+        format: csv
+        rows: |
+          date,counted_share
+          2025-03-01,1
+      - input: ref('demand_reductions')
+        format: csv
+        rows: |
+          date,hour,role,gi_kwh
+          2025-03-01,1,rationing,10
       - input: ref('critical_hours')
         format: csv
         rows: |
-          month,date,hour
-          2025-02,2025-02-28,1
-          2025-03,2025-03-01,1
-      - input: ref('pep')
-        format: csv
-        rows: |
-          month,pep_cop_kwh
-          2025-02,525
-          2025-03,525
-      - input: source('inputs', 'demand')
-        format: csv
-        rows: |
-          date,hour,kwh
-          2025-02-28,1,120
-          2025-03-01,1,120
-      - input: ref('critical_hour_generation')
-        format: csv
-        rows: |
-          date,hour,is_central,gi_kwh
-          2025-03-01,1,true,100
-          2025-03-01,1,false,20
-      - input: ref('unit_hours')
-        format: csv
-        rows: |
-          date,hour,gi_kwh,ohef_kwh,scarcity_cop_kwh,spot_cop_kwh
-          2025-03-01,1,60,50,400,1000
-          2025-03-01,1,40,0,,1000
-          2025-03-01,1,0,30,400,1000
-    expect:
-      format: csv
-      rows: |
-        month,ptb_cop_kwh,provisional
-        2025-02,525,false
-        2025-03,700,true
-
-  - name: units_settle_against_ptb_and_demand_response_only_above_pes
-    model: unit_lines
-    description: >
-      PB − PTB is 300. X's surplus is (10 + 40) × 300, and its active unit's adjustment 50 × (400 − 700). Y is short
-      by 30 × 300, with an adjustment of 30 × (900 − 700). Demand response earns 2 × (1000 − 525), and nothing in hour
-      2, when PB is exactly PES.
-    given:
-      - input: ref('month_parameters')
-        format: csv
-        rows: |
-          month,liquidates_by_unit
-          2025-03,true
-      - input: ref('critical_hours')
-        format: csv
-        rows: |
-          month,date,hour,spot_cop_kwh,pme_cop_kwh
-          2025-03,2025-03-01,1,1000,900
-          2025-03,2025-03-01,2,900,900
-      - input: ref('pep')
-        format: csv
-        rows: |
-          month,pep_cop_kwh
-          2025-03,525
+          month,date,hour,spot_cop_kwh
+          2025-03,2025-03-01,1,900
+          2025-03,2025-03-01,2,800
       - input: ref('ptb')
         format: csv
         rows: |
           date,hour,ptb_cop_kwh
-          2025-03-01,1,700
-      - input: ref('unit_hours')
-        format: csv
-        rows: |
-          date,hour,agent,is_active,gi_kwh,ohef_kwh,scarcity_cop_kwh,spot_cop_kwh
-          2025-03-01,1,X,true,60,50,400,1000
-          2025-03-01,1,X,false,40,0,,1000
-          2025-03-01,1,Y,true,0,30,900,1000
-      - input: source('inputs', 'demand_response')
-        format: csv
-        rows: |
-          date,hour,agent,verified_kwh
-          2025-03-01,1,R,2
-          2025-03-01,2,R,2
+          2025-03-01,1,400
+          2025-03-01,2,300
     expect:
       format: csv
       rows: |
-        hour,party,concept,exact_cop
-        1,X,surplus,15000
-        1,X,price_adjustment,-15000
-        1,Y,shortfall,-9000
-        1,Y,price_adjustment,6000
-        1,R,surplus,950
+        hour,surplus_cop
+        1,5000
 
-  - name: deviations_list_only_the_units_active_that_day
-    model: oef_deviations
-    description: >
-      PB peaks at 600, which passes 599.99 but neither 600 nor a missing price. Parties are always listed.
+  - name: nothing_is_charged_unless_the_hours_surplus_is_above_zero
+    model: deviation_charges
+    description: Under 066 PTB can pass PB, which makes TVD negative. Each hour's own buyers pay.
     given:
-      - input: ref('party_deviations')
+      - {input: ref('unit_hours'), rows: []}
+      - {input: ref('retailer_shares'), rows: []}
+      - input: ref('month_parameters')
         format: csv
         rows: |
-          party,ddoef_kwh
-          X,5
-      - input: ref('unit_deviations')
+          month,charges_retailers
+          2025-03,false
+      - input: ref('deviation_totals')
         format: csv
         rows: |
-          agent,plant,peak_spot_cop_kwh,scarcity_cop_kwh,ddoef_kwh
-          Y,BELOW,600,599.99,7
-          Y,ON,600,600,7
-          Y,FREE,600,,7
+          month,date,hour,tvd_cop,dnc_kwh,missing_kwh
+          2025-03,2025-03-01,1,1,5,5
+          2025-03,2025-03-01,2,0,5,5
+          2025-03,2025-03-01,3,-1,5,5
+      - input: ref('buyer_shares')
+        format: csv
+        rows: |
+          date,hour,agent,buyer_share
+          2025-03-01,1,A,1
+          2025-03-01,2,B,1
+          2025-03-01,3,C,1
     expect:
       format: csv
       rows: |
-        party,plant,ddoef_kwh,provisional
-        X,,5,false
-        Y,BELOW,7,true
+        hour,party,exact_cop
+        1,A,-1

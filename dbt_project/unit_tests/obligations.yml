@@ -174,6 +174,12 @@ unit_tests:
           date,plant,agent
           2024-03-01,A,OLD
           2024-03-02,A,NEW
+      - {input: ref('daily_oef_sales'), rows: []}
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month
+          2024-03
     expect:
       format: csv
       rows: |

@@ -146,84 +146,10 @@ unit_tests:
         pme_cop_kwh
         500
 
-  - name: each_unit_takes_its_own_share_of_generation
-    model: unit_hours
-    description: 32 splits 3 to 1.
-    given:
-      - {input: "source('inputs', 'demand')", rows: []}
-      - input: ref('critical_hours')
-        format: csv
-        rows: |
-          date,hour
-          2025-03-01,1
-      - input: ref('daily_demand')
-        format: csv
-        rows: |
-          date
-          2025-03-01
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,plant,price_kind,plant_share
-          2025-03,A,PEI,0.75
-          2025-03,A,PME,0.25
-      - input: ref('unit_deviations')
-        format: csv
-        rows: |
-          month,date,plant,price_kind
-          2025-03,2025-03-01,A,PEI
-          2025-03,2025-03-01,A,PME
-      - input: ref('critical_hour_generation')
-        format: csv
-        rows: |
-          date,hour,plant,gi_kwh
-          2025-03-01,1,A,32
-    expect:
-      format: csv
-      rows: |
-        price_kind,gi_kwh
-        PEI,24
-        PME,8
-
-  - name: demand_response_is_paid_against_its_own_months_pep
-    model: unit_lines
-    description: 2 × (1000 − 525) = 950.
-    given:
-      - {input: ref('ptb'), rows: []}
-      - {input: ref('unit_hours'), rows: []}
-      - input: ref('month_parameters')
-        format: csv
-        rows: |
-          month,liquidates_by_unit
-          2025-03,true
-      - input: ref('critical_hours')
-        format: csv
-        rows: |
-          month,date,hour,spot_cop_kwh,pme_cop_kwh
-          2025-03,2025-03-01,1,1000,900
-      - input: ref('pep')
-        format: csv
-        rows: |
-          month,pep_cop_kwh
-          2025-03,525
-          2025-04,600
-      - input: source('inputs', 'demand_response')
-        format: csv
-        rows: |
-          date,hour,verified_kwh
-          2025-03-01,1,2
-    expect:
-      format: csv
-      rows: |
-        exact_cop
-        950
-
   - name: a_failed_test_stops_only_its_own_plant
     model: rrid
     description: B failed, and A did not.
     given:
-      - {input: ref('daily_oef_sales'), rows: []}
-      - {input: "source('inputs', 'availability')", rows: []}
       - {input: "source('inputs', 'ddv')", rows: []}
       - {input: ref('plant_backing'), rows: []}
       - {input: ref('plant_positions'), rows: []}
@@ -249,6 +175,12 @@ unit_tests:
         rows: |
           date,plant,failed_on
           2024-10-01,B,2024-10-01
+      - {input: ref('daily_availability'), rows: []}
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month
+          2024-10
     expect:
       format: csv
       rows: |

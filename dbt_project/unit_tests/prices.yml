@@ -248,21 +248,23 @@ unit_tests:
         2025-03,448.75
         2025-04,360
 
-  - name: activation_is_pe_then_the_higher_price_then_the_lowest
+  - name: activation_is_pe_then_the_higher_price_then_the_lowest_then_the_highest
     model: scarcity_prices
     description: >
-      Under 071 it is PE; under 140 the higher of PE and PME, whichever that is; under 066 the lowest of the three.
+      Under 071 it is PE; under 140 the higher of PE and PME, whichever that is; under 066 the lowest of the three;
+      under 097 the highest, even if that is PEI.
     given:
       - input: ref('month_parameters')
         format: csv
         rows: |
-          month,has_pei
+          month,calls_by_price
           2017-11,false
           2017-12,false
           2025-02,false
           2025-03,true
           2025-04,true
           2025-05,true
+          2026-06,false
       - input: ref('pe')
         format: csv
         rows: |
@@ -273,6 +275,7 @@ unit_tests:
           2025-03,900
           2025-04,300
           2025-05,900
+          2026-06,300
       - input: ref('pme')
         format: csv
         rows: |
@@ -282,6 +285,7 @@ unit_tests:
           2025-03,700
           2025-04,700
           2025-05,350
+          2026-06,350
       - input: ref('pei')
         format: csv
         rows: |
@@ -289,6 +293,7 @@ unit_tests:
           2025-03,400
           2025-04,400
           2025-05,400
+          2026-06,400
     expect:
       format: csv
       rows: |
@@ -299,6 +304,7 @@ unit_tests:
         2025-03,400
         2025-04,300
         2025-05,350
+        2026-06,400
 
   - name: a_plant_has_one_unit_for_each_price_kind
     model: unit_obligations

@@ -23,39 +23,11 @@ unit_tests:
           2025-03,BACKED,15
           2025-03,ACTIVE,15
           2025-03,IDLE,15
-      - input: ref('oef_daily')
-        format: csv
-        rows: |
-          month,date,plant,odefr_kwh
-          2025-03,2025-03-01,BELOW,1000
-          2025-03,2025-03-01,ON,1000
-          2025-03,2025-03-01,ABOVE,1000
-          2025-03,2025-03-01,BACKED,1000
-          2025-03,2025-03-01,ACTIVE,1000
-          2025-03,2025-03-01,IDLE,1000
-          2025-03,2025-03-02,ACTIVE,1000
-      - input: source('inputs', 'availability')
-        format: csv
-        rows: |
-          date,plant,kw
-          2025-03-01,BELOW,999
-          2025-03-01,ON,600
-          2025-03-01,ON,400
-          2025-03-01,ABOVE,1001
-          2025-03-01,BACKED,500
-          2025-03-01,ACTIVE,500
-          2025-03-01,IDLE,500
-          2025-03-02,ACTIVE,500
       - input: ref('plant_backing')
         format: csv
         rows: |
           date,plant,purchases_kwh,sales_kwh
           2025-03-01,BACKED,200,600
-      - input: ref('daily_oef_sales')
-        format: csv
-        rows: |
-          date,plant,oefv_kwh
-          2025-03-01,BACKED,100
       - input: source('inputs', 'ddv')
         format: csv
         rows: |
@@ -69,6 +41,33 @@ unit_tests:
           date,plant,is_activated
           2025-03-01,ACTIVE,true
           2025-03-01,IDLE,false
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,stored_energy_lowers_rrid
+          2025-03,true
+      - input: ref('daily_availability')
+        format: csv
+        rows: |
+          date,plant,availability_kwh
+          2025-03-01,BELOW,999
+          2025-03-01,ON,1000
+          2025-03-01,ABOVE,1001
+          2025-03-01,BACKED,500
+          2025-03-01,ACTIVE,500
+          2025-03-01,IDLE,500
+          2025-03-02,ACTIVE,500
+      - input: ref('oef_daily')
+        format: csv
+        rows: |
+          month,date,plant,odefr_kwh,oefv_kwh
+          2025-03,2025-03-01,BELOW,1000,0
+          2025-03,2025-03-01,ON,1000,0
+          2025-03,2025-03-01,ABOVE,1000,0
+          2025-03,2025-03-01,BACKED,1000,100
+          2025-03,2025-03-01,ACTIVE,1000,0
+          2025-03,2025-03-01,IDLE,1000,0
+          2025-03,2025-03-02,ACTIVE,1000,0
     expect:
       format: csv
       rows: |
@@ -108,25 +107,17 @@ unit_tests:
         2024-11,2024-11-01,A,70
 
   - name: central_plants_collect_on_generation_and_others_on_spot_sales
-    model: collected_energy
+    model: plant_energy
     description: >
-      A's spot sales and SMALL's generation are ignored. A collects for each day's agent. Demand response has no
-      plant.
+      A's spot sales and SMALL's generation are ignored. A collects for each day's agent. IDLE keeps its row, so that
+      it is still paid, even in a month with no generation to share exports by.
     given:
-      - {input: ref('demand_response_dispatch'), rows: []}
       - input: ref('days')
         format: csv
         rows: |
           month,date
           2024-10,2024-10-01
           2024-10,2024-10-02
-      - input: ref('plant_days')
-        format: csv
-        rows: |
-          month,date,agent,plant,is_central
-          2024-10,2024-10-01,X,A,true
-          2024-10,2024-10-02,Y,A,true
-          2024-10,2024-10-01,X,SMALL,false
       - input: ref('daily_generation')
         format: csv
         rows: |
@@ -140,19 +131,30 @@ unit_tests:
           date,plant,kwh
           2024-10-01,A,9
           2024-10-01,SMALL,20
-      - input: source('inputs', 'demand_response')
+      - {input: "source('inputs', 'ddv')", rows: []}
+      - {input: "source('inputs', 'exports')", rows: []}
+      - input: ref('month_parameters')
         format: csv
         rows: |
-          date,agent,verified_kwh
-          2024-10-01,R,10
+          month,cere_deducts_exports
+          2024-10,true
+          2024-11,true
+      - input: ref('plant_days')
+        format: csv
+        rows: |
+          month,date,agent,plant,is_central,technology
+          2024-10,2024-10-01,X,A,true,hydro
+          2024-10,2024-10-02,Y,A,true,hydro
+          2024-10,2024-10-01,X,SMALL,false,hydro
+          2024-11,2024-11-01,X,IDLE,true,hydro
     expect:
       format: csv
       rows: |
-        agent,plant,energy_kwh
-        X,A,100
-        Y,A,70
-        X,SMALL,20
-        R,,10
+        agent,plant,energy_kwh,domestic_kwh
+        X,A,100,100
+        Y,A,70,70
+        X,SMALL,20,0
+        X,IDLE,0,0
 
   - name: cere_spreads_rrt_over_the_energy_that_collects
     model: cere
