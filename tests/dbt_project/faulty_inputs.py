@@ -242,7 +242,7 @@ def small_plants_give_more_than_demand(market):
 @fault(
     WARNINGS,
     "2011-11",
-    exports_days=["exports: critical days have no row, and count as zero: 2011-11-11."],
+    exports_days=["exports: days have no row, and count as zero: 2011-11-11."],
     ndc_spot_sales_days=["ndc_spot_sales: days have no row, and count as zero: 2011-11-21 to 2011-11-30."],
 )
 def optional_inputs_end_inside_the_month(market):
@@ -315,3 +315,56 @@ def slips_in_what_prices_are_built_from(market):
         market.put("heat_rates", plant=plant, fuel=fuel, mbtu_mwh=10)
         costs = {"supply_cop_mbtu": 40_000, "energy_kwh": 216, "declared_at": declared_at}  # GAS owes 216,000 kWh
         market.put("fuel_declarations", plant=plant, fuel=fuel, **costs)
+
+
+@fault(
+    GAPS,
+    "2019-09",
+    cere_inputs=["exports: they exceed the real generation of central plants, which they come off."],
+)
+def more_exported_than_generated(market):
+    market.put("exports", kwh=901)
+
+
+@fault(
+    WARNINGS,
+    "2019-11",
+    exports_days=["exports: days have no row, and count as zero: 2019-11-21 to 2019-11-30."],
+    activation_price=[
+        "published: the activation price that XM published (pea) is not ours, so other law or other inputs may apply: "
+        "600.0020 against our 600.0000."
+    ],
+)
+def exports_end_early_and_xm_activates_elsewhere(market):
+    market.put("exports", day=range(1, 21), kwh=0).publish("pea", 600.002)
+
+
+@fault(
+    GAPS,
+    "2027-06",
+    retailer_shares_inputs=["retailer_demand: critical days are missing or zero: 2027-06-10 to 2027-06-11."],
+)
+def no_retailers_on_critical_days(market):
+    market.spot(1_000, day=(10, 11, 12), hour=19).put("energy_contracts", agent="ANDES", sales_kwh=0, purchases_kwh=0)
+    market.retail().drop("retailer_demand", day=(9, 10)).amend("retailer_demand", 11, commercial_kwh=0)
+
+
+@fault(
+    WARNINGS,
+    "2027-09",
+    energy_contracts_days=[
+        "contract_plants: no plant is declared, so no contract counts: 2027-09-12.",
+        "energy_contracts: critical days have no row, so price_adjustment treats nothing as sold in contracts: "
+        "2027-09-11.",
+    ],
+    sellers_availability=[
+        "availability: a seller of backing is not available for its obligation and its sales "
+        "(CREG 101 097/2026 art. 6): HYDRO on 2027-09-03."
+    ],
+)
+def contracts_with_nothing_behind_them(market):
+    """HYDRO is available for 24,000 kWh a day, which is exactly its 14,400 and the 9,600 that it sells."""
+    market.spot(1_000, day=(10, 11, 12), hour=19).publish("pea", 600.0005)
+    market.put("energy_contracts", (10, 12), agent="ANDES", sales_kwh=1, purchases_kwh=0)
+    market.put("contract_plants", plant="HYDRO", valid_to=market.date(11))
+    market.back("HYDRO", "GAS", 9_600, valid_to=market.date(5)).put("availability", 3, 1, plant="HYDRO", kw=999)

@@ -1,4 +1,4 @@
-"""Months with missing or bad input to the linked rules. All are under regime 101 066 unless it matters."""
+"""Months with missing or bad input to the linked rules. All are under regime 101 097 unless it matters."""
 
 from datetime import datetime
 
@@ -50,6 +50,7 @@ def nobody_to_return_charges_to(market):
         market.put("ndc_commitments", plant=plant, enficc_kwh=3_000)
     for plant in ("HYDRO", "SMALL"):
         market.put("stored_energy", 10, plant=plant, eve_kwh=2_400)
+    market.generate("HYDRO", 900, day=10).put("spot_purchases", agent="BRISA", kwh=100)
     market.put("rationing", 10, 19, kwh=100).put("retailer_rationing", 11, agent="SUR", rationed_kwh=100)
 
 
@@ -112,7 +113,7 @@ def no_week_before(market):
     market.put("import_buyers", 1, agent="SUR", purchases_cop=1)
 
 
-@fault(WARNINGS, "2025-02", stored_energy_regime=["stored_energy: it counts under regime 101 066 only: 2025-02-10."])
+@fault(WARNINGS, "2025-02", stored_energy_regime=["stored_energy: it counts from regime 101 066 on: 2025-02-10."])
 def stored_energy_too_early(market):
     market.put("stored_energy", 10, plant="HYDRO", eve_kwh=1)
 
@@ -128,3 +129,13 @@ def no_demand_in_the_last_week(market):
     energy = dict.fromkeys(("contract_sales_kwh", "contract_purchases_kwh", "mean_generation_kwh", "commercial_kwh"), 1)
     market.put("demand", range(24, 31), kwh=0)
     market.put("guarantee_positions", agent="SUR", covers_from=market.date(62), period="month", **energy)
+
+
+@fault(
+    GAPS,
+    "2022-06",
+    self_supply_inputs=["spot_purchases: no buyer can receive the charge on a self-generator: MINE on 2022-06-10."],
+)
+def nobody_buys_when_a_self_generator_is_charged(market):
+    market.spot(1_000, day=10, hour=19).amend("spot_purchases", 10, kwh=0)
+    market.put("self_supply", 10, 19, site="MINE", agent="SUR", kind="self_generator", drawn_kwh=10, baseline_kwh=0)

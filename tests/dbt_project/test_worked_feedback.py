@@ -7,8 +7,8 @@ import pytest
 from tests.support.market import Market
 
 
-def storing():
-    market = Market("2025-07").retail().spot(1_000, day=11, hour=19)
+def storing(month):
+    market = Market(month).retail().spot(1_000, day=11, hour=19)
     market.back("HYDRO", "GAS", 5_000, valid_from=market.date(11), valid_to=market.date(11))
     market.put("stored_energy", 10, plant="HYDRO", eve_kwh=2_400).put(
         "stored_energy", 11, plant="HYDRO", eve_kwh=15_400
@@ -41,8 +41,31 @@ def with_ocv(month, fuel_month, ipc_month):
     return market.index(ipc_month, ipc=100).index(ocv_charge=50, ocv_fazni=2, ocv_law99=5, ocv_agc=3)
 
 
+def sold_back(month):
+    """GAS sells back a third of its obligation up to the 15th, and then more than all of it."""
+    market = Market(month).spot(1_000, day=10, hour=19).generate("HYDRO", 700, day=10).generate("GAS", 200, day=10)
+    market.put("oef_sales", plant="GAS", kwh_day=2_400, valid_to=market.date(15))
+    return market.put("oef_sales", plant="GAS", kwh_day=9_000, valid_from=market.date(16))
+
+
+def collecting(month):
+    """No hour is critical."""
+    market = Market(month).plant("ECUADOR", "ENLACE", "import").generate("ECUADOR", 100, day=1)
+    market.put("exports", 10, (1, 2), kwh=900).put("ndc_spot_sales", 1, plant="SMALL", kwh=50)
+    return market.put("ddv", (11, 12), plant="GAS", contracted_kwh=900, verified_kwh=200)
+
+
+SOLD_BACK = ["2015-04", "2020-04", "2025-04", "2027-04"]
+NOT_NETTED = ["2021-04", "2028-04"]
+
 MARKETS = [
-    storing(),
+    *map(storing, ("2025-07", "2026-07")),
+    storing("2027-07").read(stored_energy_lowers_rrid=False),
+    *map(sold_back, SOLD_BACK),
+    *(sold_back(month).read(nets_oefv=False) for month in NOT_NETTED),
+    *map(collecting, ("2013-12", "2014-01", "2018-04", "2018-05", "2026-09")),
+    collecting("2026-11").read(cere_counts_ddvv=False),
+    collecting("2026-12").read(cere_deducts_exports=False),
     selling(),
     last_resort(),
     Market("2019-07"),
@@ -56,17 +79,67 @@ def rrid(worked, date, plant="GAS"):
     return worked.one("rrid", date=date, plant=plant)["rrid_cop"]
 
 
-def test_stored_energy_lowers_the_obligation_at_most_to_zero(worked):
-    daily = [worked.one("oef_daily", date=f"2025-07-{day}", plant="HYDRO") for day in (10, 11, 12)]
+@pytest.mark.parametrize(
+    ("month", "paid_kwh"),
+    [("2025-07", 12_000), ("2026-07", 12_000), ("2027-07", 14_400)],
+    ids=["101 066", "101 097", "without stored_energy_lowers_rrid"],
+)
+def test_stored_energy_lowers_the_obligation_at_most_to_zero(worked, month, paid_kwh):
+    daily = [worked.one("oef_daily", date=f"{month}-{day}", plant="HYDRO") for day in (10, 11, 12)]
     assert [(row["evea_kwh"], row["odefr_kwh"]) for row in daily] == [(2_400, 12_000), (14_400, 0), (0, 14_400)]
-    assert rrid(worked, "2025-07-10", "HYDRO") == 12_000 * 40
+    assert rrid(worked, f"{month}-10", "HYDRO") == paid_kwh * 40
 
 
-def test_stored_energy_beyond_the_obligation_backs_contracts(worked):
+@pytest.mark.parametrize("date", ["2025-07-11", "2026-07-11"])
+def test_stored_energy_beyond_the_obligation_backs_contracts(worked, date):
     # HYDRO is idle, but stored 15,400 − 14,400 = 1,000 too many. GAS lacks 7,200 − 4,800, and is left 1,400 short.
-    assert worked.one("backing_dispatch", date="2025-07-11")["effective_kwh"] == 1_000
-    deviations = worked.rows("oef_deviations", date="2025-07-11")
+    assert worked.one("backing_dispatch", date=date)["effective_kwh"] == 1_000
+    deviations = worked.rows("oef_deviations", date=date)
     assert {row["plant"]: row["ddoef_kwh"] for row in deviations} == {"HYDRO": 0, "GAS": -1_400}
+
+
+@pytest.mark.parametrize("month", SOLD_BACK)
+def test_a_plant_need_not_deliver_what_it_sold_back(worked, month):
+    # GAS owes 7,200 − 2,400, which it generates. As much demand is left uncovered, and pays for HYDRO's surplus.
+    daily = [worked.one("oef_daily", date=f"{month}-{day}", plant="GAS") for day in (10, 16)]
+    assert [(row["odefr_kwh"], row["owed_kwh"]) for row in daily] == [(7_200, 4_800), (7_200, 0)]
+    assert worked.one("oef_deviations", month=month, party="BRISA")["ddoef_kwh"] == 0
+    assert worked.one("adjustment_factor", month=month)["dnc_kwh"] == 2_400
+    assert {row["concept"] for row in worked.rows("liquidation", month=month)} >= {"surplus", "uncovered_demand"}
+    assert worked.one("oef_hourly", date=f"{month}-10", hour=19)["oeft_kwh"] == (14_400 + 4_800) / 24
+    assert rrid(worked, f"{month}-10") == 7_200 * 40
+
+
+@pytest.mark.parametrize("month", NOT_NETTED)
+def test_without_nets_oefv_a_plant_is_short_of_what_it_sold_back(worked, month):
+    assert worked.one("oef_deviations", month=month, party="BRISA")["ddoef_kwh"] == 4_800 - 7_200
+    assert worked.one("liquidation", month=month, party="BRISA")["amount_cop"] == -100 * (1_000 - 300)
+
+
+@pytest.mark.parametrize(
+    ("month", "days", "ddvv_kwh", "exports_kwh"),
+    [
+        ("2013-12", 31, 0, 0),
+        ("2014-01", 31, 400, 0),
+        ("2018-04", 30, 400, 0),
+        ("2018-05", 31, 400, 1_800),
+        ("2026-09", 30, 400, 1_800),
+        ("2026-11", 30, 0, 1_800),  # without cere_counts_ddvv
+        ("2026-12", 31, 400, 0),  # without cere_deducts_exports
+    ],
+)
+def test_cere_counts_ddvv_from_2014_and_leaves_out_exports_from_may_2018(worked, month, days, ddvv_kwh, exports_kwh):
+    # Exports come off HYDRO and GAS, 2 : 1, and neither off the import nor off the small plant.
+    energy = {
+        "HYDRO": days * 14_400 - exports_kwh * 2 / 3,
+        "GAS": days * 7_200 - exports_kwh / 3 + ddvv_kwh,
+        "ECUADOR": 2_400,
+        "SMALL": 50,
+    }
+    cere = days * 21_600 * 40 / sum(energy.values())
+    assert worked.one("cere", month=month)["cere_cop_kwh"] == pytest.approx(cere)
+    collected = {row["plant"]: float(row["vr_cop"]) for row in worked.rows("plant_balances", month=month)}
+    assert collected == pytest.approx({plant: cere * kwh for plant, kwh in energy.items()}, abs=0.5)
 
 
 def test_ddv_and_obligations_sold_count_in_rrid(worked):

@@ -21,8 +21,8 @@ def importing():
     return market
 
 
-def covering():
-    market = Market("2019-10").spot(1_000, day=10, hour=19).generate("HYDRO", 750, day=10).generate("GAS", 150, day=10)
+def covering(month):
+    market = Market(month).spot(1_000, day=10, hour=19).generate("HYDRO", 750, day=10).generate("GAS", 150, day=10)
     market.spot(269, day=31, hour=1).put("demand", 31, 1, kwh=1_500).put("demand", 31, 2, kwh=500)
     energy = {"contract_sales_kwh": 100, "contract_purchases_kwh": 400, "mean_generation_kwh": 200}
     position = {"covers_from": market.date(62), "period": "month", "commercial_kwh": 1_000} | energy
@@ -30,7 +30,7 @@ def covering():
     return market.put("guarantee_positions", agent="SUR", week_spot_cop_kwh=900, **position)
 
 
-MARKETS = [importing(), covering()]
+MARKETS = [importing(), covering("2019-10"), covering("2025-10").publish("pei", 300), covering("2026-10")]
 
 
 def guarantees(worked, date):
@@ -69,15 +69,23 @@ def test_buyers_share_the_energy_and_those_that_deviated_the_rest(worked):
     )
 
 
-def test_market_guarantees(worked):
+@pytest.mark.parametrize(
+    ("month", "surplus_cop"),
+    [
+        ("2019-10", 150 * (1_000 - 300)),
+        ("2025-10", 87_500),  # 150 × (1,000 − PTB), where PTB = (750 × 300 + 150 × 1,000) / 900
+        ("2026-10", 150 * (1_000 - 300)),
+    ],
+)
+def test_market_guarantees(worked, month, surplus_cop):
     # 100 − 400 − 200 + 1,000 = 500 kWh, at the last week's 100 + 169 × 1,500 / 168,000, or at PEp when PB is 900.
-    # HYDRO's 750 − 600 kWh of surplus in the critical hour earn 150 × 700, which GAS owes.
-    rows = worked.month("2019-10").rows("market_guarantees")
+    # GAS owes what HYDRO's 750 − 600 kWh of surplus earn in the critical hour.
+    rows = worked.month(month).rows("market_guarantees")
     assert {(row["agent"], row["term"]): float(row["value_cop"]) for row in rows} == {
         ("NORTE", "VEB"): 50_754.46,
         ("SUR", "VEB"): 150_000,
-        ("ANDES", "VDOEF"): 105_000,
-        ("BRISA", "CDOEF"): 105_000,
+        ("ANDES", "VDOEF"): surplus_cop,
+        ("BRISA", "CDOEF"): surplus_cop,
     }
 
 

@@ -189,16 +189,16 @@ def test_140_statements(worked):
     }
 
 
-def test_140_pays_demand_response_and_rationing_as_surplus_and_ignores_exports(worked):
+def test_140_pays_demand_response_and_rationing_as_surplus_and_does_not_liquidate_exports(worked):
     # D = 850 + 100 + 50, as in any other hour. Each kWh not consumed earns 1,000 − 300, and only BRISA fell short.
     assert lines(worked, "2019-09-10", 19) == {
         "NORTE": {"surplus": 70_000},
         "RATIONING": {"surplus": 35_000},
         "BRISA": {"shortfall": -105_000},
     }
-    # Demand response collects: 25,920,000 × 100 / (648,000 − 150 + 100) = 4,000.3087.
+    # Demand response collects: 25,920,000 × 100 / (648,000 − 150 + 100 − 500 exported) = 4,003.3979.
     response = worked.one("plant_balances", month="2019-09", agent="NORTE")
-    assert (response["plant"], float(response["vr_cop"])) == (None, 4_000.31)
+    assert (response["plant"], float(response["vr_cop"])) == (None, 4_003.40)
 
 
 def test_a_plant_that_changes_hands_counts_for_each_agent_on_its_own_days(worked):
@@ -234,20 +234,25 @@ def test_the_largest_collector_takes_the_odd_centavo_of_the_month(worked):
 
 
 def test_066_prices_each_hour_by_the_units_active_in_it(worked):
-    # HYDRO is 3,600 short, so its OHEF is 450 + 3,600 / 24 = 600, and its term 600 × 150 − 150 × PB.
+    # HYDRO is 3,600 short, so all its 450 is OHEF, at 150.
     # GAS is inactive up to 600, with a term of 450 × PB; above, OHEF = 450 × 7,200 / 10,800 = 300.
     assert column(worked.rows("ptb", month="2025-06"), "hour", "ptb_cop_kwh") == {
-        18: (22_500 + 450 * 450) / 900,  # 250
-        19: (0 + 450 * 600) / 900,  # 300
-        20: (-45_000 + 300 * 600 + 150 * 900) / 900,  # 300
+        18: (450 * 150 + 450 * 450) / 900,  # 300
+        19: (450 * 150 + 450 * 600) / 900,  # 375
+        20: (450 * 150 + 300 * 600 + 150 * 900) / 900,  # 425
     }
+    # HYDRO pays for all the surplus, which PTB has already charged to buyers, so they get as much back, 3 : 1.
     assert lines(worked, "2025-06-10", 18) == {
-        "ANDES": {"shortfall": -150 * (450 - 250), "price_adjustment": 600 * (150 - 250)},
-        "BRISA": {"surplus": 450 * (450 - 250)},
+        "ANDES": {"shortfall": -67_500, "price_adjustment": 450 * (150 - 300)},
+        "BRISA": {"surplus": 450 * (450 - 300)},
+        "NORTE": {"balance": 50_625},
+        "SUR": {"balance": 16_875},
     }
     assert lines(worked, "2025-06-10", 20) == {
-        "ANDES": {"shortfall": -150 * (900 - 300), "price_adjustment": 600 * (150 - 300)},
-        "BRISA": {"surplus": 150 * (900 - 300), "price_adjustment": 300 * (600 - 300)},
+        "ANDES": {"shortfall": -71_250, "price_adjustment": 450 * (150 - 425)},
+        "BRISA": {"surplus": 150 * (900 - 425), "price_adjustment": 300 * (600 - 425)},
+        "NORTE": {"balance": 53_437.5},
+        "SUR": {"balance": 17_812.5},
     }
 
 
@@ -257,28 +262,32 @@ def test_066_statements(worked):
         "ANDES": {
             "remuneration": 17_280_000,
             "collection": -17_136_000,
-            "shortfall": -30_000 - 45_000 - 90_000,
-            "price_adjustment": -60_000 - 90_000 - 90_000,
+            "shortfall": -67_500 - 101_250 - 71_250,
+            "price_adjustment": -67_500 - 101_250 - 123_750,
         },
         "BRISA": {
             "remuneration": 8_640_000,
             "collection": -8_784_000,
-            "surplus": 90_000 + 135_000 + 90_000,
-            "price_adjustment": 90_000,
+            "surplus": 67_500 + 101_250 + 71_250,
+            "price_adjustment": 52_500,
         },
+        "NORTE": {"balance": 180_000},
+        "SUR": {"balance": 60_000},
     }
 
 
-def test_066_prices_a_seller_without_oef_at_pep_only_while_it_backs_another(worked):
-    # On the 10th SUN sells 1,800: its OHEF is 150 × 1,800 / 3,600 = 75, and HYDRO's 450 + 1,800 / 24 = 525.
-    # PTB = (525 × 150 − 75 × 900 + 300 × 600 + 75 × 300 + 75 × 900) / 900 = 312.5.
+def test_066_gives_a_seller_without_oef_its_buyers_price_only_while_it_backs_it(worked):
+    # On the 10th SUN sells 1,800: its OHEF is 150 × 1,800 / 3,600 = 75, at HYDRO's 150. In PTB all its GI is at PB:
+    # (450 × 150 + 300 × 600 + 150 × 900) / 900 = 425. The adjustments leave 91,875 to the buyers.
     assert lines(worked, "2025-09-10", 19) == {
-        "ANDES": {"shortfall": -75 * (900 - 312.5), "price_adjustment": 525 * (150 - 312.5)},
-        "BRISA": {"price_adjustment": 300 * (600 - 312.5)},
-        "DELTA": {"surplus": 75 * (900 - 312.5), "price_adjustment": 75 * (300 - 312.5)},
+        "ANDES": {"shortfall": -75 * (900 - 425), "price_adjustment": 450 * (150 - 425)},
+        "BRISA": {"price_adjustment": 300 * (600 - 425)},
+        "DELTA": {"surplus": 75 * (900 - 425), "price_adjustment": 75 * (150 - 425)},
+        "NORTE": {"balance": 68_906.25},
+        "SUR": {"balance": 22_968.75},
     }
-    # By the 20th the contract has ended. PTB = (600 × 150 − 150 × 900 + 300 × 600 + 150 × 900) / 900 = 300.
-    assert lines(worked, "2025-09-20", 19)["DELTA"] == {"surplus": 150 * (900 - 300)}
+    # By the 20th the contract has ended.
+    assert lines(worked, "2025-09-20", 19)["DELTA"] == {"surplus": 150 * (900 - 425)}
     assert [str(row["date"]) for row in worked.rows("oef_deviations", plant="SUN")] == ["2025-09-10"]
 
 

@@ -34,7 +34,14 @@ def after_holy_week():
     return market.publish("fuel_reference_cost", 55_000, key="GASN")
 
 
+def with_a_moving_rate(month):
+    """The TRM is 5,000 on the last day of the month before, 4,500 on the day before that, and otherwise 4,000."""
+    market = with_pe_inputs(Market(month), fuel_oil=60)
+    return market.put("exchange_rates", day=0, cop_usd=5_000).put("exchange_rates", day=-1, cop_usd=4_500)
+
+
 MARKETS = [
+    *map(with_a_moving_rate, ("2014-05", "2014-06", "2014-07", "2014-08")),
     *(with_pe_inputs(Market(month), fuel_oil=30) for month in ("2015-09", "2015-10", "2017-09", "2017-10")),
     with_pe_inputs(Market("2016-06"), fuel_oil=60).drop("published"),
     after_holy_week(),
@@ -71,9 +78,22 @@ def test_pe_has_a_floor_from_october_2015_to_september_2017(worked, month, pe):
     assert price(worked, "pe", month) == (pe, "computed")
 
 
-def test_holidays_move_the_day_of_the_exchange_rate(worked):
-    # PE = 101.6 × 120 / 60 × 5 + 10.667 × 2 + 5, at the rate of the 27th and not the 29th.
-    assert price(worked, "pe", "2024-04") == (1_042.334, "computed")
+@pytest.mark.parametrize(
+    ("month", "trm"),
+    [
+        ("2014-05", 5_000),  # the last business day, Wednesday 30 April
+        ("2014-06", 4_500),  # the last business day, Friday 30 May
+        ("2014-07", 4_500),  # Sunday 29 June, although the last business day was the 27th
+        ("2014-08", 4_500),  # 30 July, although the 31st was a business day
+    ],
+)
+def test_pe_takes_the_rate_of_two_days_before_its_month_from_july_2014(worked, month, trm):
+    assert price(worked, "pe", month)[0] == pytest.approx(101.6 * trm / 1_000 + 10.667 * 2 + 5)
+
+
+def test_holidays_move_the_day_of_the_exchange_rate_for_cee_but_not_for_pe(worked):
+    # PE = 101.6 × 120 / 60 × 4 + 10.667 × 2 + 5, at the rate of the 30th.
+    assert price(worked, "pe", "2024-04") == (839.134, "computed")
     # CEE = 648,000 × 10 / 1000 × 5,000 / 720,000, at the rate of the 27th and not the 28th.
     assert worked.one("cee", month="2024-04")["cee_cop_kwh"] == 45
 
@@ -108,6 +128,6 @@ def test_published_fuel_costs_are_preferred_too(published):
 
 
 def test_the_preferred_prices_decide_which_hours_are_critical(worked, published):
-    # 700 is below the computed PE of 1,042.334, and above the published PME of 600.
+    # 700 is below the computed PE of 839.134, and above the published PME of 600.
     assert worked.rows("critical_hours") == []
     assert published.one("critical_hours")["spot_cop_kwh"] == 700

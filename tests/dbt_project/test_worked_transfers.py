@@ -15,8 +15,8 @@ def responding(month):
     return market.put("demand_response_bids", 10, 19, agent="SUR", bus="B1", offer_cop_kwh=200, offered_kwh=50, **bus)
 
 
-def committed(month):
-    market = Market(month).retail().put("ndc_commitments", plant="SMALL", enficc_kwh=3_000)
+def committed(month, **commitment):
+    market = Market(month).retail().put("ndc_commitments", plant="SMALL", enficc_kwh=3_000, **commitment)
     for day, cop_kwh in ((9, 150.01), (10, 300.01), (11, 600), (12, 600.01)):
         market.spot(cop_kwh, day=day, hour=19)
     return market
@@ -42,17 +42,33 @@ def self_supplied(month, hydro_kwh_day):
     return market
 
 
+def barely_short(month):
+    """GAS is 1 kWh short, beside 999 of uncovered demand. An hour that is not critical is rationed too."""
+    market = rationed(month, 1_500).oblige("HYDRO", 13_401).generate("GAS", 299, day=10, hour=19)
+    return market.put("demand", 10, 3, kwh=900).put("rationing", 10, 3, kwh=100)
+
+
+def storing(month):
+    """The generator BRISA makes a fifth of spot purchases."""
+    market = Market(month).retail().spot(1_200, day=10, hour=19).put("spot_purchases", agent="BRISA", kwh=100)
+    return market.put("stored_energy", 10, plant="HYDRO", eve_kwh=2_400)
+
+
 MARKETS = [
-    *map(responding, ("2019-01", "2025-04")),
-    *map(committed, ("2015-01", "2020-01", "2028-11", "2028-12")),
-    rationed("2019-02", 1_500),
+    *map(responding, ("2019-01", "2025-04", "2027-04")),
+    *map(committed, ("2015-01", "2020-01", "2028-11")),
+    committed("2026-01", price_group="PCVS"),
+    committed("2026-02", price_group="PCVS").read(ndc_by_group=True),
     rationed("2015-02", 900),
-    rationed("2025-05", 1_500),
-    self_supplied("2019-03", 20_000),
-    self_supplied("2026-03", 20_000),
-    self_supplied("2020-03", 16_800),
-    self_supplied("2015-03", 20_000),
-    Market("2025-06").retail().spot(1_000, day=10, hour=19).put("stored_energy", 10, plant="HYDRO", eve_kwh=2_400),
+    *(rationed(month, 1_500) for month in ("2019-02", "2025-05", "2027-05")),
+    barely_short("2019-10"),
+    *(self_supplied(month, 20_000) for month in ("2015-03", "2019-03", "2026-03", "2027-03")),
+    *(
+        self_supplied(month, 20_000).put("stored_energy", 10, plant="HYDRO", eve_kwh=5_000)
+        for month in ("2025-09", "2027-09")
+    ),
+    *(self_supplied(month, 16_800) for month in ("2020-03", "2025-10", "2027-10")),
+    *map(storing, ("2025-06", "2027-06")),
 ]
 
 
@@ -65,8 +81,14 @@ def rows(worked, table, month, **where):
     return worked.month(month).rows(table, **where)
 
 
-@pytest.mark.parametrize("month", ["2019-01", "2025-04"])
-def test_demand_response_earns_the_spot_price_less_pep_and_may_fall_short_of_its_offer(worked, month):
+@pytest.mark.parametrize(
+    ("month", "missing_kwh"),
+    [
+        ("2019-01", 40),  # the day's reductions raise D above generation, so deviations and DNC add up to them
+        ("2025-04", 648_000 * 24_040 / 720_040 - 21_600),  # by unit, only what they add to the day's obligations
+    ],
+)
+def test_demand_response_earns_the_spot_price_less_pep_and_may_fall_short_of_its_offer(worked, month, missing_kwh):
     # 10 × (1,000 − 300) = 7,000 against 10 × 800 offered; 20 × 700 = 14,000 against 20 × 500. 600 is not above 600.
     payments = rows(worked, "demand_response_payments", month)
     assert [(row["hour"], row["agent"], row["payment_cop"], row["shortfall_cop"]) for row in payments] == [
@@ -74,8 +96,7 @@ def test_demand_response_earns_the_spot_price_less_pep_and_may_fall_short_of_its
         (19, "SUR", 14_000, 0),
         (20, "NORTE", 0, 0),
     ]
-    # The day's 40 kWh of reductions raise D above generation, so deviations and DNC add up to 40: 1,000 / 40 = 25.
-    assert [row["delta_cop_kwh"] for row in payments] == pytest.approx([25, 25, 0])
+    assert [row["delta_cop_kwh"] for row in payments] == pytest.approx([1_000 / missing_kwh] * 2 + [0])
 
 
 def test_demand_response_reaches_the_statement_once(worked):
@@ -84,15 +105,17 @@ def test_demand_response_reaches_the_statement_once(worked):
     assert {row["concept"] for row in statement} <= {"surplus", "collection", "uncovered_demand", "balance"}
 
 
-@pytest.mark.parametrize(("month", "days", "collecting_kwh"), [("2019-01", 31, 40), ("2025-04", 30, 10)])
-def test_dispatched_response_is_exempt_from_cere_under_101_066_only(worked, month, days, collecting_kwh):
+@pytest.mark.parametrize(
+    ("month", "days", "collecting_kwh"), [("2019-01", 31, 40), ("2025-04", 30, 10), ("2027-04", 30, 10)]
+)
+def test_dispatched_response_is_exempt_from_cere_from_101_066_on(worked, month, days, collecting_kwh):
     # 800 + 1.08 × 600 = 1,448, which hour 19 reaches and hour 20 misses by a centavo.
     tested = rows(worked, "demand_response_dispatch", month, agent="NORTE")
     assert [(row["adjusted_offer_cop_kwh"], row["is_dispatched"]) for row in tested] == [(1_448, True), (1_448, False)]
     assert rows(worked, "cere", month)[0]["energy_kwh"] == days * 21_600 + collecting_kwh
 
 
-@pytest.mark.parametrize("month", ["2019-01", "2025-04"])
+@pytest.mark.parametrize("month", ["2019-01", "2025-04", "2027-04"])
 def test_an_offer_is_raised_by_the_threshold_and_cut_to_its_bus(worked, month):
     # 200 + 1.08 × 600 = 848; min(50, 100 − 10 − 20 − 30 − 5) = 35.
     (offer,) = rows(worked, "demand_response_offers", month)
@@ -101,8 +124,8 @@ def test_an_offer_is_raised_by_the_threshold_and_cut_to_its_bus(worked, month):
 
 @pytest.mark.parametrize(
     ("month", "days"),
-    [("2015-01", [10, 11, 12]), ("2020-01", [12]), ("2028-11", [12]), ("2028-12", [9, 10, 11, 12])],
-    ids=["above PE", "above PEa", "above PES", "above its group's PEI"],
+    [("2015-01", [10, 11, 12]), ("2020-01", [12]), ("2026-01", [9, 10, 11, 12]), ("2026-02", [12]), ("2028-11", [12])],
+    ids=["above PE", "above PEa", "above the lowest price", "above its group's PES", "above the highest price"],
 )
 def test_a_small_plant_pays_cere_on_what_it_lacks_of_its_enficc(worked, month, days):
     # (3,000 − 2,400) × 40 = 24,000 a day, returned in a half, a third and a sixth.
@@ -118,7 +141,9 @@ def test_a_small_plant_pays_cere_on_what_it_lacks_of_its_enficc(worked, month, d
     [
         ("2015-02", {"RATIONING": -70_000}),  # 100 × (1,000 − 300), all of it already liquidated
         ("2019-02", {"RATIONING": -70_000, "BRISA": -50_000}),  # 100 × (1,500 − 300) = 120,000
-        ("2025-05", {"BRISA": -120_000}),  # the same, but that liquidation has no line for rationing
+        ("2025-05", {"RATIONING": -70_000, "BRISA": -50_000}),  # the same, as PTB is 300
+        ("2027-05", {"BRISA": -50_000}),  # that liquidation has already paid the 70,000 to retailers
+        ("2019-10", {"RATIONING": -70_000, "BRISA": -50}),  # 100 × (1,500 − 1,000) × 1 / (1 + 999)
     ],
 )
 def test_the_rationing_balance_goes_to_the_retailers_rationed(worked, month, providers):
@@ -131,7 +156,15 @@ def test_the_rationing_balance_goes_to_the_retailers_rationed(worked, month, pro
     assert sum(row["amount_cop"] for row in rows(worked, "agent_statements", month, agent="RATIONING")) == 0
 
 
-@pytest.mark.parametrize("month", ["2019-03", "2026-03"])
+@pytest.mark.parametrize("month", ["2019-02", "2025-05", "2027-05"])
+def test_a_short_generator_pays_for_rationed_energy_once(worked, month):
+    # 100 × (1,000 − 300) in the liquidation, and 100 × (1,500 − 1,000) on top.
+    assert amounts(worked, "agent_statements", month, "shortfall") == {"BRISA": -70_000}
+    assert amounts(worked, "agent_statements", month, "rationing_balance")["BRISA"] == -50_000
+
+
+# In September stored energy takes the 27,200 kWh assigned down to 22,200, below demand, which changes nothing.
+@pytest.mark.parametrize("month", ["2019-03", "2026-03", "2027-03", "2025-09", "2027-09"])
 def test_self_supply_pays_the_spot_price_less_pep_beyond_its_baseline(worked, month):
     # 10 × 700; (30 − 10) × 700; (30 − (50 − 45)) × 700. The 38,500 are shared in a half, a third and a sixth.
     table = "self_supply_collections"
@@ -141,13 +174,38 @@ def test_self_supply_pays_the_spot_price_less_pep_beyond_its_baseline(worked, mo
     assert amounts(worked, "agent_statements", month, "self_supply_return") == returned
 
 
-@pytest.mark.parametrize("month", ["2020-03", "2015-03"], ids=["obligations equal demand", "under 071"])
-def test_self_supply_is_otherwise_not_collected(worked, month):
-    assert rows(worked, "self_supply_collections", month) == []
+@pytest.mark.parametrize("month", ["2020-03", "2025-10", "2027-10"])
+def test_only_self_generators_pay_when_obligations_do_not_exceed_demand(worked, month):
+    # Obligations are 16,800 + 7,200, which is demand. The 31,500 are not returned, and stay with buyers, 3 : 1.
+    lines = rows(worked, "self_supply_collections", month)
+    assert {(row["concept"], row["site"] or row["agent"]): row["amount_cop"] for row in lines} == {
+        ("self_generator_charge", "MINE"): -14_000,
+        ("self_generator_charge", "PORT"): -17_500,
+        ("self_supply_balance", "NORTE"): 23_625,
+        ("self_supply_balance", "SUR"): 7_875,
+    }
 
 
-def test_retailers_bear_the_demand_that_stored_energy_uncovers_by_commercial_demand(worked):
-    # DNC is the 2,400 stored, so 100 kWh in the hour, × (1,000 − 300) = 70,000, bought 3 to 1.
-    assert amounts(worked, "agent_statements", "2025-06", "stored_energy_relief") == {"NORTE": 52_500, "SUR": 17_500}
-    charged = {"NORTE": -35_000, "SUR": -23_333.33, "ESTE": -11_666.67}
+def test_self_supply_is_not_collected_under_071(worked):
+    assert rows(worked, "self_supply_collections", "2015-03") == []
+
+
+def test_101_066_moves_retailers_part_of_the_cost_of_stored_energy_from_purchases_to_commercial_demand(worked):
+    # All uncovered demand is the 2,400 stored. PTB = (800 × 300 + 100 × 1,200) / 900 = 400, so HYDRO's surplus is
+    # 100 × 800 = 80,000, bought 3 : 1 : 1. BRISA keeps its fifth.
+    assert amounts(worked, "agent_statements", "2025-06", "stored_energy_relief") == {"NORTE": 48_000, "SUR": 16_000}
+    charged = {"NORTE": -32_000, "SUR": -21_333.33, "ESTE": -10_666.67}
     assert amounts(worked, "agent_statements", "2025-06", "stored_energy_charge") == charged
+
+
+def test_101_097_moves_generators_part_of_the_cost_of_stored_energy_from_retailers_to_them(worked):
+    # The liquidation charged retailers all of 100 × (1,200 − 300) = 90,000. BRISA pays them its fifth.
+    assert amounts(worked, "agent_statements", "2027-06", "stored_energy_charge") == {"BRISA": -18_000}
+    relieved = {"NORTE": 9_000, "SUR": 6_000, "ESTE": 3_000}
+    assert amounts(worked, "agent_statements", "2027-06", "stored_energy_relief") == relieved
+
+
+def test_transfers_that_rest_on_the_liquidation_are_provisional_under_101_066_only(worked):
+    for table, month in (("rationing_surplus", "2025-05"), ("stored_energy_costs", "2025-06")):
+        assert {row["provisional"] for row in rows(worked, table, month)} == {True}
+        assert {row["provisional"] for row in rows(worked, table, month.replace("2025", "2027"))} == {False}
