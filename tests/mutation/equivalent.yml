@@ -9,11 +9,14 @@ party_hours:
   day_gi_kwh > 0 => day_gi_kwh >= 0: &generated A party with a surplus has an hour only if it generated that day.
   without day_gi_kwh > 0: *generated
 unit_hours:
-  always ddoef_kwh > 0 and day_gi_kwh > 0: &not_short A shortfall took an earlier branch, and no deviation gives a share of 1.
-  without ddoef_kwh > 0: *not_short
-  ddoef_kwh > 0 => ddoef_kwh >= 0: *even
-  day_gi_kwh > 0 => day_gi_kwh >= 0: *generated
-  without day_gi_kwh > 0: *generated
+  gi_kwh > 0 => gi_kwh >= 0: &idle An idle unit has an hour only if it is short, and then its OHEF is 0 × 1.
+  without gi_kwh > 0: *idle
+deviation_charges:
+  ddoef_kwh < 0 => ddoef_kwh <= 0: It adds zero to a part, and a part of zero has no line.
+stored_energy_costs:
+  moved.amount_cop > 0 => moved.amount_cop >= 0: An amount of zero has no line.
+month_contract_plants:
+  1 => 2: What an `exists` selects is not read.
 hourly_surplus:
   ddoef_kwh < 0 => ddoef_kwh <= 0: &adds_zero It adds zero to a sum that is otherwise taken as zero.
 demand_response_payments:
