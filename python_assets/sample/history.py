@@ -15,8 +15,10 @@ from python_assets.months import days_in, first_day, month_range
 Anchors = Mapping[float, float]  # values by year; 2009.5 is the middle of 2009
 
 DEMO_MONTH = "2024-10"
+RECENT_DEMO_MONTH = "2026-07"  # under the regime in force
 FIRST_PME_MONTH = "2017-12"
 FIRST_PEI_MONTH = "2025-03"
+FIRST_CONTRACTS_MONTH = "2026-06"  # from here the liquidation reads energy contracts
 
 # fmt: off
 DEMAND_GWH_DAY = {2006: 136, 2007.5: 141, 2010: 152, 2015: 178, 2020: 197, 2021: 197, 2025.5: 230, 2030: 240}
@@ -46,7 +48,8 @@ DRY_SPELLS = (
     ("2015-09", "2016-04"),
     ("2023-09", "2024-04"),
     ("2024-09", "2024-12"),
-    ("2025-03", "2025-04"),  # so that the newest regime opens with something to settle
+    ("2025-03", "2025-04"),  # these two are invented, so that each later regime opens with something to settle
+    ("2026-06", "2026-08"),
     *((f"{year}-09", f"{year + 1}-04") for year in range(2026, 2100, 5)),
 )
 DRYNESS = {

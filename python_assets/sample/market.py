@@ -11,6 +11,7 @@ from python_assets.months import add_months, charge_year, parse_month
 from python_assets.progress import Progress
 from python_assets.sample import contracts, registry, series
 from python_assets.sample.declarations import declarations_table, may_carry_over
+from python_assets.sample.energy_contracts import contract_tables
 from python_assets.sample.fleet import build_fleet
 from python_assets.sample.guarantees import guarantee_tables
 from python_assets.sample.linked import linked_tables, ndc_commitments_table
@@ -62,6 +63,7 @@ class Sample:
             yield "oef_sales", contracts.oef_sales_table(fleet, month)
             operation = operation_tables(fleet, month)
             yield from operation.items()
+            yield from contract_tables(fleet, month, operation).items()
             yield from linked_tables(fleet, month, operation).items()
             yield from guarantee_tables(fleet, month, operation).items()
             if on_month:

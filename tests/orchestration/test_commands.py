@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from python_assets.sample import DEMO_MONTH
+from python_assets.sample import DEMO_MONTH, RECENT_DEMO_MONTH
 from python_assets.workspace import Workspace
 from tests.support.settling import run
 from tests.support.storing import sample_tables, store_tables
@@ -37,10 +37,12 @@ def raise_first_demand(workspace):
     store_tables(workspace, {"demand": pa.Table.from_pylist(demand)})
 
 
-def test_demo_settles_a_scarcity_month_and_says_that_it_is_synthetic(cxc):
+def test_demo_settles_two_scarcity_months_and_says_that_they_are_synthetic(cxc):
     finished = cxc("demo")
     assert finished.status == 0, finished.err
     for expected in (
+        f"{DEMO_MONTH}, regime creg_140",
+        f"{RECENT_DEMO_MONTH}, regime creg_101_097",
         "PME",
         "Critical hours",
         "RRT",
@@ -51,10 +53,11 @@ def test_demo_settles_a_scarcity_month_and_says_that_it_is_synthetic(cxc):
         "Try next",
     ):
         assert expected in finished.out
-    (month,) = cxc("run", DEMO_MONTH, "--json").json
-    assert month["state"] == "up to date"
-    assert month["critical_hours"] > 0
-    assert month["warnings"] == []
+    for name in (DEMO_MONTH, RECENT_DEMO_MONTH):
+        (month,) = cxc("run", name, "--json").json
+        assert month["state"] == "up to date"
+        assert month["critical_hours"] > 0
+        assert (month["warnings"], month["provisional"]) == ([], False)
 
 
 def test_demo_leaves_a_users_own_data_alone(cxc):

@@ -18,9 +18,9 @@ from python_assets.workspace.inputs import latest_load
 
 NEXT_STEPS = (
     "show agent_statements {month}",
-    'sql "select agent, sum(rrid_cop) as rrid_cop from rrid group by agent order by 2 desc limit 5"',
+    'sql "select month, agent, sum(rrid_cop) as rrid_cop from rrid group by all order by 3 desc limit 5"',
     "explain pme {month}",
-    "report {month} --out report.html --lang en",
+    "report {recent} --out report.html --lang en",
     "export {month} --out results",
     "ui",
 )
@@ -72,9 +72,9 @@ def _sample_study(name: str, out: Path, as_json: bool) -> None:
 
 
 def demo(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> None:
-    """Make a synthetic market, load it, and settle a scarcity month."""
+    """Make a synthetic market, load it, and settle two scarcity months: one of 2024, and one under today's regime."""
     from python_assets.ingestion.load import LoadOptions, load_paths
-    from python_assets.sample import DEMO_MONTH, write_sample
+    from python_assets.sample import DEMO_MONTH, RECENT_DEMO_MONTH, write_sample
 
     opened = Workspace.open(workspace)
     if not all(
@@ -83,13 +83,19 @@ def demo(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> None
         raise InputError(
             f"{opened.root} holds your own data, which the demo's would replace. Try `cxc demo --workspace demo`."
         )
+    months = [DEMO_MONTH, RECENT_DEMO_MONTH]
     with tempfile.TemporaryDirectory() as folder, progress("Making and loading a synthetic market...") as step:
-        write_sample([DEMO_MONTH], Path(folder))
+        write_sample(months, Path(folder))
         load_paths(opened, [Path(folder)], LoadOptions(), step)
-    run_and_report(opened, Request([DEMO_MONTH]), as_json)
-    if not as_json:
-        where = f" --workspace {shlex.quote(str(workspace))}" if workspace else ""
-        say("", "Try next:", *(f"  cxc {command.format(month=DEMO_MONTH)}{where}" for command in NEXT_STEPS))
+    if as_json:
+        run_and_report(opened, Request(months), as_json)
+        return
+    for month in months:  # one by one, as a range prints only a line for each
+        run_and_report(opened, Request([month]), as_json)
+        say("")
+    where = f" --workspace {shlex.quote(str(workspace))}" if workspace else ""
+    commands = (command.format(month=DEMO_MONTH, recent=RECENT_DEMO_MONTH) for command in NEXT_STEPS)
+    say("Try next:", *(f"  cxc {command}{where}" for command in commands))
 
 
 COMMANDS = (demo, sample)

@@ -14,7 +14,7 @@ from python_assets.duck import connect
 from tests.support.settling import store_and_run
 from tests.support.storing import sample_tables
 
-REGIMES = {"2015-10": "creg_071", "2024-10": "creg_140", "2025-04": "creg_101_066"}
+REGIMES = {"2015-10": "creg_071", "2024-10": "creg_140", "2025-04": "creg_101_066", "2026-07": "creg_101_097"}
 TEXT_OR_AMOUNT = re.compile(r"'(?:[^']|'')*'|\b(\d+\.\d+|\d{4,})\b")
 
 
@@ -78,6 +78,10 @@ def test_the_sample_gives_every_result_some_rows(settled, rules):
     revisions = [outcome.revision for outcome in settled.outcomes.values()]
     filled = {name for revision in revisions for name, table in revision.tables.items() if table.rows}
     assert [model.name for model in rules.results if model.name not in filled] == []
+
+
+def test_the_sample_settles_without_a_warning(settled):
+    assert [warning for outcome in settled.outcomes.values() for warning in outcome.warnings] == []
 
 
 def _is_explained(figure):

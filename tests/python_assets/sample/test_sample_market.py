@@ -9,14 +9,15 @@ from data_contracts import TABLES, guarantee_tables, linked_tables
 from data_contracts.arrow import value_schema
 from python_assets.errors import InputError
 from python_assets.months import last_day
-from python_assets.sample import DEMO_MONTH, has_scarcity
+from python_assets.sample import DEMO_MONTH, RECENT_DEMO_MONTH, has_scarcity
 from python_assets.sample.costs import calm_ceiling_cop_kwh, stress_level_cop_kwh
 from python_assets.sample.dispatch import merit_order
 from tests.support.storing import sample_tables
 
 HOUR = ["date", "hour"]
-ERAS = ["2006-12", "2015-11", "2017-12", DEMO_MONTH, "2025-03", "2099-12"]
-CORE_TABLES = set(TABLES) - {"published", *(table.name for table in (*linked_tables.TABLES, *guarantee_tables.TABLES))}
+ERAS = ["2006-12", "2015-11", "2017-12", DEMO_MONTH, "2025-03", RECENT_DEMO_MONTH, "2099-12"]
+LINKED_TABLES = {table.name for table in (*linked_tables.TABLES, *guarantee_tables.TABLES)}
+CORE_TABLES = set(TABLES) - LINKED_TABLES - {"published", "energy_contracts", "contract_plants"}
 
 
 def frames(months, **options):
@@ -56,7 +57,7 @@ def test_no_core_table_is_empty_and_every_obliged_plant_has_all_its_hours(month)
 
 
 def test_a_month_is_the_same_alone_and_within_a_range():
-    months = ["2024-11", "2024-12", "2025-01", "2025-03"]
+    months = ["2024-11", "2024-12", "2025-01", "2025-03", "2026-06", "2026-07"]
     together = sample_tables(months, plants=12)
     alone = [sample_tables([month], plants=12) for month in months]
     for name, table in together.items():
@@ -98,7 +99,7 @@ def test_generation_meets_demand_within_availability(plants):
 
 
 @pytest.mark.parametrize("seed", range(3))
-@pytest.mark.parametrize("month", ["2009-09", "2013-02", "2020-03", DEMO_MONTH, "2025-04", "2026-02"])
+@pytest.mark.parametrize("month", ["2009-09", "2013-02", "2020-03", DEMO_MONTH, "2025-04", "2026-02", "2026-06"])
 def test_prices_soar_only_in_dry_spells(month, seed):
     peak_cop_kwh = frames([month], plants=8, seed=seed)["spot_prices"].cop_kwh.max()
     if has_scarcity(month):
@@ -114,6 +115,16 @@ def test_each_price_kind_begins_with_its_regime():
         "PME": date(2017, 12, 1),
         "PEI": date(2025, 3, 1),
     }
+
+
+def test_contracts_sell_what_they_buy_and_every_seller_names_plants_to_serve_them():
+    market = frames(["2026-05", "2026-06"], plants=40)
+    contracts = market["energy_contracts"]
+    hours = contracts.groupby(HOUR)[["sales_kwh", "purchases_kwh"]].sum()
+    assert (contracts.date.min(), len(hours)) == (date(2026, 6, 1), 30 * 24)
+    np.testing.assert_allclose(hours.sales_kwh, hours.purchases_kwh, atol=1)
+    serving = market["plants"][market["plants"].valid_to.isna()].merge(market["contract_plants"], on="plant")
+    assert set(contracts.agent[contracts.sales_kwh > 0]) == set(serving.agent)
 
 
 def test_a_plant_that_declares_late_or_not_at_all_has_an_earlier_declaration(demo):
