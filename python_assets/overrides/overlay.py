@@ -70,9 +70,11 @@ def under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
     chosen = next((row for row in periods if row["value"] == regime), None)
     if chosen is None:
         return rows
-    starts, first, last = {row["valid_from"] for row in periods}, str(chosen["valid_from"]), chosen["valid_to"]
+    starts, ends = {row["valid_from"] for row in periods}, {row["valid_to"] for row in periods}
+    first, last = str(chosen["valid_from"]), chosen["valid_to"]
     opening = {row["name"]: row for row in rows if row["valid_from"] in starts and is_in_force(row, first)}
-    closing = {row["name"]: row for row in rows if last and row["valid_to"] == last}
+    lasting = [row for row in rows if row["valid_from"] != row["valid_to"]]  # a single month's value is that month's
+    closing = {row["name"]: row for row in lasting if last and row["valid_to"] in ends and is_in_force(row, last)}
     newer = {row["name"] for row in rows if row["valid_from"] in starts and str(row["valid_from"]) > first}
 
     def is_displaced(row: ParameterRow) -> bool:

@@ -122,7 +122,7 @@ def _raise_problems(workspace: Workspace, outcomes: list[Outcome]) -> None:
     if workspace.scenario:
         lines.append(
             "If the month settles without the scenario, the overrides are the cause, and more may be the cure: a price "
-            "(--set pei=359), the regime (--set regime=creg_101_066) or a plant's price kind "
+            "(--set pei=359), the regime (--set regime=creg_101_097) or a plant's price kind "
             "(--set plant.CODE.price_kind=PE)."
         )
     if any(outcome.state is State.REFUSED for outcome in outcomes):

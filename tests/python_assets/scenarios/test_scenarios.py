@@ -6,9 +6,10 @@ import pytest
 
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
+from python_assets.months import LAST_MONTH
 from python_assets.overrides.overlay import under_regime
 from python_assets.results.status import month_statuses
-from python_assets.rules.parameters import is_in_force
+from python_assets.rules.parameters import is_in_force, parameter_rows, parameters_in_force
 from python_assets.scenarios.reading import read_overrides
 from python_assets.scenarios.running import run_scenario
 from python_assets.workspace import Workspace
@@ -73,8 +74,9 @@ def test_the_documented_file_puts_october_under_todays_regime(what_if, tmp_path)
     (tmp_path / "today.toml").write_text(text, encoding="utf-8")
     select = ["critical_hours", "oef_monthly"]
     settled, idle = what_if("today", "2024-10", select, "pei=150", file=tmp_path / "today.toml")
-    assert settled.one("scarcity_prices")["activation_cop_kwh"] == 150
-    assert settled.one("critical_hours")["spot_cop_kwh"] == 200  # officially the hour is below PME's 600
+    prices = settled.one("scarcity_prices")
+    assert (prices["regime"], prices["pei_cop_kwh"], prices["activation_cop_kwh"]) == ("creg_101_097", 150, 600)
+    assert settled.rows("critical_hours") == []  # the hour at 200 is above PEI, and not above the highest price
     assert settled.one("month_parameters")["pei_reference_cop_kwh"] == 359
     assigned = {row["assignment"]: (row["price_kind"], row["price_usd_mwh"]) for row in settled.rows("oef_monthly")}
     assert assigned == {"GAS": ("PE", 10), "HYDRO": ("PE", 10), "GVIO": ("PEI", 20.5), "TEC1-NEW": ("PME", 18)}
@@ -143,6 +145,36 @@ def test_parameters_that_begin_or_end_with_a_regime_follow_it(regime, month, exp
     assert len(moved) == len(expected) + 1
 
 
+def test_a_regime_brings_every_parameter_that_it_has_to_any_month(rules):
+    rows = parameter_rows(rules)
+    for period in (row for row in rows if row["name"] == "regime"):
+        first, last = period["valid_from"], period["valid_to"] or LAST_MONTH
+        own = set(parameters_in_force(rules, first)) & set(parameters_in_force(rules, last)) - {"regime_may_change"}
+        for month in ("2010-01", "2020-01", "2025-06", "2026-05", "2027-01"):
+            names = [row["name"] for row in under_regime(rows, period["value"]) if is_in_force(row, month)]
+            assert (own - set(names), len(names)) == (set(), len(set(names))), (period["value"], month)
+
+
+@pytest.mark.parametrize(
+    ("regime", "expected"),
+    [("first", {"shared": "early"}), ("second", {"shared": "early"}), ("third", {"shared": "late"})],
+)
+def test_a_value_that_two_regimes_share_follows_both_and_one_months_value_follows_none(regime, expected):
+    rows = [
+        dict(zip(("name", "valid_from", "valid_to", "value"), row, strict=True))
+        for row in (
+            ("regime", "2006-12", "2014-12", "first"),
+            ("regime", "2015-01", "2019-12", "second"),
+            ("regime", "2020-01", None, "third"),
+            ("shared", "2006-12", "2019-12", "early"),
+            ("shared", "2020-01", None, "late"),
+            ("once", "2019-12", "2019-12", "1"),
+        )
+    ]
+    moved = [(row["name"], row["value"]) for row in under_regime(rows, regime) if is_in_force(row, "2023-01")]
+    assert moved == [("regime", regime), *expected.items()]
+
+
 @pytest.mark.parametrize(
     ("setting", "message"),
     [
@@ -154,7 +186,7 @@ def test_parameters_that_begin_or_end_with_a_regime_follow_it(regime, month, exp
         ("pei_lag_months=1.5", "a whole number"),
         ("pei_base_month=June", "a month"),
         ("declaration_deadline_time=25:00", "a time of day"),
-        ("regime=140", "one of creg_071, creg_140, creg_101_066"),
+        ("regime=140", "one of creg_071, creg_140, creg_101_066, creg_101_097"),
         ("omefr_divisor=x", "one of charge_year, first_year"),
         ("plant.GAS.price_kind=X", "one of PE, PME, PEI"),
         ("plant.GAS.valid_to=2024-12-15", "last day of a month"),
