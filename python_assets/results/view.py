@@ -9,7 +9,8 @@ from python_assets.engine.staleness import current_tables
 from python_assets.errors import InputError
 from python_assets.months import describe_months
 from python_assets.results.notices import revision_notices
-from python_assets.rules import Rules
+from python_assets.results.stored_rules import stored_rules
+from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.objects import read_rows
@@ -55,6 +56,15 @@ class ResultView:
             raise was_skipped(table, self.revisions.values())
         parts = [read_table(self.workspace, self.revisions[month], table) for month in self.months_with(table)]
         return pa.concat_tables(parts, promote_options="permissive")
+
+    def models(self, table: str, installed: Rules) -> list[Model]:
+        """The table's rule, as each set of rules behind its rows has it."""
+        by_logic = {self.revisions[month].logic_sha256: self.revisions[month] for month in self.months_with(table)}
+        own = (
+            installed if logic == installed.logic_sha256 else stored_rules(self.workspace, revision)
+            for logic, revision in by_logic.items()
+        )
+        return [rules.models[table] for rules in own if table in rules.models]
 
     def notices(self, tables: Iterable[str]) -> list[str]:
         stale = {month for table in tables for month in self.stale_months(table)}

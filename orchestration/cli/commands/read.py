@@ -52,8 +52,9 @@ def show(
     if not (terms or as_json):
         rows = rows.select([name for name in model.main_columns if name in rows.column_names])
     _print_rows(rows, as_json)
-    if model.article and not as_json:
-        warn(f"{model.article} ({model.standing_text}).")
+    if not as_json:
+        cited = (f"{own.article} ({own.standing_text})." for own in view.models(table, rules) if own.article)
+        warn(*dict.fromkeys(cited))
     warn(*view.notices([table]))
 
 
