@@ -8,7 +8,12 @@ from tests.support.market import Market
 
 DAYS = (2, 3)
 BLOCKS = [(day, hours) for day in DAYS for hours in (range(1, 19), range(19, 24), 24)]
-KINDS = {"071": ("PE", "PE", "PE"), "140": ("PE", "PME", "PME"), "066": ("PE", "PME", "PEI")}
+KINDS = {
+    "071": ("PE", "PE", "PE"),
+    "140": ("PE", "PME", "PME"),
+    "066": ("PE", "PME", "PEI"),
+    "097": ("PE", "PME", "PEI"),
+}
 RETAILERS = ("NORTE", "SUR", "ANDES")  # ANDES may generate too
 
 
@@ -45,6 +50,7 @@ class Case:
     spot: tuple
     purchases: tuple
     contracts: list  # of (seller, buyer, kWh a day)
+    contract_sales: tuple  # of energy, by the first plant's agent
     response: tuple
     rationed: float
     self_supplied: float
@@ -82,6 +88,8 @@ class Case:
             market.put(
                 "demand_response", *block, agent="SUR", verified_kwh=self.response[at] * scale, offer_cop_kwh=700
             )
+            traded = {"sales_kwh": self.contract_sales[at] * scale, "purchases_kwh": 100 * scale}
+            market.put("energy_contracts", *block, agent=self.plants[0].agent, **traded)
             for agent, kwh in zip(RETAILERS, self.purchases[at], strict=True):
                 market.put("spot_purchases", *block, agent=agent, kwh=kwh * scale)
         for agent, kwh in zip(RETAILERS, self.purchases[0], strict=True):
@@ -117,6 +125,7 @@ CASES = st.builds(
     spot=by_block(amounts(601, 2_500) | st.sampled_from((100, 150, 300, 600)) | amounts(151, 600)),
     purchases=by_block(st.tuples(amounts(1, 500), often_zero(500), often_zero(500))),
     contracts=st.lists(st.tuples(st.integers(0, 4), st.integers(0, 4), amounts(1, 8_000)), max_size=4),
+    contract_sales=by_block(often_zero(900)),
     response=by_block(often_zero(40)),
     rationed=often_zero(200),
     self_supplied=often_zero(50),

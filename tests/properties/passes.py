@@ -1,23 +1,32 @@
-"""Many markets through the real engine and its checks, in one pass, without storing their results."""
+"""Many markets through the real engine and its checks, in few passes, without storing their results."""
 
+from collections import Counter, defaultdict
 from dataclasses import dataclass
+from itertools import cycle
 from unittest.mock import patch
 
 from python_assets.engine import batches
 from python_assets.engine.compute import ComputedMonth
 from python_assets.engine.plan import Request, plan_run
+from python_assets.months import days_in, month_range
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
 from tests.support.market import tables_of
 from tests.support.storing import store_tables
 
-YEARS = {"071": range(2007, 2017), "140": range(2018, 2025), "066": range(2026, 2040)}
-REGIMES = tuple(YEARS)
+SPANS = {
+    "071": ("2007-01", "2016-12"),
+    "140": ("2018-01", "2024-12"),
+    "066": ("2025-03", "2026-05"),
+    "097": ("2026-06", "2039-12"),
+}
+REGIMES = tuple(SPANS)
+BY_UNIT = ("066", "097")
 
 
 def long_months(regime):
-    """Those of 31 days, so that any two of them can hold the same market."""
-    return (f"{year}-{month:02}" for year in YEARS[regime] for month in (1, 3, 5, 7, 8, 10, 12))
+    """Those of 31 days, so that any two of them can hold the same market. A short regime's come round again."""
+    return cycle(month for month in month_range(*SPANS[regime]) if days_in(month) == 31)
 
 
 @dataclass
@@ -50,10 +59,14 @@ def compute(workspace, months, months_per_pass=100):
 
 
 def compute_markets(folder, markets):
-    """Takes markets by any key, and gives their months by the same."""
-    months = [market.month for market in markets.values()]
-    assert len(set(months)) == len(months)
-    workspace = Workspace.open(folder)
-    store_tables(workspace, tables_of(*markets.values()))
-    computed = compute(workspace, months)
-    return {key: Month(computed[market.month]) for key, market in markets.items()}
+    """Takes markets by any key, and gives their months by the same. Two of one month go to different workspaces."""
+    seen, groups, months = Counter(), defaultdict(dict), {}
+    for key, market in markets.items():
+        groups[seen[market.month]][key] = market
+        seen[market.month] += 1
+    for number, group in groups.items():
+        workspace = Workspace.open(folder / str(number))
+        store_tables(workspace, tables_of(*group.values()))
+        computed = compute(workspace, [market.month for market in group.values()])
+        months |= {key: Month(computed[market.month]) for key, market in group.items()}
+    return months

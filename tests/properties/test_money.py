@@ -6,7 +6,7 @@ import pytest
 
 from tests.properties.cases import CASES
 from tests.properties.effort import EFFORT, drawn
-from tests.properties.passes import REGIMES, compute_markets, long_months
+from tests.properties.passes import BY_UNIT, REGIMES, compute_markets, long_months
 
 CASES_PER_PASS = 4
 HALF_CENTAVO = 0.005
@@ -26,7 +26,7 @@ def settled(request, cases, tmp_path_factory):
         months = long_months(regime)
         for number, case in list(enumerate(cases))[request.param :: EFFORT][:CASES_PER_PASS]:
             variants = {"plain": {}, "scaled": {"scale": case.scale}, "available": {"more_available": True}}
-            if regime != "066":
+            if regime not in BY_UNIT:
                 variants["one price"] = {"one_price": True}
             for variant, changes in variants.items():
                 markets[number, regime, variant] = case.market(next(months), regime, **changes)
@@ -47,6 +47,7 @@ def sums(month, table, column, *key):
 def test_the_generated_markets_reach_every_kind_of_line(settled):
     concepts = {row["concept"] for month in settled.values() for row in month.rows("agent_statements")}
     assert concepts >= {"surplus", "shortfall", "price_adjustment", "uncovered_demand", "balance", "exports"}
+    assert "retailer" in {row["role"] for month in settled.values() for row in month.rows("liquidation")}
 
 
 def test_money_sums_to_zero(settled):

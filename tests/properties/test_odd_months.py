@@ -8,11 +8,13 @@ from decimal import Decimal
 
 import pytest
 
+from python_assets.months import days_in
 from tests.properties.passes import REGIMES, compute_markets, long_months
 from tests.support.market import Market
 
 DAY_COP = 864_000
-LEAP_FEBRUARY = {"071": "2016-02", "140": "2024-02", "066": "2028-02"}
+LEAP_FEBRUARY = {"071": "2016-02", "140": "2024-02", "097": "2028-02"}  # 101 066 had none
+BOUNDARIES = (("2017-11", "2017-12"), ("2025-02", "2025-03"), ("2026-05", "2026-06"))
 ODD = {}
 
 
@@ -46,7 +48,7 @@ def computed(tmp_path_factory):
     markets = {}
     for regime in REGIMES:
         for (name, alter), month in zip(ODD.items(), long_months(regime), strict=False):
-            markets[name, regime] = linked(LEAP_FEBRUARY[regime] if "leap" in name else month)
+            markets[name, regime] = linked(LEAP_FEBRUARY.get(regime, month) if "leap" in name else month)
             alter(markets[name, regime])
     return compute_markets(tmp_path_factory.mktemp("odd"), markets)
 
@@ -209,6 +211,7 @@ def test_no_assignment_in_force(month):
 
 
 @odd(lambda market: gas_fails(market, 29))
+@pytest.mark.parametrize("regime", LEAP_FEBRUARY)
 def test_a_leap_february(month):
     assert earned(month) == 29 * DAY_COP
     assert {row["date"] for row in month.rows("liquidation")} == {29}
@@ -216,7 +219,7 @@ def test_a_leap_february(month):
 
 def test_assignments_and_plants_begin_and_end_inside_a_range_that_crosses_each_regime(tmp_path):
     markets = {}
-    for before, after in (("2017-11", "2017-12"), ("2025-02", "2025-03")):
+    for before, after in BOUNDARIES:
         markets[before], markets[after] = first, second = linked(before), linked(after)
         second.drop("oef_assignments", plant="GAS").drop("availability", plant="GAS")
         second.plant("NEW", "DELTA").oblige("NEW", 3_600)
@@ -224,8 +227,9 @@ def test_assignments_and_plants_begin_and_end_inside_a_range_that_crosses_each_r
         second.drop("oef_assignments", plant="HYDRO")
         first.oblige("HYDRO", 14_400, valid_to=second.date(second.days[-1]))
     months = compute_markets(tmp_path, markets)
-    for before, after, days in (("2017-11", "2017-12", 30), ("2025-02", "2025-03", 28)):
+    for before, after in BOUNDARIES:
+        days = days_in(before)
         # Every month has a twelfth of the year's energy, whatever its days.
-        for month, others in ((before, {"GAS": days * 288_000}), (after, {"NEW": 31 * 144_000})):
+        for month, others in ((before, {"GAS": days * 288_000}), (after, {"NEW": days_in(after) * 144_000})):
             paid = {row["plant"]: float(row["vd_cop"]) for row in months[month].rows("plant_balances") if row["vd_cop"]}
             assert paid == pytest.approx({"HYDRO": days * 576_000, **others}, abs=31 * 0.005, rel=0)
