@@ -6,8 +6,8 @@ from python_assets.rules.model import SELECTIONS
 from python_assets.rules.parameters import parameter_rows
 
 INTRODUCTION = """\
-071, 140 and 101 066 are CREG's resolutions 071 of 2006, 140 of 2017 and 101 066 of 2024. The [glossary](glossary.md)
-explains the symbols. Every rule has a standing:
+071, 140, 101 066 and 101 097 are CREG's resolutions 071 of 2006 (as amended), 140 of 2017, 101 066 of 2024 and 101 097
+of 2026. The [glossary](glossary.md) explains the symbols. Every rule has a standing:
 
 - **stated**: the text gives the formula, or words that allow only one.
 - **reading**: the text is ambiguous or silent on a detail, or our sources disagree, and this is our choice.
@@ -18,10 +18,12 @@ explains the symbols. Every rule has a standing:
 | `creg_071` | PE | PE |
 | `creg_140` | PE, PME | the higher of the two |
 | `creg_101_066` | PE, PES (which is PME), PEI | the lowest of the three |
+| `creg_101_097` | the same three | the highest of the three |
 
 The months of each regime are the [parameter](#parameters) `regime`; earlier months are refused.
-**Later resolutions may exist.** XM publishes an activation price again from 2026-05, equal to PES, and we do not
-know why.
+101 097 took effect in the last days of May 2026. We do not know the day, so all of 2026-05 is settled under 101 066.
+**Later resolutions may exist:** we have read the law up to the parameter `law_read_until`. Both 2026-05 and any month
+that ends after that date [say so](../commands.md#labels).
 
 "Above" and "before" are always strict. A charge year runs from 1 December to 30 November. A business day is Monday to
 Friday, Colombian holidays excepted. A day's TRM is the latest rate dated on or before it.
