@@ -38,7 +38,7 @@ Months: TypeAlias = str | pd.Period | Iterable[str | pd.Period] | None
 
 
 class Notice(UserWarning):
-    """The results are stale, provisional, synthetic or a scenario's."""
+    """The results are stale, provisional, synthetic or a scenario's, or their month's law is in doubt."""
 
 
 def open(workspace: Path | str | None = None, *, scenario: str | None = None, exact: bool = True) -> "Results":

@@ -54,6 +54,7 @@ def _document(workspace: Workspace, outcome: Outcome, idle: list[str]) -> dict[s
             "scenario": revision.scenario,
             "overrides": revision.overrides.describe(),
             "warnings": [*outcome.warnings, *idle],
+            "notices": revision_notices([revision]),
         }
     return document
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import replace
-from decimal import Decimal
 from typing import Any
 
 import pyarrow as pa
@@ -22,9 +21,10 @@ from python_assets.engine.staleness import basis
 from python_assets.engine.succession import succession_notices
 from python_assets.progress import Progress, no_progress
 from python_assets.rules import Model, Rules
+from python_assets.rules.model import LAW_READ_UNTIL, MONTH_PARAMETERS, REGIME_MAY_CHANGE
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import JSON, PARQUET, parquet_bytes
-from python_assets.workspace.revisions import Revision, StoredTable, latest_revision, publish
+from python_assets.workspace.revisions import Revision, StoredTable, as_figure, latest_revision, publish
 
 WRITERS = 8  # a month is many small files, and most of storing each is waiting for the disk
 
@@ -79,9 +79,9 @@ def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMon
         checks=computed.verdict.failing_rows,
         warnings=computed.verdict.warnings,
         figures={
-            name: _figures(rules.models[name], rows)
+            name: _figures(rows, columns)
             for name, rows in tables.items()
-            if rules.models[name].result and rules.models[name].key == ["month"] and rows.num_rows
+            if rows.num_rows and (columns := _figure_columns(rules.models[name]))
         },
         provisional=any(
             pc.any(rows["provisional"]).as_py() for rows in tables.values() if "provisional" in rows.column_names
@@ -90,6 +90,13 @@ def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMon
     )
 
 
-def _figures(model: Model, rows: pa.Table) -> dict[str, Any]:
-    (row,) = rows.select([*model.values, *model.labels]).to_pylist()
-    return {name: float(value) if isinstance(value, Decimal) else value for name, value in row.items()}
+def _figure_columns(model: Model) -> list[str]:
+    """What the manifest repeats, so that a month can be summed up and labelled without opening a table."""
+    if model.name == MONTH_PARAMETERS:
+        return [LAW_READ_UNTIL, REGIME_MAY_CHANGE]
+    return [*model.values, *model.labels] if model.result and model.key == ["month"] else []
+
+
+def _figures(rows: pa.Table, columns: list[str]) -> dict[str, Any]:
+    (row,) = rows.select(columns).to_pylist()
+    return {name: as_figure(value) for name, value in row.items()}

@@ -92,6 +92,13 @@ class Month:
             return []
         return list(read_table(self.workspace, self.revision, table).slice(0, most).to_pylist())
 
+    def totals(self, table: str, column: str, by: list[str]) -> list[Record]:
+        """Each group's sum, as COLUMN_sum."""
+        if table not in self.revision.tables:
+            return []
+        rows = read_table(self.workspace, self.revision, table)
+        return list(rows.group_by(by).aggregate([(column, "sum")]).to_pylist())
+
     def input_rows(self, table: str) -> pa.Table:
         """The rows and versions that the revision was built from."""
         piece = self.revision.inputs.get(table)

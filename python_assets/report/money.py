@@ -1,7 +1,7 @@
 """Who pays and who is paid, and how the figures moved over a range of months."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from python_assets.months import describe_months
@@ -12,12 +12,11 @@ from python_assets.report.words import Number, Words
 
 AGENTS_CHARTED = 10  # on each side
 
+Amounts = Mapping[str, Mapping[str, Decimal]]  # by agent or role, then by concept
+
 
 def agents_section(words: Words, months: Sequence[Month]) -> Section:
-    amounts: dict[str, dict[str, Decimal]] = defaultdict(lambda: defaultdict(Decimal))
-    for month in months:
-        for line in month.rows("agent_statements"):
-            amounts[line["agent"]][line["concept"]] += line["amount_cop"]
+    amounts = _amounts(months, "agent_statements", "agent")
     lacking = [month.revision.month for month in months if "agent_statements" not in month.revision.tables]
     blocks: list[Block] = []
     if lacking:
@@ -30,21 +29,38 @@ def agents_section(words: Words, months: Sequence[Month]) -> Section:
     payers, payees = [agent for agent in ranked if net[agent] < 0], [agent for agent in ranked if net[agent] > 0]
     charted = {agent: net[agent] / COP_PER_MILLION for agent in (*payers[:AGENTS_CHARTED], *payees[-AGENTS_CHARTED:])}
     total = words.number(sum(net[agent] for agent in payees) / COP_PER_MILLION)
+    blocks += [
+        Paragraph(words("agents", payers=len(payers), payees=len(payees), total=total)),
+        Paragraph(words("agents_shown", count=AGENTS_CHARTED), is_aside=True),
+        Chart("agents", "", charts.net_amounts(words, charted)),
+        *(Paragraph(words.term(agent, "party"), is_aside=True) for agent in ranked if f"party_{agent}" in words.texts),
+        _concept_grid(words, "all_agents", "agent", amounts),
+    ]
+    if by_role := _amounts(months, "liquidation", "role"):
+        named = {words.term(role, "role"): lines for role, lines in by_role.items()}
+        blocks.append(_concept_grid(words, "by_role", "role", named))
+    return Section("agents", words("agents_title"), blocks)
+
+
+def _amounts(months: Sequence[Month], table: str, holder: str) -> Amounts:
+    amounts: dict[str, dict[str, Decimal]] = defaultdict(lambda: defaultdict(Decimal))
+    for month in months:
+        for line in month.totals(table, "amount_cop", [holder, "concept"]):
+            amounts[line[holder]][line["concept"]] += line["amount_cop_sum"]
+    return amounts
+
+
+def _concept_grid(words: Words, title: str, holder: str, amounts: Amounts) -> Grid:
+    """The best paid comes first, and so does the concept that moves the most."""
     concepts = sorted(
         {concept for lines in amounts.values() for concept in lines},
         key=lambda concept: (-sum(abs(lines.get(concept, Decimal(0))) for lines in amounts.values()), concept),
     )
     rows = [
-        [agent, numeral(words, net[agent], 2), *(numeral(words, amounts[agent].get(name), 2) for name in concepts)]
-        for agent in reversed(ranked)
+        [name, numeral(words, net, 2), *(numeral(words, amounts[name].get(concept), 2) for concept in concepts)]
+        for net, name in sorted(((sum(lines.values()), name) for name, lines in amounts.items()), reverse=True)
     ]
-    blocks += [
-        Paragraph(words("agents", payers=len(payers), payees=len(payees), total=total)),
-        Paragraph(words("agents_shown", count=AGENTS_CHARTED), is_aside=True),
-        Chart("agents", "", charts.net_amounts(words, charted)),
-        Grid(words("all_agents"), [words("agent"), words("net"), *map(words.term, concepts)], rows, is_folded=True),
-    ]
-    return Section("agents", words("agents_title"), blocks)
+    return Grid(words(title), [words(holder), words("net"), *map(words.term, concepts)], rows, is_folded=True)
 
 
 def range_cards(words: Words, months: Sequence[Month]) -> list[Card]:

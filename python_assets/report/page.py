@@ -14,6 +14,7 @@ from python_assets.report.money import agents_section, range_cards, trends_secti
 from python_assets.report.prices import memo_section, month_cards, spot_section
 from python_assets.report.record import checks_section, further_section, provenance_section
 from python_assets.report.words import Words
+from python_assets.results.law import Law
 from python_assets.results.view import ResultView
 from python_assets.workspace.files import write_atomically
 
@@ -71,8 +72,9 @@ def _marks(words: Words, view: ResultView, months: Sequence[Month]) -> list[tupl
             "provisional": revision.provisional,
             "synthetic": revision.synthetic,
         }
-        details = {"name": revision.scenario, "settings": "; ".join(revision.overrides.describe())}
-        for kind in (kind for kind, holds in applies.items() if holds):
+        law, settings = Law.of(revision), "; ".join(revision.overrides.describe())
+        details = {"name": revision.scenario, "settings": settings, "read_until": law.read_until}
+        for kind in (*(kind for kind, holds in applies.items() if holds), *law.doubts):
             marked[words(f"mark_{kind}"), words(f"why_{kind}", **details)].append(revision.month)
     return [
         (label if len(months) == 1 else f"{label} ({describe_months(names)})", reason)

@@ -28,9 +28,9 @@ class Words:
     def __call__(self, name: str, /, **values: Any) -> str:
         return self.texts[name].format(**values)
 
-    def term(self, name: str) -> str:
-        """A concept, source or standing in words; a code that has none stays as it is."""
-        return self.texts.get(f"term_{name}", name)
+    def term(self, name: str, kind: str = "term") -> str:
+        """A concept, source, standing or role in words; a code that has none stays as it is."""
+        return self.texts.get(f"{kind}_{name}", name)
 
     def number(self, value: Number, decimals: int = 0) -> str:
         text = f"{value:z,.{decimals}f}"

@@ -22,6 +22,14 @@ mark_provisional: {es: PROVISIONAL, en: PROVISIONAL}
 why_provisional:
   es: La liquidación del régimen 101 066 es una reconstrucción, pues no tenemos su texto (CREG 101 069 de 2025).
   en: The liquidation of regime 101 066 is reconstructed, as we lack its text (CREG 101 069 of 2025).
+mark_law_not_read: {es: NORMATIVA SIN REVISAR, en: LAW NOT READ}
+why_law_not_read:
+  es: "Las reglas siguen la normativa vigente al {read_until}, y puede aplicar una resolución posterior."
+  en: "The rules follow the law as it stood on {read_until}, and a later resolution may apply."
+mark_regime_in_doubt: {es: RÉGIMEN EN DUDA, en: REGIME IN DOUBT}
+why_regime_in_doubt:
+  es: XM pudo haber cambiado de régimen en los últimos días del mes, que aquí se liquida completo con uno solo.
+  en: XM may have changed regime in the last days of the month, all of which we settle under one.
 mark_synthetic: {es: DATOS SINTÉTICOS, en: SYNTHETIC}
 why_synthetic:
   es: Calculado con el mercado de ejemplo, no con datos de XM.
@@ -103,6 +111,23 @@ agents:
 agents_shown:
   es: La gráfica muestra hasta {count} de cada lado. Un valor positivo se paga al agente.
   en: The chart shows up to {count} on each side. A positive amount is paid to the agent.
+party_RETAILERS:
+  es: RETAILERS reúne a los comercializadores, pues sin retailer_demand no se puede repartir entre ellos lo que les toca.
+  en: RETAILERS stands for all retailers, whose lines cannot be shared among them without retailer_demand.
+party_RATIONING:
+  es: RATIONING no es un agente, sino la demanda racionada.
+  en: RATIONING is not an agent, but the demand that was rationed.
+party_EXPORTS:
+  es: EXPORTS no es un agente, sino las exportaciones.
+  en: EXPORTS is not an agent, but the exports.
+by_role: {es: "Liquidación de las horas críticas, por rol y concepto (COP)", en: "The critical hours' liquidation, by role and concept (COP)"}
+role: {es: Rol, en: Role}
+role_generator: {es: Generadores, en: Generators}
+role_demand_response: {es: Respuesta de la demanda, en: Demand response}
+role_rationing: {es: Demanda racionada, en: Rationed demand}
+role_exports: {es: Exportaciones, en: Exports}
+role_buyer: {es: Compradores en bolsa, en: Spot buyers}
+role_retailer: {es: Comercializadores, en: Retailers}
 all_agents: {es: "Todos los agentes, por concepto (COP)", en: "Every agent, by concept (COP)"}
 agent: {es: Agente, en: Agent}
 net: {es: Neto, en: Net}
@@ -161,6 +186,7 @@ audit:
 term_creg_071: {es: CREG 071 de 2006, en: CREG 071 of 2006}
 term_creg_140: {es: CREG 140 de 2017, en: CREG 140 of 2017}
 term_creg_101_066: {es: CREG 101 066 de 2024, en: CREG 101 066 of 2024}
+term_creg_101_097: {es: CREG 101 097 de 2026, en: CREG 101 097 of 2026}
 term_computed: {es: calculado, en: computed}
 term_published: {es: publicado por XM, en: published by XM}
 term_scenario: {es: fijado por el escenario, en: set by the scenario}
@@ -187,6 +213,8 @@ term_ndc_shortfall: {es: Faltante de plantas menores, en: Small plants' shortfal
 term_ndc_return: {es: Devolución por plantas menores, en: Small plants' shortfall returned}
 term_rationing_balance: {es: Balance por racionamiento, en: Rationing balance}
 term_rationing_return: {es: Devolución por racionamiento, en: Rationing surplus returned}
+term_response_top_up: {es: Complemento a la respuesta de la demanda, en: Demand response top-up}
+term_response_delta: {es: Delta de la respuesta de la demanda, en: Demand response delta}
 term_cogenerator_charge: {es: Cargo a cogeneradores, en: Cogenerators' charge}
 term_self_generator_charge: {es: Cargo a autogeneradores, en: Self-generators' charge}
 term_self_supply_return: {es: Devolución por autoabastecimiento, en: Self-supply charges returned}

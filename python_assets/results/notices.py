@@ -4,7 +4,13 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 
 from python_assets.months import describe_months
+from python_assets.results.law import Doubt, Law
 from python_assets.workspace.revisions import Revision
+
+DOUBTS = {
+    Doubt.LAW_NOT_READ: "the rules follow the law as it stood on {read_until}, and a later resolution may apply",
+    Doubt.REGIME_IN_DOUBT: "XM may have changed regime in the last days of the month, all of which we settle under one",
+}
 
 
 def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str] = ()) -> list[str]:
@@ -23,8 +29,18 @@ def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str
             "built from the sample market, not from XM's data",
         ),
     )
-    return scenario_notices(revisions) + [
-        f"{label} ({describe_months(months)}): {reason}." for months, label, reason in marked if months
+    marks = [f"{label} ({describe_months(months)}): {reason}." for months, label, reason in marked if months]
+    return [*scenario_notices(revisions), *marks, *law_notices(map(Law.of, revisions))]
+
+
+def law_notices(laws: Iterable[Law]) -> list[str]:
+    months_by_doubt = defaultdict(list)
+    for law in laws:
+        for doubt in law.doubts:
+            months_by_doubt[doubt, DOUBTS[doubt].format(read_until=law.read_until)].append(law.month)
+    return [
+        f"{doubt.replace('_', ' ').upper()} ({describe_months(months)}): {reason}."
+        for (doubt, reason), months in months_by_doubt.items()
     ]
 
 

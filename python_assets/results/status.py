@@ -7,6 +7,8 @@ from data_contracts import TABLES
 from python_assets.engine.skipping import skipped_results
 from python_assets.engine.staleness import current_tables
 from python_assets.months import FIRST_MONTH, LAST_MONTH
+from python_assets.results.law import Law
+from python_assets.results.notices import law_notices
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, latest_load
@@ -21,6 +23,9 @@ class MonthStatus:
     scenario: str | None
     provisional: bool
     synthetic: bool
+    law_read_until: str | None
+    regime_may_change: bool
+    notices: list[str]  # of the law, whether or not the month has been run
     options: list[str]  # those that it was run with
     inputs_present: list[str]
     inputs_missing: list[str]  # every whole settlement needs them
@@ -29,6 +34,10 @@ class MonthStatus:
     results_stale: list[str]
     results_not_built: list[str]
     results_skipped: list[str]  # their own inputs are not supplied
+
+    @property
+    def law(self) -> Law:
+        return Law(self.month, self.law_read_until, self.regime_may_change)
 
 
 def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | None = None) -> list[MonthStatus]:
@@ -58,6 +67,7 @@ def _status(month: str, load: Load, rules: Rules, revision: Revision | None, cur
         state = "stale"
     else:
         state = "partial" if not_built else "current"
+    law = Law.of(revision) if revision else Law.in_force(rules, month)
     return MonthStatus(
         month=month,
         state=state,
@@ -65,6 +75,9 @@ def _status(month: str, load: Load, rules: Rules, revision: Revision | None, cur
         scenario=revision.scenario if revision else None,
         provisional=bool(revision and revision.provisional),
         synthetic=any(piece.synthetic for piece in present.values()),
+        law_read_until=law.read_until,
+        regime_may_change=law.regime_may_change,
+        notices=law_notices([law]),
         options=revision.options.flags if revision else [],
         inputs_present=list(present),
         inputs_missing=[table.name for table in absent if not (table.optional or table.needed_when)],

@@ -15,6 +15,8 @@ INPUT_PREFIX = "inputs."  # how `reads` names an input table
 SELECTIONS = "selections"  # the folder of models that pick a month's rows from long-lived inputs
 PARAMETERS = "parameters"  # the seed of dated constants
 MONTH_PARAMETERS = "month_parameters"  # the one model that every revision has
+LAW_READ_UNTIL = "law_read_until"  # these two parameters say how far the rules can be trusted
+REGIME_MAY_CHANGE = "regime_may_change"
 
 
 class CheckKind(StrEnum):

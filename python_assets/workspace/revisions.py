@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, replace
+from datetime import date
+from decimal import Decimal
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -68,7 +70,7 @@ class Revision:
     versions: Mapping[str, list[str]] = field(default_factory=dict)  # XM's settlement versions used, by input
     checks: Mapping[str, int] = field(default_factory=dict)  # failing rows, by check
     warnings: list[str] = field(default_factory=list)
-    figures: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # the tables that have one row a month
+    figures: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # of tables that have one row a month
     provisional: bool = False
     number: int = 0
     published_at: str = ""
@@ -98,6 +100,13 @@ class Revision:
         return all(
             getattr(self, name) == getattr(other, name) for name in ("tables", "basis", "options", "logic_sha256")
         )
+
+
+def as_figure(value: Any) -> Any:
+    """A table's value as a manifest holds it."""
+    if isinstance(value, date):
+        return value.isoformat()
+    return float(value) if isinstance(value, Decimal) else value
 
 
 def revision_name(scenario: str | None, number: int) -> str:

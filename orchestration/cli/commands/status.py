@@ -7,7 +7,7 @@ import typer
 from orchestration.cli.options import JsonOption, ScenarioOption, WorkspaceOption
 from orchestration.cli.output import print_json, print_table, say, warn
 from python_assets.months import parse_months
-from python_assets.results.notices import scenario_notices
+from python_assets.results.notices import law_notices, scenario_notices
 from python_assets.results.status import MonthStatus, month_statuses
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
@@ -38,6 +38,8 @@ def status(
     )
     if len(statuses) == 1:
         _print_details(statuses[0])
+    if notices := law_notices(month.law for month in statuses):
+        say("", *notices)
     if opened.scenario:
         warn(*scenario_notices(filter(None, (latest_revision(opened, month.month) for month in statuses))))
 

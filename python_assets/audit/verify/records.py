@@ -1,7 +1,6 @@
 """What can be checked without computing: hashes, and whether a revision's records agree with its files."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -13,7 +12,7 @@ from python_assets.results.view import read_table
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import read_load
-from python_assets.workspace.revisions import Revision
+from python_assets.workspace.revisions import Revision, as_figure
 
 
 def hash_faults(workspace: Workspace, objects: list[NamedObject]) -> Iterator[str]:
@@ -65,5 +64,5 @@ def _table_faults(workspace: Workspace, revision: Revision) -> Iterator[str]:
         rows = read_table(workspace, revision, name).slice(0, 1).to_pylist() if name in revision.tables else []
         for column, figure in figures.items():
             stored_figure = rows[0].get(column) if rows else None
-            if figure != (float(stored_figure) if isinstance(stored_figure, Decimal) else stored_figure):
+            if figure != as_figure(stored_figure):
                 yield f"The manifest gives {name}.{column} as {figure}, and the table has {stored_figure}."

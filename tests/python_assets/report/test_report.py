@@ -7,6 +7,7 @@ import re
 import pytest
 
 from python_assets.report.record import CORE_SUBJECTS
+from python_assets.report.words import Words
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import latest_revision
 from tests.support.browser import browser_page
@@ -88,6 +89,27 @@ def test_every_further_table_with_rows_is_shown(report, rules, workspace):
     expected = {model.name for model in further if tables[model.name].rows}
     page = report("2025-03").read_text(encoding="utf-8")
     assert set(re.findall(r"<summary>(\w+) · ", page)) == expected != set()
+
+
+def test_todays_regime_has_its_retailers_in_both_languages(report, tmp_path):
+    # HYDRO gives 100 kWh an hour more than it owes on the 2nd, for demand that no obligation covers.
+    market = Market("2026-07").put("demand", kwh=1_100).generate("HYDRO", 700).spot(1_000, 2, 19)
+    workspace = settle_markets(tmp_path / "today", market).workspace.root
+    english, spanish = (text_of(report("2026-07", "--lang", name, workspace=workspace)) for name in ("en", "es"))
+    assert "Revision 1 · CREG 101 097 of 2026" in english
+    assert "RETAILERS stands for all retailers" in english
+    assert "Retailers −70,000.00" in english  # 100 kWh × (1,000 − 300)
+    assert "Comercializadores −70.000,00" in spanish
+    assert "PROVISIONAL" not in english
+
+
+def test_every_regime_role_and_concept_has_its_words(rules):
+    sql = " ".join(model.sql for model in rules.models.values())
+    wanted = {f"term_{row['regime']}" for row in rules.seeds["regimes"].records()}
+    wanted |= {f"term_{name}" for name in re.findall(r"'(\w+)' as concept\b", sql)}
+    wanted |= {f"role_{name}" for name in re.findall(r"'(\w+)' as \"?role\b", sql)}
+    assert len(wanted) > 10
+    assert wanted - set(Words.of("es").texts) == set()
 
 
 def test_a_month_built_in_part_says_what_it_lacks(report, tmp_path):

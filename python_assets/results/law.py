@@ -1,0 +1,45 @@
+"""Months whose law may not be the one that we apply."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from python_assets.months import last_day
+from python_assets.rules import Rules, load_rules
+from python_assets.rules.model import LAW_READ_UNTIL, MONTH_PARAMETERS, REGIME_MAY_CHANGE
+from python_assets.rules.parameters import parameters_in_force
+from python_assets.workspace.revisions import Revision
+
+
+class Doubt(StrEnum):
+    LAW_NOT_READ = "law_not_read"
+    REGIME_IN_DOUBT = "regime_in_doubt"
+
+
+@dataclass(frozen=True)
+class Law:
+    """What the rules say of their own reach, for one month."""
+
+    month: str
+    read_until: str | None  # an ISO date
+    regime_may_change: bool
+
+    @classmethod
+    def in_force(cls, rules: Rules, month: str) -> "Law":
+        parameters = parameters_in_force(rules, month)
+        return cls(month, parameters.get(LAW_READ_UNTIL), parameters.get(REGIME_MAY_CHANGE) == "true")
+
+    @classmethod
+    def of(cls, revision: Revision) -> "Law":
+        """As the revision recorded it; the installed rules speak for one that did not."""
+        recorded = revision.figures.get(MONTH_PARAMETERS, {})
+        if not recorded.get(LAW_READ_UNTIL):
+            return cls.in_force(load_rules(), revision.month)
+        return cls(revision.month, str(recorded[LAW_READ_UNTIL]), bool(recorded.get(REGIME_MAY_CHANGE)))
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        holds = {
+            Doubt.LAW_NOT_READ: self.read_until is not None and last_day(self.month).isoformat() > self.read_until,
+            Doubt.REGIME_IN_DOUBT: self.regime_may_change,
+        }
+        return [doubt for doubt in Doubt if holds[doubt]]
