@@ -213,10 +213,9 @@ term_ndc_shortfall: {es: Faltante de plantas menores, en: Small plants' shortfal
 term_ndc_return: {es: Devolución por plantas menores, en: Small plants' shortfall returned}
 term_rationing_balance: {es: Balance por racionamiento, en: Rationing balance}
 term_rationing_return: {es: Devolución por racionamiento, en: Rationing surplus returned}
-term_response_top_up: {es: Complemento a la respuesta de la demanda, en: Demand response top-up}
-term_response_delta: {es: Delta de la respuesta de la demanda, en: Demand response delta}
 term_cogenerator_charge: {es: Cargo a cogeneradores, en: Cogenerators' charge}
 term_self_generator_charge: {es: Cargo a autogeneradores, en: Self-generators' charge}
+term_self_supply_balance: {es: Balance por autoabastecimiento, en: Self-supply balance}
 term_self_supply_return: {es: Devolución por autoabastecimiento, en: Self-supply charges returned}
 term_stored_energy_relief: {es: Alivio por energía embalsada, en: Stored energy relief}
 term_stored_energy_charge: {es: Cargo por energía embalsada, en: Stored energy charge}

@@ -20,26 +20,25 @@ class Law:
     """What the rules say of their own reach, for one month."""
 
     month: str
-    read_until: str | None  # an ISO date
+    read_until: str | None  # the ISO date up to which we have read the law, if the month passes it
     regime_may_change: bool
 
     @classmethod
     def in_force(cls, rules: Rules, month: str) -> "Law":
         parameters = parameters_in_force(rules, month)
-        return cls(month, parameters.get(LAW_READ_UNTIL), parameters.get(REGIME_MAY_CHANGE) == "true")
+        read_until = parameters.get(LAW_READ_UNTIL)
+        is_passed = read_until is not None and last_day(month).isoformat() > read_until
+        return cls(month, read_until if is_passed else None, parameters.get(REGIME_MAY_CHANGE) == "true")
 
     @classmethod
     def of(cls, revision: Revision) -> "Law":
         """As the revision recorded it; the installed rules speak for one that did not."""
-        recorded = revision.figures.get(MONTH_PARAMETERS, {})
-        if not recorded.get(LAW_READ_UNTIL):
+        recorded = revision.figures.get(MONTH_PARAMETERS)
+        if recorded is None:
             return cls.in_force(load_rules(), revision.month)
-        return cls(revision.month, str(recorded[LAW_READ_UNTIL]), bool(recorded.get(REGIME_MAY_CHANGE)))
+        return cls(revision.month, recorded.get(LAW_READ_UNTIL), bool(recorded.get(REGIME_MAY_CHANGE)))
 
     @property
     def doubts(self) -> list[Doubt]:
-        holds = {
-            Doubt.LAW_NOT_READ: self.read_until is not None and last_day(self.month).isoformat() > self.read_until,
-            Doubt.REGIME_IN_DOUBT: self.regime_may_change,
-        }
+        holds = {Doubt.LAW_NOT_READ: self.read_until, Doubt.REGIME_IN_DOUBT: self.regime_may_change}
         return [doubt for doubt in Doubt if holds[doubt]]

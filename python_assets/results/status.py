@@ -23,7 +23,7 @@ class MonthStatus:
     scenario: str | None
     provisional: bool
     synthetic: bool
-    law_read_until: str | None
+    law_read_until: str | None  # only if the month passes it
     regime_may_change: bool
     notices: list[str]  # of the law, whether or not the month has been run
     options: list[str]  # those that it was run with

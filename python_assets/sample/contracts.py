@@ -1,21 +1,22 @@
 """The secondary market: backing contracts and sales of obligations, each within one month."""
 
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 
 import numpy as np
 import pyarrow as pa
 
-from python_assets.months import first_day, last_day
+from python_assets.months import days_between, first_day, last_day
 from python_assets.sample.draws import draws
 from python_assets.sample.fleet import Fleet
-from python_assets.sample.history import dryness, has_scarcity
+from python_assets.sample.history import FIRST_101_097_MONTH, dryness, has_scarcity
 from python_assets.sample.registry import yearly_obligations
 from python_assets.sample.rows import from_rows
 
 OEFV_USD_MWH = 0.6
+HEAVIEST_DAY = 1.15  # no day's obligation is above this multiple of the year's mean
 
 
-def backing_contracts_table(fleet: Fleet, month: str) -> pa.Table:
+def backing_contracts_table(fleet: Fleet, month: str, availability: pa.Table) -> pa.Table:
     rng = draws(fleet.seed, "backing", month)
     obliged = yearly_obligations(fleet, month)
     spare_kwh_day = np.array([max(24 * plant.capacity_kw - kwh_year / 365, 1.0) for plant, kwh_year in obliged])
@@ -37,7 +38,25 @@ def backing_contracts_table(fleet: Fleet, month: str) -> pa.Table:
                 "registered_at": datetime.combine(valid_from, time()) - notice,
             }
         )
-    return from_rows("backing_contracts", rows)
+    return within_availability(from_rows("backing_contracts", rows), "seller", fleet, month, availability)
+
+
+def within_availability(contracts: pa.Table, seller: str, fleet: Fleet, month: str, availability: pa.Table) -> pa.Table:
+    """CREG 101 097 art. 6: each contract is cut to what its `seller` has to spare on its worst day, or dropped."""
+    if month < FIRST_101_097_MONTH:
+        return contracts
+    owed_kwh = {plant.code: HEAVIEST_DAY * kwh_year / 365 for plant, kwh_year in yearly_obligations(fleet, month)}
+    spare_kwh: dict[tuple[str, date], float] = {}
+    for day in availability.group_by(["plant", "date"]).aggregate([("kw", "sum")]).to_pylist():
+        spare_kwh[day["plant"], day["date"]] = day["kw_sum"] - owed_kwh.get(day["plant"], 0)
+    kept = []
+    for contract in contracts.to_pylist():
+        days = [(contract[seller], day) for day in days_between(contract["valid_from"], contract["valid_to"])]
+        kwh_day = int(min(contract["kwh_day"], *(spare_kwh[day] for day in days)))
+        if kwh_day > 0:
+            kept.append(contract | {"kwh_day": kwh_day})
+            spare_kwh |= {day: spare_kwh[day] - kwh_day for day in days}
+    return pa.Table.from_pylist(kept, contracts.schema)
 
 
 def oef_sales_table(fleet: Fleet, month: str) -> pa.Table:

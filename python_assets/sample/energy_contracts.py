@@ -8,7 +8,7 @@ import pyarrow as pa
 from python_assets.months import first_day, last_day
 from python_assets.sample.draws import draws, shares
 from python_assets.sample.fleet import LIQUIDS, Fleet
-from python_assets.sample.history import FIRST_CONTRACTS_MONTH
+from python_assets.sample.history import FIRST_101_097_MONTH
 from python_assets.sample.operation import SPOT_SHARE_OF_DEMAND
 from python_assets.sample.registry import yearly_obligations
 from python_assets.sample.rows import from_grid, from_rows
@@ -17,7 +17,7 @@ MOST_RESOLD = 0.15  # generators also trade among themselves, up to this share o
 
 
 def contract_tables(fleet: Fleet, month: str, operation: dict[str, pa.Table]) -> dict[str, pa.Table]:
-    if month < FIRST_CONTRACTS_MONTH:
+    if month < FIRST_101_097_MONTH:
         return {}
     rng = draws(fleet.seed, "energy contracts", month)
     # Plants that burn liquid fuels are too dear to sell forward.

@@ -18,7 +18,7 @@ DEMO_MONTH = "2024-10"
 RECENT_DEMO_MONTH = "2026-07"  # under the regime in force
 FIRST_PME_MONTH = "2017-12"
 FIRST_PEI_MONTH = "2025-03"
-FIRST_CONTRACTS_MONTH = "2026-06"  # from here the liquidation reads energy contracts
+FIRST_101_097_MONTH = "2026-06"
 
 # fmt: off
 DEMAND_GWH_DAY = {2006: 136, 2007.5: 141, 2010: 152, 2015: 178, 2020: 197, 2021: 197, 2025.5: 230, 2030: 240}

@@ -11,6 +11,7 @@ import numpy as np
 import pyarrow as pa
 
 from python_assets.months import add_months, days_of, first_day, last_day
+from python_assets.sample.contracts import within_availability
 from python_assets.sample.draws import Floats, draws
 from python_assets.sample.fleet import Fleet, Plant
 from python_assets.sample.history import FIRST_PEI_MONTH, FIRST_PME_MONTH, daily_demand_kwh, has_scarcity
@@ -57,7 +58,8 @@ def linked_tables(fleet: Fleet, month: str, operation: dict[str, pa.Table]) -> d
         predispatch_cop_kwh = spot_cop_kwh * rng.uniform(0.95, 1.25, spot_cop_kwh.shape)
         tables["predispatch_prices"] = from_grid("predispatch_prices", month, predispatch_cop_kwh)
     if has_scarcity(month):
-        tables["last_resort_contracts"] = last_resort_contracts(fleet, month, *obliged[-1])
+        offered = last_resort_contracts(fleet, month, *obliged[-1])
+        tables["last_resort_contracts"] = within_availability(offered, "asset", fleet, month, operation["availability"])
         if month >= FIRST_PME_MONTH:
             tables |= peak_hour_tables(month, spot_cop_kwh, retailers, [plant for plant, _ in obliged], rng)
         if month >= FIRST_PEI_MONTH:

@@ -59,10 +59,10 @@ class Sample:
             if may_carry_over(month) and previous != add_months(month, -1):
                 yield "fuel_declarations", declarations_table(fleet, add_months(month, -1))
             yield "fuel_declarations", declarations_table(fleet, month)
-            yield "backing_contracts", contracts.backing_contracts_table(fleet, month)
             yield "oef_sales", contracts.oef_sales_table(fleet, month)
             operation = operation_tables(fleet, month)
             yield from operation.items()
+            yield "backing_contracts", contracts.backing_contracts_table(fleet, month, operation["availability"])
             yield from contract_tables(fleet, month, operation).items()
             yield from linked_tables(fleet, month, operation).items()
             yield from guarantee_tables(fleet, month, operation).items()

@@ -5,7 +5,6 @@ import shutil
 
 import pytest
 
-from python_assets.results.law import Doubt, Law
 from python_assets.workspace import Workspace
 from tests.support.market import Market, settle_markets, tables_of
 from tests.support.storing import store_tables
@@ -31,18 +30,14 @@ def labels(lines):
     return [label for line in lines for label in SPANISH if line.startswith(label)]
 
 
-@pytest.mark.parametrize(("read_until", "doubts"), [("2026-09-29", [Doubt.LAW_NOT_READ]), ("2026-09-30", [])])
-def test_one_day_after_the_date_is_enough(read_until, doubts):
-    assert Law("2026-09", read_until, regime_may_change=False).doubts == doubts
-
-
 @pytest.mark.parametrize("month", LABELS)
 def test_the_summary_status_and_report_say_it_once(cxc, settled, tmp_path, month):
     for command in ("run", "status"):
         assert labels(cxc(command, month).out.splitlines()) == LABELS[month]
         (document,) = cxc(command, month, "--json").json
         assert labels(document["notices"]) == LABELS[month]
-        assert (document["law_read_until"], document["regime_may_change"]) == ("2026-09-12", month == "2026-05")
+        assert document.get("law_read_until") == ("2026-09-12" if month == "2026-09" else None)
+        assert document.get("regime_may_change", False) == (month == "2026-05")
     page = tmp_path / "report.html"
     for language, spelled in (("en", str), ("es", SPANISH.get)):
         written = cxc("report", month, "--out", page, "--lang", language, "--json").json
@@ -58,9 +53,11 @@ def test_months_that_are_not_run_share_the_line(cxc, settled):
     assert line.startswith("LAW NOT READ (2026-09..2026-10): the rules follow the law as it stood on 2026-09-12")
 
 
-def test_the_date_is_the_one_that_the_revision_was_built_with(cxc, settled):
-    cxc("run", "2026-08", "--select", "pe", "--scenario", "earlier", "--set", "law_read_until=2026-08-30")
-    assert "as it stood on 2026-08-30" in cxc("status", "--scenario", "earlier").out
+@pytest.mark.parametrize(("day", "is_passed"), [("2026-09-29", True), ("2026-09-30", False)])
+def test_the_date_is_the_revisions_own_and_one_day_after_it_is_enough(cxc, settled, day, is_passed):
+    cxc("run", "2026-09", "--select", "pe", "--scenario", "later", "--set", f"law_read_until={day}")
+    (month,) = cxc("status", "--scenario", "later", "--json").json
+    assert [day in notice for notice in month["notices"]] == [True] * is_passed
 
 
 def test_a_manifest_that_claims_a_later_date_is_altered_data(cxc, settled):

@@ -15,7 +15,7 @@ from tests.support.market import tables_of
 from tests.support.storing import store_tables
 
 SPANS = {
-    "071": ("2007-01", "2016-12"),
+    "071": ("2014-01", "2017-11"),  # since CERE has counted DDVV, as it does under 140
     "140": ("2018-01", "2024-12"),
     "066": ("2025-03", "2026-05"),
     "097": ("2026-06", "2039-12"),

@@ -120,8 +120,11 @@ def test_no_spot_buyers_and_nothing_for_them_to_bear(month):
 
 @odd(lambda market: no_purchases(market).spot(1_000, 2, 19).put("demand", 2, kwh=1_100).generate("HYDRO", 700, 2))
 def test_no_spot_buyers_for_uncovered_demand(month, regime):
-    if regime == "066":  # it is paid inside PTB, which leaves the buyers only the odd centavo of three lines
-        assert abs(month.total("liquidation", "amount_cop", role="buyer")) <= Decimal("0.01")
+    if regime == "097":  # retailers bear it: the day's 24,000 kWh beyond SMALL's, less its share of the month's OEF
+        uncovered_kwh = 24_000 - 31 * 21_600 * 26_400 / (30 * 24_000 + 26_400)
+        paid_cop = float(month.total("liquidation", "amount_cop", role="retailer"))
+        assert paid_cop == pytest.approx(-uncovered_kwh / 24 * (1_000 - 300), abs=0.02)
+        assert abs(month.total("liquidation", "amount_cop", role="buyer")) <= Decimal("0.02")  # the odd centavos
     else:
         assert "no buyer can bear the balance of the hour" in refusal(month)
 

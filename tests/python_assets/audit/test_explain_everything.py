@@ -42,7 +42,7 @@ def evaluate(calculator, formulas):
 
 def agrees(computed, shown):
     if isinstance(shown, float | Decimal) and computed is not None:
-        return float(computed) == pytest.approx(float(shown), rel=1e-11, abs=1e-5)
+        return float(computed) == pytest.approx(float(shown), rel=1e-11, abs=1e-4)  # a double of 1e11 has 3e-5 of noise
     return computed == shown
 
 

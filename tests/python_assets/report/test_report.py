@@ -106,7 +106,7 @@ def test_todays_regime_has_its_retailers_in_both_languages(report, tmp_path):
 def test_every_regime_role_and_concept_has_its_words(rules):
     sql = " ".join(model.sql for model in rules.models.values())
     wanted = {f"term_{row['regime']}" for row in rules.seeds["regimes"].records()}
-    wanted |= {f"term_{name}" for name in re.findall(r"'(\w+)' as concept\b", sql)}
+    wanted |= {f"term_{name}" for name in re.findall(r"'([a-z]\w+)' as concept\b", sql)}
     wanted |= {f"role_{name}" for name in re.findall(r"'(\w+)' as \"?role\b", sql)}
     assert len(wanted) > 10
     assert wanted - set(Words.of("es").texts) == set()

@@ -6,10 +6,9 @@ import pytest
 
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
-from python_assets.months import LAST_MONTH
 from python_assets.overrides.overlay import under_regime
 from python_assets.results.status import month_statuses
-from python_assets.rules.parameters import is_in_force, parameter_rows, parameters_in_force
+from python_assets.rules.parameters import is_in_force, parameter_rows
 from python_assets.scenarios.reading import read_overrides
 from python_assets.scenarios.running import run_scenario
 from python_assets.workspace import Workspace
@@ -147,9 +146,10 @@ def test_parameters_that_begin_or_end_with_a_regime_follow_it(regime, month, exp
 
 def test_a_regime_brings_every_parameter_that_it_has_to_any_month(rules):
     rows = parameter_rows(rules)
-    for period in (row for row in rows if row["name"] == "regime"):
-        first, last = period["valid_from"], period["valid_to"] or LAST_MONTH
-        own = set(parameters_in_force(rules, first)) & set(parameters_in_force(rules, last)) - {"regime_may_change"}
+    periods = [row for row in rows if row["name"] == "regime"]
+    undated = [row for row in rows if row["valid_from"] in {period["valid_from"] for period in periods}]
+    for period in periods:
+        own = {row["name"] for row in undated if is_in_force(row, period["valid_from"])}
         for month in ("2010-01", "2020-01", "2025-06", "2026-05", "2027-01"):
             names = [row["name"] for row in under_regime(rows, period["value"]) if is_in_force(row, month)]
             assert (own - set(names), len(names)) == (set(), len(set(names))), (period["value"], month)
