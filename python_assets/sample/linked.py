@@ -14,11 +14,18 @@ from python_assets.months import add_months, days_of, first_day, last_day
 from python_assets.sample.contracts import within_availability
 from python_assets.sample.draws import Floats, draws
 from python_assets.sample.fleet import Fleet, Plant
-from python_assets.sample.history import FIRST_PEI_MONTH, FIRST_PME_MONTH, daily_demand_kwh, has_scarcity
+from python_assets.sample.history import (
+    FIRST_101_097_MONTH,
+    FIRST_PEI_MONTH,
+    FIRST_PME_MONTH,
+    daily_demand_kwh,
+    has_scarcity,
+)
 from python_assets.sample.registry import yearly_obligations
 from python_assets.sample.rows import from_grid, from_rows
 
 MOST_COMMITTED = 12
+PLANTS_PER_STORING_PLANT = 8
 SITES: tuple[dict[str, object], ...] = (
     {"kind": "cogenerator"},
     {"baseline_kwh": 6_000},
@@ -63,9 +70,11 @@ def linked_tables(fleet: Fleet, month: str, operation: dict[str, pa.Table]) -> d
         if month >= FIRST_PME_MONTH:
             tables |= peak_hour_tables(month, spot_cop_kwh, retailers, [plant for plant, _ in obliged], rng)
         if month >= FIRST_PEI_MONTH:
-            plant, kwh_year = obliged[0]
-            stored_kwh = kwh_year / 365 * rng.uniform(0.1, 1.3, (len(spot_cop_kwh), 1))
-            tables["stored_energy"] = from_grid("stored_energy", month, stored_kwh, codes=[plant.code])
+            # Under 101 097 enough is stored to leave some demand uncovered, which retailers then bear.
+            storing = obliged[: 1 if month < FIRST_101_097_MONTH else 1 + len(obliged) // PLANTS_PER_STORING_PLANT]
+            stored_kwh = np.outer(rng.uniform(0.1, 1.3, len(spot_cop_kwh)), [kwh_year / 365 for _, kwh_year in storing])
+            codes = [plant.code for plant, _ in storing]
+            tables["stored_energy"] = from_grid("stored_energy", month, stored_kwh, codes=codes)
     return tables
 
 

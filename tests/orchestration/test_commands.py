@@ -58,6 +58,7 @@ def test_demo_settles_two_scarcity_months_and_says_that_they_are_synthetic(cxc):
         assert month["state"] == "up to date"
         assert month["critical_hours"] > 0
         assert (month["warnings"], month["provisional"]) == ([], False)
+    assert cxc("sql", "from liquidation where role = 'retailer'", "--json").json
 
 
 def test_demo_leaves_a_users_own_data_alone(cxc):

@@ -58,8 +58,8 @@ def test_a_model_with_missing_or_misspelt_meta_does_not_compile(meta, cause):
 
 
 def test_a_column_whose_sources_are_described_differently_needs_its_own_description(rules, written):
-    del written["stored_energy_hours"]["dc_kwh"]  # It reads the demand of the hour and that of the day.
-    with pytest.raises(SystemExit, match=r"stored_energy_hours\.sql reads describe dc_kwh in different ways"):
+    del written["agent_statements"]["amount_cop"]  # It reads amounts paid to a party and to an agent.
+    with pytest.raises(SystemExit, match=r"agent_statements\.sql reads describe amount_cop in different ways"):
         describe_columns(rules, written)
 
 
