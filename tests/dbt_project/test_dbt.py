@@ -23,7 +23,7 @@ from python_assets.solvers.backing import dispatch_backing
 from tests.support.settling import Settled, store_and_run
 from tests.support.storing import sample_tables
 
-MONTHS = ["2015-11", "2024-10", "2025-04"]  # one with scarcity under each regime
+MONTHS = ["2015-11", "2024-10", "2025-04", "2026-07"]  # one with scarcity under each regime
 
 
 @dataclass
