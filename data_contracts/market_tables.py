@@ -131,9 +131,16 @@ EXCHANGE_RATES = Table(
     aliases=("trm",),
 )
 
+# XM's figures, by what each belongs to. pe_fuel, pe_com and pe_ocv are the three terms of PE.
+MONTHLY = ("pe", "pme", "pei", "pea", "pep", "cee", "cere", "pe_fuel", "pe_com", "pe_ocv")
+DAILY = ("fa", "dnc")
+BY_PLANT = ("oef_daily", "rrid", "rrid_max", "pcc", "backing_purchases", "backing_sales")
+BY_AGENT = ("peag", "ddoef")
+
 PUBLISHED = Table(
     "published",
-    "XM's own figures. Prices stand in where their inputs are not supplied.",
+    "XM's own figures, to reconcile with. Prices stand in where their inputs are not supplied, and a month without "
+    "assignments starts from oef_daily, rrid_max or pcc, backing_purchases, backing_sales, pep and peag.",
     key=("variable", "date", "hour", "key"),
     fields=(
         Column(
@@ -141,34 +148,22 @@ PUBLISHED = Table(
             Kind.CHOICE,
             "Which figure",
             synonyms={"pes": "pme"},
-            choices=(
-                "pe",
-                "pme",
-                "pei",
-                "pea",
-                "pep",
-                "cee",
-                "cere",
-                "ptb",
-                "fuel_reference_cost",
-                "oef_daily",
-                "rrid",
-            ),
+            choices=(*MONTHLY, "fuel_reference_cost", "ptb", *DAILY, *BY_PLANT, *BY_AGENT),
         ),
         replace(DATE, description="Its day; a monthly figure is dated the first"),
         replace(HOUR, description="For ptb only", optional=True),
         Column(
             "key",
             Kind.CODE,
-            "The fuel of a fuel_reference_cost; the plant of an oef_daily or rrid",
+            "The fuel of a fuel_reference_cost; the agent of a peag or ddoef; the plant of any other figure by plant",
             optional=True,
             aliases=("clave",),
         ),
         Column(
             "value",
             Kind.NUMBER,
-            "The figure, in the unit of the matching result table",
-            minimum=0,
+            "The figure, in the unit of the matching result table; pcc is in USD/kWh, and only ddoef may be negative",
+            minimum=-1e13,
             maximum=1e13,
             aliases=("valor",),
         ),
@@ -177,15 +172,11 @@ PUBLISHED = Table(
     replaces_per="variable",
     stored_by_month=True,
     cases=(
-        Case(
-            "variable",
-            ("pe", "pme", "pei", "pea", "pep", "cee", "cere"),
-            empty=("hour", "key"),
-            first_of_month=("date",),
-        ),
+        Case("variable", MONTHLY, empty=("hour", "key"), first_of_month=("date",)),
         Case("variable", ("fuel_reference_cost",), filled=("key",), empty=("hour",), first_of_month=("date",)),
         Case("variable", ("ptb",), filled=("hour",), empty=("key",)),
-        Case("variable", ("oef_daily", "rrid"), filled=("key",), empty=("hour",)),
+        Case("variable", DAILY, empty=("hour", "key")),
+        Case("variable", (*BY_PLANT, *BY_AGENT), filled=("key",), empty=("hour",)),
     ),
     needed_when="a scarcity price is not computed",
     aliases=("publicado",),

@@ -88,9 +88,9 @@ TABLES = (
     operation_table(
         "availability",
         "disponibilidad",
-        "Commercial availability. A run needs every hour of every plant with OEF.",
-        (DATE, HOUR, PLANT),
-        replace(energy("kw", "Commercial availability", MAX_HOURLY_KWH, "disponibilidad", "valor"), unit="kW"),
+        "Commercial availability. A run needs every hour of every plant with OEF, or each day's total.",
+        (DATE, replace(HOUR, description=f"{HOUR.description}; empty for the day's total", optional=True), PLANT),
+        replace(energy("kw", "Availability; kWh in a total", MAX_HOURLY_KWH, "disponibilidad", "valor"), unit="kW"),
     ),
     operation_table(
         "spot_purchases",

@@ -63,7 +63,7 @@ class Market:
         fixed = {name: value for name, value in defaults.items() if name in contract.column_names} | values
         if unknown := set(fixed) - set(contract.column_names):
             raise KeyError(f"{table} has no column {', '.join(sorted(unknown))}")
-        is_hourly = "hour" in contract.key and not contract.column("hour").optional
+        is_hourly = "hour" in contract.key and table != "published"
         dates = map(self.date, _several(self.days if day is None else day)) if "date" in contract.key else [None]
         for on, at in product(dates, _several(HOURS if is_hourly and hour is None else hour)):
             row = {"date": on, "hour": at} | fixed
