@@ -136,6 +136,7 @@ MONTHLY = ("pe", "pme", "pei", "pea", "pep", "cee", "cere", "pe_fuel", "pe_com",
 DAILY = ("fa", "dnc")
 BY_PLANT = ("oef_daily", "rrid", "rrid_max", "pcc", "backing_purchases", "backing_sales")
 BY_AGENT = ("peag", "ddoef")
+VARIABLES = (*MONTHLY, "fuel_reference_cost", "ptb", *DAILY, *BY_PLANT, *BY_AGENT)
 
 PUBLISHED = Table(
     "published",
@@ -148,7 +149,7 @@ PUBLISHED = Table(
             Kind.CHOICE,
             "Which figure",
             synonyms={"pes": "pme"},
-            choices=(*MONTHLY, "fuel_reference_cost", "ptb", *DAILY, *BY_PLANT, *BY_AGENT),
+            choices=VARIABLES,
         ),
         replace(DATE, description="Its day; a monthly figure is dated the first"),
         replace(HOUR, description="For ptb only", optional=True),
@@ -177,6 +178,7 @@ PUBLISHED = Table(
         Case("variable", ("ptb",), filled=("hour",), empty=("key",)),
         Case("variable", DAILY, empty=("hour", "key")),
         Case("variable", (*BY_PLANT, *BY_AGENT), filled=("key",), empty=("hour",)),
+        Case("variable", tuple(name for name in VARIABLES if name != "ddoef"), not_negative=("value",)),
     ),
     needed_when="a scarcity price is not computed",
     aliases=("publicado",),

@@ -78,6 +78,7 @@ class Case:
     filled: tuple[str, ...] = ()
     empty: tuple[str, ...] = ()
     positive: tuple[str, ...] = ()
+    not_negative: tuple[str, ...] = ()
     first_of_month: tuple[str, ...] = ()
 
 
@@ -120,6 +121,16 @@ class Table:
     @property
     def holds_periods(self) -> bool:
         return "valid_from" in self.column_names
+
+    @property
+    def is_hourly(self) -> bool:
+        """A table of several variables has hours for some of them only."""
+        return "hour" in self.key and not self.replaces_per
+
+    @property
+    def holds_daily_totals(self) -> bool:
+        """Whether a row with an empty hour stands for its whole day."""
+        return self.is_hourly and self.column("hour").optional
 
     @property
     def one_period_per(self) -> tuple[str, ...]:

@@ -90,7 +90,10 @@ TABLES = (
         "disponibilidad",
         "Commercial availability. A run needs every hour of every plant with OEF, or each day's total.",
         (DATE, replace(HOUR, description=f"{HOUR.description}; empty for the day's total", optional=True), PLANT),
-        replace(energy("kw", "Availability; kWh in a total", MAX_HOURLY_KWH, "disponibilidad", "valor"), unit="kW"),
+        replace(
+            energy("kw", "Availability; kWh in a total", MAX_HOURLY_KWH, "disponibilidad", "valor", "kwh", "kwh día"),
+            unit="kW",
+        ),
     ),
     operation_table(
         "spot_purchases",

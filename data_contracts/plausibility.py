@@ -28,7 +28,8 @@ USUAL = (
     Usual("heat_rates", "mbtu_mwh", 3, 40),
     Usual("fuel_declarations", "supply_cop_mbtu", 500, 2_000_000),
     Usual("exchange_rates", "cop_usd", 500, 20_000),
-    Usual("published", "value", 20, 20_000, ("variable", "pe", "pme", "pei", "pep", "ptb")),
+    Usual("published", "value", 20, 20_000, ("variable", "pe", "pme", "pei", "pep", "peag", "ptb")),
+    Usual("published", "value", 0.001, 0.1, ("variable", "pcc")),
     Usual("published", "value", 5, 1_000, ("variable", "cee", "cere")),
     Usual("oef_assignments", "energy_kwh_year", 100_000, 1e11),
 )
@@ -42,6 +43,9 @@ IN_MWH = (
 DEMAND = Total("demand", "kwh")
 LIKE_DEMAND = (Total("real_generation", "kwh"), Total("ideal_generation", "kwh"), Total("availability", "kw"))
 SHARE_OF_DEMAND = (Total("spot_purchases", "kwh"),)  # a third of demand or so, but it may be partial: only a warning
+
+# API XM's unfinished days hold about a sixth of the usual demand. We take it that no holiday falls below this share.
+FINISHED_DAY_SHARE = 0.6
 
 # Units differ by 1,000, and honest totals by far less than this.
 UNIT_SLIP_RATIO = 300

@@ -143,6 +143,8 @@ def _case_rules(case: Case) -> Iterator[Rule]:
         yield Rule(name, "does not belong here", remedy, "ExpectColumnValuesToBeNull", {"column": name})
     for name in case.positive:
         yield _positive(name, f"{subject} is divided by: give its real value, or remove the row.")
+    for name in case.not_negative:
+        yield _between(name, "is below the least allowed, 0", f"{subject} is never negative.", min_value=0)
     for name in case.first_of_month:
         yield _on_the_first(name, DAY, "is not the first day of a month", f"{subject} is monthly: date it the first.")
 

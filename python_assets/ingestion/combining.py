@@ -1,14 +1,55 @@
-"""Which stored rows a load leaves in place."""
+"""Which rows stay, where several files or a load and the stored rows hold the same days."""
 
 from collections.abc import Sequence
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from data_contracts import Replaces, Table
+from python_assets.ingestion import halves
+from python_assets.ingestion.findings import Log
 from python_assets.ingestion.keys import found_in, is_null, months_of
 from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.rows import with_column
+from python_assets.ingestion.rows import SOURCE, Source, declared, first_in_each_file, with_column, with_provenance
+
+
+def without_yielding(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
+    """Within one load: halves, and the rows declared to yield, give way to any others of their day."""
+    if not table.period_column:
+        return rows
+    yielding = declared(rows, sources, lambda extract: extract.yields) | halves.is_half(table, rows, sources)
+    if yielding.all() or not yielding.any():
+        return rows
+    dropped = yielding & found_in(rows, rows.filter(~yielding), table.period_scope)
+    for index, _ in first_in_each_file(rows, np.flatnonzero(dropped)):
+        label = sources[rows[SOURCE][index].as_py()].label
+        log.warnings.add(label, f"its {table.name} was left out on the days that another file of this load gives.")
+    return rows.filter(~dropped)
+
+
+def _of_the_other_sign(table: Table, stored: pa.Table, signed: pa.Table) -> np.ndarray:
+    """The stored rows that figures of one sign leave in place, though they are of the same day and version."""
+    scope = [*table.period_scope, "version"]
+    stored, signed = (rows.append_column("sign", pc.sign(rows["value"])) for rows in (stored, signed))
+    displaced = found_in(stored, signed, [*scope, "sign"]) | found_in(stored, signed, table.versioned_key)
+    return found_in(stored, signed, scope) & ~displaced
+
+
+def combined(
+    table: Table, stored: pa.Table, incoming: pa.Table, sources: Sequence[Source], options: LoadOptions, log: Log
+) -> tuple[pa.Table, pa.Table]:
+    """The stored rows that stay, and those that the load adds, both in the stored schema."""
+    rows = with_provenance(table, incoming, sources)
+    if (is_half := halves.is_half(table, incoming, sources)).any():
+        halves.warn_if_alone(table, stored, incoming.filter(is_half), sources, log)
+        touched = found_in(stored, rows.filter(is_half), table.period_scope)
+        whole = halves.joined(table, stored.filter(touched), rows.filter(is_half), options.merge)
+        stored, rows = stored.filter(~touched), pa.concat_tables([rows.filter(~is_half), whole])
+    kept = surviving_rows(table, stored, rows, options)
+    if (signed := declared(incoming, sources, lambda extract: extract.one_signed)).any() and not options.merge:
+        kept = pa.concat_tables([kept, stored.filter(_of_the_other_sign(table, stored, incoming.filter(signed)))])
+    return kept, rows
 
 
 def surviving_rows(table: Table, stored: pa.Table, incoming: pa.Table, options: LoadOptions) -> pa.Table:

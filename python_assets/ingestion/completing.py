@@ -79,19 +79,19 @@ def _report_unknown(column: str, names: list[str], source: Source, line: int, lo
 def check_supplied(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
     """Names the mapping that each source still needs, and marks those cells so that they are not refused again."""
     for number, source in enumerate(sources):
-        if source.table != table.name or not source.lacks:
+        if source.table != table.name or not (lacks := source.extract.lacks if source.extract else None):
             continue
         own = rows[SOURCE].to_numpy() == number
-        empty = {name: own & is_null(rows, name) for name in source.lacks}
+        empty = {name: own & is_null(rows, name) for name in lacks}
         if not (names := [name for name in empty if empty[name].any()]):
             continue
         plants = rows["plant"].filter(empty[names[0]]).unique().drop_null().to_pylist() or ["PLANT"]
-        options = " ".join(f"--map {name}={source.lacks[name]}" for name in names)
+        options = " ".join(f"--map {name}={lacks[name]}" for name in names)
         log.problems.add(
             source.label,
             f"XM's file does not give {', '.join(names)}, which {table.name} needs, for {len(plants):,} plants. "
             f"Give the right {'values' if names[1:] else 'value'} for all, as in {options}, "
-            f"or by plant, as in --map {names[0]}:{plain(plants[0])}={source.lacks[names[0]]}, {BY_FILE}.",
+            f"or by plant, as in --map {names[0]}:{plain(plants[0])}={lacks[names[0]]}, {BY_FILE}.",
         )
         marks = sum(empty[name] * column_bit(table, name) for name in names)
         rows = with_column(rows, UNREADABLE, pa.array(rows[UNREADABLE].to_numpy() | marks, pa.int32()))

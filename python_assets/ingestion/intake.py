@@ -10,10 +10,10 @@ import pyarrow.compute as pc
 
 from data_contracts.mapping import MAPPING
 from python_assets.ingestion import limits, shapes
+from python_assets.ingestion.declarations import Format, Shape
 from python_assets.ingestion.discovery import FoundFile
 from python_assets.ingestion.findings import NotATable, plain, quoted, reporting
-from python_assets.ingestion.formats.model import Format, Shape
-from python_assets.ingestion.interpreting.extraction import extract_rows, selected, without_empty_figures
+from python_assets.ingestion.interpreting.extraction import extract_rows, issues_in, selected, without_empty_figures
 from python_assets.ingestion.interpreting.layout import Layout, place_of_header
 from python_assets.ingestion.interpreting.own_layouts import fits_no_table
 from python_assets.ingestion.interpreting.recognition import Recognised, any_header_score, constants_of, recognise
@@ -89,7 +89,8 @@ class _Sheet:
             return [IgnoredFile(self.label, f"it is a copy of {original}", recognised=True)]
         style = style_of(self.label, raw, staged.options, staged.log, found.format)
         staged.styles.append(style)
-        streams, passed = [_Stream(layout) for layout in found.layouts], Counter[str]()
+        sieve, passed = staged.options.sieve, Counter[str]()
+        streams = [_Stream(each) for each in found.layouts if not sieve or sieve.takes(self.file.path, each.extract)]
         for block in chain([first] if first else [], raw.blocks):
             unused = np.ones(len(block.lines), dtype=bool)
             for stream in streams:
@@ -99,7 +100,7 @@ class _Sheet:
                     self._add(stream, block if mask.all() else block.take(pa.array(np.flatnonzero(mask))), style)
             if found.format and unused.any():
                 passed.update(_subjects(block.take(pa.array(np.flatnonzero(unused))), raw, found.format))
-        if not found.format and not streams[0].rows:
+        if streams and not found.format and not streams[0].rows:
             self._take_nothing(streams[0])
         return self._outcomes(found, [stream for stream in streams if stream.source is not None], passed)
 
@@ -120,8 +121,15 @@ class _Sheet:
         if layout.hours_across or self.format:
             filled = without_empty_figures(rows, layout)
             rows, stream.empty_cells = filled, stream.empty_cells + len(rows) - len(filled)
+        self.staged.sources[source].issues.update(issues_in(block, layout, style))
+        if layout.extract.convert:
+            rows = layout.extract.convert(rows)
+        if sieve := self.staged.options.sieve:
+            rows = sieve.sift(self.file.path, layout.extract, rows)
+        if self.format and not len(rows):
+            return
         if layout.extract.shape is Shape.SAME:
-            self._spool(stream, layout.extract.convert(rows) if layout.extract.convert else rows)
+            self._spool(stream, rows)
         elif len(rows):
             stream.held.append(rows)
             limits.check_held(sum(part.nbytes for part in stream.held))

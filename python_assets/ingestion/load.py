@@ -9,11 +9,14 @@ import pyarrow as pa
 
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
+from python_assets.ingestion import halves
 from python_assets.ingestion.checking.consistency import check_incoming
-from python_assets.ingestion.checking.magnitudes import Size, check_totals, sizes_in, warn_of_unusual_values
+from python_assets.ingestion.checking.magnitudes import Size, StoredRows, check_totals, sizes_in, warn_of_unusual_values
 from python_assets.ingestion.checking.repeats import merge_repeats
 from python_assets.ingestion.checking.validation import log_outcome, run_suite, start_importing
+from python_assets.ingestion.combining import without_yielding
 from python_assets.ingestion.completing import check_supplied, with_codes
+from python_assets.ingestion.corrections import corrected
 from python_assets.ingestion.discovery import find_files
 from python_assets.ingestion.intake import take_file
 from python_assets.ingestion.interpreting.mapping import Entry, Mapping, entries_of
@@ -37,6 +40,8 @@ __all__ = ["LoadOptions", "LoadReport", "load_paths"]
 # A suite's run has a fixed cost, so months are checked together until they hold this many rows.
 ROWS_PER_VALIDATION = 500_000
 
+UNMATCHED = "matched nothing."
+
 Sizes = dict[tuple[str, str], list[Size]]  # by table and partition
 
 
@@ -51,15 +56,16 @@ def load_paths(
         return read_piece(workspace, TABLES[name], piece) if piece else None
 
     with open_spool() as spool:
-        staged = Staged(spool, options)
-        _read_mapping(staged)
+        staged = Staged(spool, options, mapping=read_mapping(options))
+        if path := options.mapping:  # kept, for audits
+            staged.sources.append(Source(str(path), path.name, file_sha256(path), MAPPING.name, path))
         taken, ignored = _read(paths, staged, progress)
         if any(source.named for source in staged.sources):
             _fill_directory(staged, stored("plants", WHOLE))
         sizes: Sizes = {}
         for table in spool.tables:
             progress(f"Checking {table.name}")
-            sizes |= _check(table, staged)
+            sizes |= _check(table, staged, stored)
         check_totals(sizes, stored, options.accept_magnitudes, staged.log)
         if staged.log.problems:
             recall_assumptions(staged.styles, staged.log)
@@ -67,16 +73,17 @@ def load_paths(
             staged.log.refuse_if_problems()
         if not spool.tables:
             return LoadReport(previous.number, {}, {}, taken, ignored, list(staged.log.warnings))
-        return replace(store_staged(workspace, staged, progress), files=taken, ignored=ignored)
+        return replace(
+            store_staged(workspace, staged, progress), files=taken, ignored=ignored, unfinished=staged.unfinished
+        )
 
 
-def _read_mapping(staged: Staged) -> None:
-    entries, path = [], staged.options.mapping
-    if path:
-        for row in read_table_file(path, MAPPING, LoadOptions(encoding=staged.options.encoding)).to_pylist():
+def read_mapping(options: LoadOptions) -> Mapping:
+    entries = []
+    if path := options.mapping:
+        for row in read_table_file(path, MAPPING, LoadOptions(encoding=options.encoding)).to_pylist():
             entries.append(Entry(row["column"].lower(), row["from"] or "", row["to"], f"{path}, row {row[LINE]}"))
-        staged.sources.append(Source(str(path), path.name, file_sha256(path), MAPPING.name, path))  # kept, for audits
-    staged.mapping = Mapping([*entries, *entries_of(staged.options.maps)])
+    return Mapping([*entries, *entries_of(options.maps)])
 
 
 def _read(paths: Sequence[Path], staged: Staged, progress: Progress) -> tuple[list[TakenFile], list[IgnoredFile]]:
@@ -96,7 +103,7 @@ def _read(paths: Sequence[Path], staged: Staged, progress: Progress) -> tuple[li
             importing.join()
     check_hour_numbering(staged.styles, staged.log)
     for entry in set(entries_of(staged.options.maps)) - staged.mapping.used:
-        staged.log.warnings.add("", f"{entry.place} matched nothing.")
+        staged.log.warnings.add("", f"{entry.place} {UNMATCHED}")
     if taken and (table := staged.options.table) and table not in {file.table for file in taken}:
         staged.log.warnings.add("", f"--table {table} matched nothing: a file named after a table is that table.")
     if not taken and not staged.log.problems and not any(passed.recognised for passed in ignored):
@@ -116,10 +123,10 @@ def _fill_directory(staged: Staged, stored_plants: pa.Table | None) -> None:
         staged.directory.add(entry.column.rpartition(".")[2], [(None, entry.new)])
 
 
-def _check(table: Table, staged: Staged) -> Sizes:
+def _check(table: Table, staged: Staged, stored: StoredRows) -> Sizes:
     """The suite runs on one batch of partitions while the next is made ready."""
     sizes: Sizes = {}
-    batches = _ready_batches(table, staged, sizes)
+    batches = _ready_batches(table, staged, stored, sizes)
     batch = next(batches, None)
     with ThreadPoolExecutor(max_workers=1) as thread:
         while batch:
@@ -131,21 +138,25 @@ def _check(table: Table, staged: Staged) -> Sizes:
     return sizes
 
 
-def _ready_batches(table: Table, staged: Staged, sizes: Sizes) -> Iterator[dict[str, pa.Table]]:
+def _ready_batches(table: Table, staged: Staged, stored: StoredRows, sizes: Sizes) -> Iterator[dict[str, pa.Table]]:
     """Rows by partition, merged and put through the checks that span rows. Adds to `sizes`."""
     partitions, sources, log = staged.spool.partitions(table), staged.sources, staged.log
     waiting: dict[str, pa.Table] = {}
     for partition in partitions:
         spooled = staged.spool.read(table, partition)
         rows = reconciled(table, with_codes(table, spooled, sources, staged.directory, log), sources, log)
-        rows = merge_repeats(table, check_supplied(table, rows, sources, log), sources, log)
+        rows = without_yielding(table, check_supplied(table, rows, sources, log), sources, log)
+        rows = corrected(table, partition, rows, staged, stored)
+        parts = [merge_repeats(table, part, sources, log) for part in halves.apart(table, rows, sources)]
+        for part in parts:
+            check_incoming(table, part, sources, log)
+        rows = pa.concat_tables(parts) if parts[1:] else parts[0]
         if rows is not spooled:
             staged.spool.replace(table, partition, rows)
-        check_incoming(table, rows, sources, log)
         warn_of_unusual_values(table, rows, sources, log)
         if own := sizes_in(table, rows, sources):
             sizes[table.name, partition] = own
-        waiting[partition] = rows
+        waiting[partition] = halves.with_zeros(table, rows, sources)
         if partition == partitions[-1] or sum(map(len, waiting.values())) >= ROWS_PER_VALIDATION:
             yield waiting
             waiting = {}

@@ -3,12 +3,26 @@
 import codecs
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING, Protocol
 
 from data_contracts import TABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import parse_month
 
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+    from python_assets.ingestion.declarations import Extract
+
 CHOICES = {"decimal": ("point", "comma"), "dates": ("day-first", "month-first"), "hours": ("0-23", "1-24")}
+
+
+class Sieve(Protocol):
+    """For a caller that wants only part of what its files hold."""
+
+    def takes(self, path: Path, extract: "Extract") -> bool: ...
+
+    def sift(self, path: Path, extract: "Extract", rows: "pa.Table") -> "pa.Table": ...
 
 
 @dataclass(frozen=True)
@@ -25,6 +39,7 @@ class LoadOptions:
     maps: tuple[str, ...] = ()  # each COLUMN=VALUE or COLUMN:FROM=TO
     mapping: Path | None = None  # a file of the same
     accept_magnitudes: bool = False  # warn of totals that suggest a wrong unit, instead of refusing them
+    sieve: Sieve | None = None
 
     def __post_init__(self) -> None:
         if self.table is not None:

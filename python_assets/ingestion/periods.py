@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
+from operator import itemgetter
 from typing import Any
 
 import pyarrow as pa
@@ -9,8 +10,9 @@ import pyarrow as pa
 from data_contracts import Table
 from data_contracts.arrow import stored_schema
 from python_assets.ingestion.findings import Log, plain
-from python_assets.ingestion.formats.simem import TOTAL_SUFFIX
-from python_assets.ingestion.rows import LINE, SOURCE, Source, with_provenance
+from python_assets.ingestion.formats.simem_registries import TOTAL_SUFFIX
+from python_assets.ingestion.interpreting.layout import value_column
+from python_assets.ingestion.rows import LINE, SOURCE, UNREADABLE, Source, with_provenance
 from python_assets.months import last_day, month_of
 from python_assets.sequences import grouped
 
@@ -31,21 +33,49 @@ def is_partial(table: Table, sources: Sequence[Source]) -> bool:
 
 
 def reconciled(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
-    """Within one load: later snapshots follow earlier ones, and a plant's total gives way to its assignments."""
-    own = {number: source for number, source in enumerate(sources) if source.table == table.name}
-    if len(own) < 2 or all(source.part_by is None for source in own.values()) or rows["valid_from"].null_count:
+    """Within one load: later issues and snapshots follow earlier ones, and totals and yielding rows give way."""
+    own = [source for source in sources if source.table == table.name]
+    if all(source.part_by is None for source in own) or rows["valid_from"].null_count:
         return rows
-    records = rows.to_pylist()
-    snapshots = sorted((source.seen, number) for number, source in own.items() if source.seen)
-    by_source = _grouped(records, [SOURCE])
-    registry: list[Row] = []
-    for (first, _), number in snapshots:
-        registry = _with_snapshot(table, registry, by_source.pop((number,), []), first, date.max)
-    others = [row for group in by_source.values() for row in group]
-    totals, rest = [row for row in others if _is_total(row)], [row for row in others if not _is_total(row)]
+    if len(own) == 1 and not own[0].issues:
+        return rows
+    records = _latest_issues(table, rows.to_pylist(), sources)
+    firm, yielding = (_in_sequence(table, part, sources) for part in _firm_and_yielding(records, sources))
+    totals, rest = [row for row in firm if _is_total(row)], [row for row in firm if not _is_total(row)]
     if totals != (uncovered := _outside(totals, rest, ["plant"])):
         log.warnings.add("", "Where this load gives a plant's assignments, its yearly total was left out.")
-    return pa.Table.from_pylist([*registry, *uncovered, *rest], rows.schema)
+    return pa.Table.from_pylist([*uncovered, *rest, *_outside(yielding, firm, ["plant"])], rows.schema)
+
+
+def _firm_and_yielding(rows: list[Row], sources: Sequence[Source]) -> tuple[list[Row], list[Row]]:
+    yielding = {number for number, source in enumerate(sources) if source.extract and source.extract.yields}
+    return [row for row in rows if row[SOURCE] not in yielding], [row for row in rows if row[SOURCE] in yielding]
+
+
+def _in_sequence(table: Table, rows: list[Row], sources: Sequence[Source]) -> list[Row]:
+    by_source = grouped(rows, itemgetter(SOURCE))
+    registry: list[Row] = []
+    for (first, _), number in sorted((seen, number) for number in by_source if (seen := sources[number].seen)):
+        registry = _with_snapshot(table, registry, by_source.pop(number), first, date.max)
+    return [*registry, *(row for group in by_source.values() for row in group)]
+
+
+def _latest_issues(table: Table, rows: list[Row], sources: Sequence[Source]) -> list[Row]:
+    """XM issues a row again, changed or not, in each version or publication. A zero is no period at all."""
+
+    def rank(row: Row) -> float | None:
+        return None if row[UNREADABLE] else sources[row[SOURCE]].issues.get(row[LINE])
+
+    by_rank = grouped(rows, rank)
+    unranked, latest = by_rank.pop(None, []), list[Row]()
+    for _, issue in sorted(by_rank.items(), reverse=True):
+        taken = _grouped(latest, table.key)
+        distinct = _grouped(issue, table.column_names).values()
+        new = [row for row, *_ in distinct if tuple(row[name] for name in table.key) not in taken]
+        latest += _outside(new, latest, table.one_period_per)
+    if figure := None if table.whole_months else value_column(table):  # assignments keep XM's own periods
+        latest = _joined(table, [row for row in latest if row[figure.name] != 0])
+    return [*unranked, *latest]
 
 
 def updated(table: Table, stored: pa.Table, incoming: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
@@ -58,8 +88,11 @@ def updated(table: Table, stored: pa.Table, incoming: pa.Table, sources: Sequenc
     ]
     if spans := [source.seen for source in sources if source.seen and source.table == table.name]:
         first, last = min(span[0] for span in spans), last_day(month_of(max(span[1] for span in spans)))
-        _warn_of_new_agents(kept, new, first, last, sources, log)
-        return pa.Table.from_pylist(_with_snapshot(table, kept, new, first, last), stored_schema(table))
+        firm, yielding = _firm_and_yielding(new, sources)
+        _warn_of_changes(table, kept, [part for row in firm for part in _within(row, first, last)], sources, log)
+        kept = _with_snapshot(table, kept, firm, first, last)
+        return pa.Table.from_pylist([*kept, *_outside(yielding, kept, ["plant"])], stored_schema(table))
+    _warn_of_changes(table, kept, _firm_and_yielding(new, sources)[1], sources, log)
     for (number,), rows in _grouped(new, [SOURCE]).items():
         kept = _outside(kept, rows, sources[number].part_by or ())
     if table.name == "oef_assignments":
@@ -72,9 +105,13 @@ def _with_snapshot(table: Table, known: list[Row], new: list[Row], first: date, 
     """A snapshot overrules what is known only from `first` to `last`; beyond them it only fills gaps."""
     by = table.one_period_per
     seen = [part for row in new for part in _within(row, first, last)]
-    rows = _outside([*known, *_outside(new, known, by)], seen, by) + seen
+    return _joined(table, _outside([*known, *_outside(new, known, by)], seen, by) + seen)
+
+
+def _joined(table: Table, rows: list[Row]) -> list[Row]:
+    """Periods that follow each other, and differ in nothing else, become one."""
     joined: list[Row] = []
-    for row in sorted(rows, key=lambda row: ([str(row[name]) for name in by], row["valid_from"])):
+    for row in sorted(rows, key=lambda row: ([str(row[name]) for name in table.one_period_per], row["valid_from"])):
         if joined and end_of(joined[-1]) == row["valid_from"] - DAY and same_but_for_dates(table, joined[-1], row):
             joined[-1] = {**joined[-1], "valid_to": row["valid_to"]}
         else:
@@ -117,17 +154,19 @@ def _overlapping(kept: list[Row], new: Iterable[Row]) -> Iterator[tuple[Row, Row
                 yield row, other
 
 
-def _warn_of_new_agents(
-    kept: list[Row], new: list[Row], first: date, last: date, sources: Sequence[Source], log: Log
-) -> None:
-    seen = [part for row in new for part in _within(row, first, last)]
-    for row, other in _overlapping(kept, seen):
-        if row["agent"] != other["agent"]:
+def _warn_of_changes(table: Table, kept: list[Row], new: list[Row], sources: Sequence[Source], log: Log) -> None:
+    """Of stored values that XM's take the place of. Names and capacities enter no figure."""
+    compared = [name for name in table.column_names if name not in (*table.key, "valid_to", "name", "capacity_kw")]
+    for row, other in _overlapping(kept, new):
+        if any(row[name] != other[name] for name in table.one_period_per):
+            continue
+        for name in (name for name in compared if row[name] != other[name]):
             text = (
-                f"{plain(row['plant'])} has the agent {plain(row['agent'])} from {row['valid_from']} to {end_of(row)}. "
-                f"On other days it keeps the stored {plain(other['agent'])}, until their registry is loaded."
+                f"{plain(row['plant'])} has the {name} {plain(row[name]) or 'empty'} from {row['valid_from']} to "
+                f"{end_of(row)} ({table.name}). On other days it keeps the stored {plain(other[name]) or 'empty one'}, "
+                f"from {other['source_file']}."
             )
-            log.warnings.add_rows(sources[row[SOURCE]].label, row[LINE], text, "agent")
+            log.warnings.add_rows(sources[row[SOURCE]].label, row[LINE], text, (table.name, name))
 
 
 def _warn_of_double_counting(kept: list[Row], new: list[Row], sources: Sequence[Source], log: Log) -> None:

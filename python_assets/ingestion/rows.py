@@ -1,6 +1,6 @@
 """Typed rows on their way in: a table's columns, and three more that say where each row came from."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -11,6 +11,7 @@ import pyarrow as pa
 
 from data_contracts import Table
 from data_contracts.arrow import stored_schema, value_schema
+from python_assets.ingestion.declarations import Extract
 
 SOURCE = "source"  # the place of the row's file among the load's sources
 LINE = "source_line"
@@ -30,9 +31,13 @@ class Source:
     hour_headers: Mapping[int, str] = field(default_factory=dict)  # if its hours run across
     sheet: str = ""  # if its workbook has several
     named: tuple[str, ...] = ()  # columns that hold names where codes belong
-    lacks: Mapping[str, str] = field(default_factory=dict)  # this and the next: as in `formats.model.Extract`
-    part_by: tuple[str, ...] | None = None
+    extract: Extract | None = None  # how its rows were declared
+    issues: dict[int, float] = field(default_factory=dict)  # by line: the rank of its version or date of publication
     seen: tuple[date, date] | None = None  # the first and last day of its snapshots
+
+    @property
+    def part_by(self) -> tuple[str, ...] | None:
+        return self.extract.part_by if self.extract else None
 
     def header(self, column: str, hour: int | None = None) -> str:
         return self.headers.get(column) or self.hour_headers.get(hour or 0, column)
@@ -52,6 +57,12 @@ def with_column(rows: pa.Table, name: str, values: pa.Array | pa.ChunkedArray) -
 
 def row_at(rows: pa.Table, index: int) -> dict[str, Any]:
     return dict(rows.slice(index, 1).to_pylist()[0])
+
+
+def declared(rows: pa.Table, sources: Sequence[Source], test: Callable[[Extract], object]) -> np.ndarray:
+    """For each row, whether the extract that it came by passes the test."""
+    passes = np.array([bool(source.extract and test(source.extract)) for source in sources], dtype=bool)
+    return np.asarray(passes[rows[SOURCE].to_numpy()])
 
 
 def first_in_each_file(rows: pa.Table, indices: np.ndarray) -> Iterator[tuple[int, int]]:

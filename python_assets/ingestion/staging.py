@@ -25,6 +25,7 @@ class Staged:
     mapping: Mapping = field(default_factory=Mapping)
     directory: Directory = field(default_factory=Directory)
     styles: list[FileStyle] = field(default_factory=list)
+    unfinished: dict[str, list[str]] = field(default_factory=dict)  # as in `LoadReport`
     seen: dict[Hashable, str] = field(default_factory=dict)  # the label of each file taken, to tell its copies
 
     def partitions(self) -> Iterator[tuple[Table, str]]:

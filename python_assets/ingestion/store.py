@@ -12,13 +12,14 @@ from data_contracts.versions import version_rank
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
 from python_assets.ingestion.checking.consistency import check_merge, warn_of_partial_versions
-from python_assets.ingestion.combining import surviving_rows
+from python_assets.ingestion.combining import combined, surviving_rows
 from python_assets.ingestion.findings import NOTHING_LOADED
+from python_assets.ingestion.halves import is_half
 from python_assets.ingestion.keys import sorted_by, stored_order
 from python_assets.ingestion.periods import end_of, is_partial, updated
 from python_assets.ingestion.removals import Removed, removed_rows
 from python_assets.ingestion.report import LoadReport
-from python_assets.ingestion.rows import SOURCE, with_provenance
+from python_assets.ingestion.rows import SOURCE
 from python_assets.ingestion.staging import Staged
 from python_assets.months import add_months, month_of
 from python_assets.progress import Progress, no_progress
@@ -53,6 +54,7 @@ def check_against_stored(workspace: Workspace, previous: Load, staged: Staged) -
             staged.log.problems.add("", f"{_damage(table, partition)}. Load all of it again, without --merge.")
             continue
         rows = staged.spool.read(table, partition)
+        rows = rows.filter(~is_half(table, rows, staged.sources))  # these join the stored rows of any version
         check_merge(table, rows, surviving_rows(table, stored, rows, staged.options), staged.sources, staged.log)
         warn_of_partial_versions(table, rows, stored, staged.sources, staged.log)
 
@@ -90,16 +92,17 @@ def _new_piece(
     workspace: Workspace, table: Table, staged: Staged, partition: str, current: Piece | None
 ) -> tuple[Piece, Removed]:
     incoming = staged.spool.read(table, partition)
-    rows = with_provenance(table, incoming, staged.sources)
     synthetic = any(staged.sources[index].synthetic for index in pc.unique(incoming[SOURCE]).to_pylist())
     stored, removed = read_piece(workspace, table, current) if current else None, Removed()
+    before = stored_schema(table).empty_table() if stored is None else stored
+    if is_partial(table, staged.sources) and stored is not None:
+        rows, keeps_some = updated(table, stored, incoming, staged.sources, staged.log), True
+    else:
+        kept, rows = combined(table, before, incoming, staged.sources, staged.options, staged.log)
+        rows, keeps_some = pa.concat_tables([kept, rows]) if len(kept) else rows, len(kept) > 0
+    rows, _ = sorted_by(rows, stored_order(table))
     if current and stored is not None:
-        if is_partial(table, staged.sources):
-            rows, _ = sorted_by(updated(table, stored, incoming, staged.sources, staged.log), stored_order(table))
-            synthetic |= current.synthetic
-        elif len(kept := surviving_rows(table, stored, rows, staged.options)):
-            rows, _ = sorted_by(pa.concat_tables([kept, rows]), stored_order(table))
-            synthetic |= current.synthetic
+        synthetic |= keeps_some and current.synthetic
         if rows.select(table.column_names).equals(stored.select(table.column_names)):
             return current, removed  # so that the results built from it stay up to date
         if not (is_partial(table, staged.sources) or staged.options.merge or staged.options.whole_months):

@@ -36,7 +36,7 @@ def test_a_suite_holds_every_rule_and_its_frame_every_column(table):
 
 def test_every_published_variable_has_one_shape():
     published = TABLES["published"]
-    shaped = [value for case in published.cases for value in case.values]
+    shaped = [value for case in published.cases if not case.not_negative for value in case.values]
     assert sorted(shaped) == sorted(published.column("variable").choices)
 
 

@@ -24,6 +24,8 @@ def check_incoming(table: Table, rows: pa.Table, sources: Sequence[Source], log:
     if table.period_column and 0 < rows["version"].null_count < len(rows):
         rows = _readable(rows)
         _check_versions(table, rows, rows, "other rows of this load", sources, log)
+    if table.holds_daily_totals:
+        _check_totals(table, _readable(rows), _readable(rows), sources, log)
     if "transport_cop_mbtu" in table.column_names:
         _warn_of_transport_costs(rows, sources, log)
 
@@ -35,6 +37,8 @@ def check_merge(table: Table, rows: pa.Table, kept: pa.Table, sources: Sequence[
         _check_periods(table, [*kept.to_pylist(), *rows.to_pylist()], sources, log)
     if table.period_column:
         _check_versions(table, rows, kept, "the stored rows", sources, log)
+    if table.holds_daily_totals:
+        _check_totals(table, rows, kept, sources, log)
 
 
 def _readable(rows: pa.Table) -> pa.Table:
@@ -94,6 +98,24 @@ def _check_versions(
                 "Give a version to all of them or to none."
             )
             log.problems.add_rows(sources[row[SOURCE]].label, row[LINE], text, (has, whose), count)
+
+
+def _check_totals(table: Table, rows: pa.Table, others: pa.Table, sources: Sequence[Source], log: Log) -> None:
+    """A day's total beside its hours would count twice."""
+    if not (rows["hour"].null_count or others["hour"].null_count):
+        return
+    day = [name for name in table.versioned_key if name != "hour"]
+    totals, other_totals = is_null(rows, "hour"), is_null(others, "hour")
+    clash = totals & found_in(rows, others.filter(~other_totals), day)
+    if not clash.any():
+        clash = ~totals & found_in(rows, others.filter(other_totals), day)
+    for index, count in first_in_each_file(rows, np.flatnonzero(clash)):
+        row = row_at(rows, index)
+        text = (
+            f"{describe_key(day, row)} has both hours and a row whose hour is empty, which is the day's total "
+            f"({table.name}.hour). Give the one or the other."
+        )
+        log.problems.add_rows(sources[row[SOURCE]].label, row[LINE], text, "total", count)
 
 
 def warn_of_partial_versions(

@@ -10,8 +10,9 @@ import pyarrow.compute as pc
 from data_contracts import Table
 from data_contracts.plausibility import DEMAND, IN_MWH, LIKE_DEMAND, SHARE_OF_DEMAND, UNIT_SLIP_RATIO, USUAL, Total
 from python_assets.ingestion.findings import Log, quoted
-from python_assets.ingestion.keys import run_starts
+from python_assets.ingestion.keys import is_null, run_starts
 from python_assets.ingestion.rows import LINE, SOURCE, Source, first_in_each_file, row_at
+from python_assets.quantities import HOURS_PER_DAY
 
 TOTALS = {total.table: total for total in (DEMAND, *LIKE_DEMAND, *SHARE_OF_DEMAND)}
 
@@ -32,7 +33,7 @@ def warn_of_unusual_values(table: Table, rows: pa.Table, sources: Sequence[Sourc
             odd, cause = inside, "is the size of Colombia's figure in MWh, but this column is in kWh"
         else:
             odd = ~inside & (values > 0) & (values <= (column.maximum or np.inf))  # the contract refuses the rest
-            cause = f"is outside the usual {rule.least:,.0f} to {rule.most:,.0f} {column.unit}".strip()
+            cause = f"is outside the usual {rule.least:,.12g} to {rule.most:,.12g} {column.unit}".strip()
         if rule.where:
             odd &= pc.is_in(rows[rule.where[0]], pa.array(rule.where[1:])).to_numpy()
         for index, count in first_in_each_file(rows, np.flatnonzero(odd)):
@@ -56,11 +57,12 @@ def _days(total: Total, rows: pa.Table) -> tuple[np.ndarray, np.ndarray]:
 
     The rows are in stored order. Versions of an hour add up, which is too little to pass for another unit.
     """
-    if not len(rows) or rows["date"].null_count or rows["hour"].null_count:
+    if not len(rows) or rows["date"].null_count:
         return np.empty(0), np.empty(0, dtype=np.int64)
     new_day = run_starts(rows["date"].cast(pa.int32()).to_numpy())
     starts = np.flatnonzero(new_day)
-    hours = np.add.reduceat(new_day | run_starts(rows["hour"].to_numpy()), starts, dtype=np.int64)
+    hours = np.add.reduceat(new_day | run_starts(rows["hour"].fill_null(0).to_numpy()), starts, dtype=np.int64)
+    hours[is_null(rows, "hour")[starts]] = HOURS_PER_DAY  # a row without an hour is the day's total
     hourly = np.add.reduceat(rows[total.column].fill_null(0).to_numpy(), starts) / hours
     order = np.argsort(hourly)[np.count_nonzero(hourly <= 0) :]
     return hourly[order], starts[order]

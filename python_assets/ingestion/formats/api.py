@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Format, Origin, Shape
+from python_assets.ingestion.declarations import Cell, Extract, Fixed, Format, Half, Origin, Shape
 from python_assets.ingestion.formats.shared import published
 
 DATE, CODE, VALUE = Cell("date"), Cell("code"), Cell("value")
@@ -23,12 +23,21 @@ def monthly(variable: str, name: str) -> Extract:
     return published(variable, {"date": DATE, "value": VALUE}, metric(name, "sistema"), shape=Shape.DAILY_COPIES)
 
 
+def by_plant(variable: str, name: str, **more: Any) -> Extract:
+    return published(variable, {"date": DATE, "key": CODE, "value": VALUE}, metric(name, "recurso"), **more)
+
+
 HOURLY = Format(
     "API XM hourly answer",
     HEADERS,
     (
         hourly("precbolsnaci", "sistema", "spot_prices"),
-        hourly("demacome", "sistema|agente", "demand", shape=Shape.PARTS, caveat="DemaCome may include exports."),
+        hourly(
+            "demacome", "sistema|agente", "demand", shape=Shape.PARTS, includes_exports=True, may_be_unfinished=True
+        ),
+        hourly(
+            "demacome", "agente", "retailer_demand", "agent", shape=Shape.PARTS, may_be_unfinished=True, yields=True
+        ),
         hourly("demareal", "sistema", "demand", on_request=True, caveat="DemaReal lacks the losses that DC includes."),
         hourly("expoener", "sistema|enlace", "exports", shape=Shape.PARTS),
         hourly("gene", "recurso", "real_generation", "plant"),
@@ -51,14 +60,16 @@ OTHERS = Format(
         monthly("pep", "precescapon"),
         monthly("cere", "cere"),
         monthly("cee", "cee"),
-        published("oef_daily", {"date": DATE, "key": CODE, "value": VALUE}, metric("obligenerfirme", "recurso")),
-        published("rrid", {"date": DATE, "key": CODE, "value": VALUE}, metric("remurealindiv", "recurso")),
+        by_plant("oef_daily", "obligenerfirme"),
+        by_plant("rrid", "remurealindiv"),
+        by_plant("pcc", "preccargconf"),
+        by_plant("backing_sales", "ventcontrespener", caveat="XM's catalogue says COP, and we take them as kWh."),
         Extract(
             "ddv",
             {"date": DATE, "plant": CODE, "contracted_kwh": VALUE},
             metric("ddvcontratada", "recurso"),
-            lacks={"verified_kwh": "0"},
-            on_request=True,
+            half=Half("contracted_kwh", may_stand_alone=True),
+            caveat="The verified amounts come from SIMEM's BE51B1, and are zero where it gives none.",
         ),
         Extract(
             "plants",

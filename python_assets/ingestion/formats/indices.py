@@ -1,6 +1,6 @@
 """The exchange rate and the price indices, as their publishers give them."""
 
-from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Format, Joined, Origin
+from python_assets.ingestion.declarations import Cell, Extract, Fixed, Format, Joined, Origin
 
 PPI_SERIES = "wp[su]fd41312|wp[su]sop3200"  # capital equipment, under its present and its former code
 

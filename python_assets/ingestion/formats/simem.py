@@ -1,19 +1,22 @@
-"""SIMEM's datasets, whether saved as CSV, Excel, JSON or Parquet."""
+"""SIMEM's series, whether saved as CSV, Excel, JSON or Parquet."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Format, Joined, Origin, Shape
+from python_assets.ingestion.declarations import Cell, Extract, Fixed, Format, Half, Origin, Shape
 from python_assets.ingestion.formats.shared import FUEL_COM_SERIES, VERSION, published
 from python_assets.ingestion.rows import with_column
-from python_assets.months import charge_year_days, month_of
+from python_assets.months import first_day, last_day, month_of
 
 WHEN = "fechahora|fechainicio|fecha"
 MOMENT, VALUE = Cell(WHEN, moment=True), Cell("valor")
 PLANT, AGENT = Cell("codigoplanta"), Cell("codigosicagente")
 FUEL = "codigocombustible|tipocombustible|combustible"
 DAILY = {"date": MOMENT, "value": VALUE, "version": VERSION}
-TOTAL_SUFFIX = "/TOTAL"  # of an assignment that stands for all of its plant's
 
 
 def variable(codes: str) -> dict[str, str]:
@@ -25,6 +28,47 @@ def hourly(code: str, table: str, shape: Shape = Shape.SAME, **columns: Origin) 
     return Extract(table, {"date": MOMENT, "hour": MOMENT, "version": VERSION, **columns}, where, shape)
 
 
+def daily(code: str, table: str, **columns: Origin) -> Extract:
+    return Extract(table, {"date": MOMENT, "version": VERSION, **columns}, variable(code))
+
+
+def keyed(name: str, code: str, key: Cell, **more: Any) -> Extract:
+    return published(name, {**DAILY, "key": key}, variable(code), **more)
+
+
+def contracts(code: str, figure: str) -> Extract:
+    return replace(hourly(code, "energy_contracts", Shape.PARTS, agent=AGENT, **{figure: VALUE}), half=Half(figure))
+
+
+def in_force(code: str, table: str, where: dict[str, str], **columns: Origin) -> Extract:
+    """Each row is a period of one day."""
+    dated = {"plant": PLANT, "valid_from": MOMENT, "valid_to": MOMENT, **columns}
+    return Extract(table, dated, variable(code) | where, part_by=("plant",), issued_by="version", yields=True)
+
+
+def _signed(sign: int) -> Callable[[pa.Table], pa.Table]:
+    """A zero stands for a deviation of the other sign, or for none."""
+
+    def convert(rows: pa.Table) -> pa.Table:
+        rows = rows.filter(pc.not_equal(rows["value"], 0).fill_null(True))
+        return with_column(rows, "value", pc.multiply(pc.abs(rows["value"]), sign))
+
+    return convert
+
+
+def _as_fraction(rows: pa.Table) -> pa.Table:
+    """XM's catalogue has FA in %, and we have seen no real row. It is near 1, so its size tells."""
+    values = rows["value"]
+    return with_column(rows, "value", pc.if_else(pc.greater(values, 2), pc.divide(values, 100), values))
+
+
+def _for_the_month(rows: pa.Table) -> pa.Table:
+    for name, end in (("valid_from", first_day), ("valid_to", last_day)):
+        days = [day and end(month_of(day)) for day in rows[name].to_pylist()]
+        rows = with_column(rows, name, pa.array(days, pa.date32()))
+    return rows
+
+
 def monthly(name: str, codes: str) -> Extract:
     return published(name, DAILY, variable(codes), shape=Shape.DAILY_COPIES)
 
@@ -34,16 +78,36 @@ def index(code: str, series: Origin) -> Extract:
     return Extract("indices", columns, variable(code), Shape.DAILY_COPIES, unit="COP/kWh")
 
 
+HEAT_RATE: dict[str, Origin] = {"fuel": Cell(FUEL), "mbtu_mwh": VALUE}
+
 VARIABLES = Format(
     "SIMEM variables",
     ("codigovariable", WHEN, "valor"),
     (
         hourly("pbnal", "spot_prices", cop_kwh=VALUE),
         hourly("ddacom", "demand", Shape.PARTS, kwh=VALUE),
+        replace(
+            daily("ddacom", "retailer_demand", agent=AGENT, commercial_kwh=VALUE),
+            where={**variable("ddacom"), AGENT.header: ".+"},
+            shape=Shape.PARTS,
+            yields=True,
+        ),
         hourly("greal", "real_generation", plant=PLANT, kwh=VALUE),
         hourly("gidealnal", "ideal_generation", plant=PLANT, kwh=VALUE),
         hourly("dispcom", "availability", plant=PLANT, kw=VALUE),
+        replace(
+            daily("dispcom", "availability", plant=PLANT, kw=VALUE),
+            where={**variable("dispcom"), "codigoduracion": "p1d"},
+            caveat="Each figure was taken as the day's total, in kWh.",
+        ),
         hourly("mgcb", "spot_purchases", agent=AGENT, kwh=VALUE),
+        contracts("despachototalcontratolpventa", "sales_kwh"),
+        contracts("despachototalcontratolpcompra", "purchases_kwh"),
+        replace(daily("ddadesconecvoluntariaverif", "ddv", plant=PLANT, verified_kwh=VALUE), half=Half("verified_kwh")),
+        replace(daily("tcrm", "exchange_rates", cop_usd=VALUE), yields=True),
+        in_force("oefventa", "oef_sales", {}, kwh_day=VALUE),
+        in_force("heatrate", "heat_rates", {"codigoduracion": "p1d"}, **HEAT_RATE),
+        replace(in_force("heatrate", "heat_rates", {"codigoduracion?": "p1m|"}, **HEAT_RATE), convert=_for_the_month),
         monthly("pe", "precioescasez"),
         monthly("pme", "preciomarginalescasez|precioescasezsuperior"),
         monthly("pei", "precioescasezinferior"),
@@ -51,15 +115,20 @@ VARIABLES = Format(
         monthly("pep", "precioescasezponderado"),
         monthly("cere", "cere"),
         monthly("cee", "cee"),
+        monthly("pe_com", "compe"),
+        monthly("pe_ocv", "ocvpe"),
+        published("fa", DAILY, variable("factorajusteincumplimientooef"), convert=_as_fraction),
+        published("dnc", DAILY, variable("mgddanocubierta")),
         published("ptb", {**DAILY, "hour": MOMENT}, variable("ptb")),
-        published("oef_daily", {**DAILY, "key": PLANT}, variable("oefdiaria")),
-        published("rrid", {**DAILY, "key": PLANT}, variable("rri")),
-        published(
-            "fuel_reference_cost",
-            {**DAILY, "key": Cell(FUEL)},
-            variable("costoreferenciacombustible"),
-            shape=Shape.DAILY_COPIES,
-        ),
+        keyed("oef_daily", "oefdiaria", PLANT),
+        keyed("rrid", "rri", PLANT),
+        keyed("rrid_max", "rrimaximorecibir", PLANT),
+        keyed("pcc", "ppromponcargoconfi", PLANT),
+        keyed("backing_purchases", "ccmdosec", PLANT),
+        keyed("peag", "precioescasezponderadoagente", AGENT),
+        keyed("ddoef", "desvposoef", AGENT, convert=_signed(1), one_signed=True),
+        keyed("ddoef", "desvnegoef", AGENT, convert=_signed(-1), one_signed=True),
+        keyed("fuel_reference_cost", "costoreferenciacombustible", Cell(FUEL), shape=Shape.DAILY_COPIES),
         index("compme", Cell(FUEL, values=FUEL_COM_SERIES)),
         index("ocvhidraulico", Fixed("ocv_hydro")),
         index("ocvtermico", Fixed("ocv_thermal")),
@@ -86,84 +155,4 @@ PRICE_COLUMNS = Format(
     ),
 )
 
-PLANTS = Format(
-    "SIMEM plant registry",
-    ("fecha", "codigoplanta", "codigosicagente", "tipodespachorecurso"),
-    (
-        Extract(
-            "plants",
-            {
-                "plant": PLANT,
-                "valid_from": Cell("fpo", optional=True),
-                "valid_to": Cell("fecha"),
-                "name": Cell("nombreplanta", optional=True),
-                "agent": AGENT,
-                "technology": Cell("tipogeneracion"),
-                "dispatch": Cell("tipodespachorecurso"),
-                "capacity_kw": Cell("capefectivaneta", optional=True),
-            },
-            shape=Shape.SNAPSHOTS,
-            part_by=("plant",),
-        ),
-    ),
-)
-
-
-def _per_charge_year(rows: pa.Table) -> pa.Table:
-    """XM states a daily quantity. A row without a start is refused later."""
-    days = [charge_year_days(month_of(start)) if start else 365 for start in rows["valid_from"].to_pylist()]
-    energy = pc.multiply(rows["energy_kwh_year"], pa.array(days, pa.float64()))
-    return with_column(rows, "energy_kwh_year", pc.round(energy, 6))
-
-
-def auctioned(name: str, energy: str, period: str, where: dict[str, str]) -> Format:
-    """`period` ends the headers of the dates in force."""
-    held = {"plant": PLANT, "valid_from": Cell(f"fechainicio{period}"), "valid_to": Cell(f"fechafin{period}")}
-    assigned = Extract(
-        "oef_assignments",
-        {
-            **held,
-            "assignment": Joined("{}/{}", ("codigoplanta", "subasta")),
-            "energy_kwh_year": Cell(energy),
-            "price_usd_mwh": Cell("preciocierre"),
-            "assigned_on": Cell("fechasubasta"),
-        },
-        {**where, "subasta": "(?!.*reconfiguracion.*venta).*"},
-        lacks={"price_kind": "PME"},
-        part_by=("assignment",),
-        convert=_per_charge_year,
-        caveat="A year's energy is the daily obligation times the days of its charge year.",
-    )
-    sold = Extract(
-        "oef_sales",
-        {**held, "kwh_day": Cell(energy)},
-        {**where, "subasta": ".*reconfiguracion.*venta.*"},
-        part_by=("plant",),
-    )
-    return Format(name, ("subasta", "preciocierre", "codigoplanta", energy), (assigned, sold), subject=tuple(where))
-
-
-ASSIGNMENTS = auctioned("SIMEM assignments by auction", "oefdiaria", "obligacion", {})
-# An auction of this kind covers one charge year, and XM has published stray dates as its obligations' own.
-RECONFIGURATIONS = auctioned("SIMEM reconfiguration auctions", "valorconcepto", "subasta", {"concepto": "diaria.*"})
-
-YEARLY_OBLIGATIONS = Format(
-    "SIMEM obligations by plant",
-    ("fechainiciocargo", "fechafincargo", "codigoplanta", "oef"),
-    (
-        Extract(
-            "oef_assignments",
-            {
-                "assignment": Joined("{}" + TOTAL_SUFFIX, ("codigoplanta",)),
-                "plant": PLANT,
-                "valid_from": Cell("fechainiciocargo"),
-                "valid_to": Cell("fechafincargo"),
-                "energy_kwh_year": Cell("oef"),
-            },
-            lacks={"price_usd_mwh": "15.1", "assigned_on": "2019-02-28", "price_kind": "PME"},
-            part_by=("plant",),
-        ),
-    ),
-)
-
-FORMATS = (VARIABLES, PRICE_COLUMNS, PLANTS, ASSIGNMENTS, RECONFIGURATIONS, YEARLY_OBLIGATIONS)
+FORMATS = (VARIABLES, PRICE_COLUMNS)

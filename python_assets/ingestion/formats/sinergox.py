@@ -1,6 +1,6 @@
 """SINERGOX's workbooks. The hourly ones look alike, so their title tells them apart."""
 
-from python_assets.ingestion.formats.model import Cell, Extract, Format, Shape
+from python_assets.ingestion.declarations import Cell, Extract, Format, Shape
 from python_assets.ingestion.formats.shared import VERSION
 
 PLANT = Cell("codigorecurso|codigoplanta|codigosic|recurso|nombrerecurso")

@@ -5,8 +5,8 @@ from datetime import date
 from pathlib import Path
 
 from data_contracts.versions import version_rank
+from python_assets.ingestion.declarations import FromName
 from python_assets.ingestion.findings import Log, UnreadableFile
-from python_assets.ingestion.formats.model import FromName
 from python_assets.ingestion.options import LoadOptions
 from python_assets.months import first_day, last_day
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from datetime import datetime
 
 import numpy as np
 import pyarrow as pa
@@ -9,8 +10,10 @@ import pyarrow.compute as pc
 
 from data_contracts import Kind
 from data_contracts.units import power_between
+from data_contracts.versions import version_rank
+from python_assets.ingestion.declarations import Cell, Joined, Shape
 from python_assets.ingestion.findings import UnreadableFile, quoted
-from python_assets.ingestion.formats.model import Cell, Joined, Shape
+from python_assets.ingestion.interpreting.dates import DAY_FIRST, parse_moment
 from python_assets.ingestion.interpreting.layout import Layout, place_of_header
 from python_assets.ingestion.interpreting.own_layouts import spellings
 from python_assets.ingestion.interpreting.parsing import parse_cells
@@ -44,7 +47,8 @@ def extract_rows(block: RawBlock, layout: Layout, titles: Sequence[str], source:
     origin = np.repeat(np.arange(count), HOURS_PER_DAY) if layout.hours_across else None
     if origin is not None and figure:
         cells = {name: column.take(origin) for name, column in cells.items()}
-        cells["hour"] = pa.array(np.tile(np.arange(1, HOURS_PER_DAY + 1), count))
+        if layout.table.is_hourly:
+            cells["hour"] = _hours(count)
         cells[figure.name] = _hours_down([block.columns[place] for place in layout.hours_across])
 
     def per_row(values: pa.Array) -> pa.Array:
@@ -55,8 +59,32 @@ def extract_rows(block: RawBlock, layout: Layout, titles: Sequence[str], source:
         if (powers := _powers(block, layout, name, titles, style)) is not None:
             rows = with_column(rows, name, _scaled(rows[name], per_row(powers).to_numpy()))
     if layout.extract.shape is Shape.PARTS:
-        rows = rows.append_column(PART, per_row(_parts(block, layout)))
+        parts = per_row(_parts(block, layout))
+        if not layout.table.is_hourly:  # the hours of a day add up too
+            hours = _hours(count) if layout.hours_across else cells["date"]
+            parts = pc.binary_join_element_wise(parts, as_text(hours).fill_null(""), "|")
+        rows = rows.append_column(PART, parts)
     return _without_blank_rows(rows, layout)
+
+
+def issues_in(block: RawBlock, layout: Layout, style: FileStyle) -> dict[int, float]:
+    """By line, a rank that grows with the row's version or date of publication; 0 if it has neither."""
+    if layout.issue_place is None:
+        return dict.fromkeys(block.lines.to_pylist(), 0) if layout.extract.issued_by else {}
+
+    def rank(text: str) -> float:
+        try:
+            moment = parse_moment(text.strip(), next(iter(style.date_orders.values()), DAY_FIRST))
+        except (ValueError, OverflowError):
+            return version_rank(text.strip().upper()) or 0
+        return (moment - datetime.min).total_seconds()
+
+    ranks = by_distinct_text(block.columns[layout.issue_place], rank, pa.float64())
+    return dict(zip(block.lines.to_pylist(), ranks.to_pylist(), strict=True))
+
+
+def _hours(days: int) -> pa.Array:
+    return pa.array(np.tile(np.arange(1, HOURS_PER_DAY + 1), days))
 
 
 def _cells(block: RawBlock, layout: Layout, name: str) -> pa.Array:

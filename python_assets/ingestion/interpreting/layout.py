@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from data_contracts import Column, Kind, Table, spanish
+from python_assets.ingestion.declarations import Cell, Extract
 from python_assets.ingestion.findings import UnreadableFile, quoted
-from python_assets.ingestion.formats.model import Cell, Extract
 from python_assets.ingestion.rows import Source
 from python_assets.ingestion.words import fold, header_key, hour_headers
 from python_assets.quantities import HOURS_PER_DAY
@@ -27,7 +27,7 @@ class Layout:
 
     @cached_property
     def value_column(self) -> Column | None:
-        return value_column(self.table)
+        return self.table.column(self.extract.half.column) if self.extract.half else value_column(self.table)
 
     @property
     def hour_headers(self) -> dict[int, str]:
@@ -39,7 +39,12 @@ class Layout:
 
     @property
     def used(self) -> set[int]:
-        return {*(place for places in self.positions.values() for place in places), *self.where, *self.hours_across}
+        read = (place for places in self.positions.values() for place in places)
+        return {*read, *self.where, *self.hours_across, *(() if self.issue_place is None else (self.issue_place,))}
+
+    @property
+    def issue_place(self) -> int | None:
+        return place_of_header(self.extract.issued_by, self.file_headers) if self.extract.issued_by else None
 
     @property
     def named(self) -> tuple[str, ...]:
@@ -57,8 +62,7 @@ class Layout:
             headers={name: self.header(name) for name in (*self.positions, *self.constants)},
             hour_headers=self.hour_headers,
             named=self.named,
-            lacks=self.extract.lacks,
-            part_by=self.extract.part_by,
+            extract=self.extract,
         )
 
 

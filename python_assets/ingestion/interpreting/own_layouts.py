@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from difflib import get_close_matches
 
-from data_contracts import TABLES, Kind, Table, spanish
+from data_contracts import TABLES, Table, spanish
 from data_contracts.model import ORIGIN_COLUMNS
+from python_assets.ingestion.declarations import Cell, Extract
 from python_assets.ingestion.findings import Log, NotATable, UnreadableFile, quoted
-from python_assets.ingestion.formats.model import Cell, Extract
 from python_assets.ingestion.interpreting.layout import Layout, hours_across, value_column
 from python_assets.ingestion.raw import RawBlock, as_text
 from python_assets.ingestion.words import fold, header_key, hour_headers, stated_unit
@@ -62,6 +62,8 @@ def table_fitting(headers: Sequence[str], first: RawBlock | None, supplied: Coll
         if not _missing(table, headers, places, first, supplied):
             fits[table.name] = places
     best = [name for name, places in fits.items() if len(places) == max(map(len, fits.values()))]
+    if not hour_headers(headers):  # a day's figure is taken for a total only if no daily table fits
+        best = [name for name in best if not TABLES[name].holds_daily_totals or "hour" in fits[name]] or best
     if len(best) > 1:
         raise UnreadableFile(f"its columns fit {', '.join(best[:-1])} and {best[-1]}. {NAME_IT}.")
     used = [header_key(headers[places[0]]) for places in fits[best[0]].values()] if best else []
@@ -103,6 +105,9 @@ def own_layout(
 
 def warn_of_unused_columns(layout: Layout, first: RawBlock | None, label: str, log: Log) -> None:
     absent = [name for name in layout.table.column_names if name not in layout.positions]
+    has_totals = layout.table.holds_daily_totals and "hour" in absent and not layout.hours_across
+    if has_totals and layout.value_column and "wh" not in layout.header(layout.value_column.name).lower():
+        log.warnings.add(label, "it has no hours, so each figure was taken as the day's total, in kWh.")
     for place, header in enumerate(layout.file_headers):
         if place in layout.used or header in ORIGIN_COLUMNS:  # the latter are in our own exports
             continue
@@ -129,9 +134,7 @@ def _missing(
 
 
 def _lacks_hours(table: Table, places: dict[str, list[int]]) -> bool:
-    return "hour" not in places and any(
-        c.name == "hour" and c.kind is Kind.HOUR and not c.optional for c in table.fields
-    )
+    return table.is_hourly and "hour" not in places
 
 
 def _has_hours_across(table: Table, headers: Sequence[str], places: dict[str, list[int]]) -> bool:

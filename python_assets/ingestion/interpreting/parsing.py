@@ -10,8 +10,8 @@ import pyarrow.compute as pc
 
 from data_contracts import Column, Kind
 from data_contracts.arrow import ARROW_TYPES
+from python_assets.ingestion.declarations import Shape
 from python_assets.ingestion.findings import UnreadableFile, quoted
-from python_assets.ingestion.formats.model import Shape
 from python_assets.ingestion.interpreting.cells import CELL_FORMATS, NUMBER_NOUN, NUMBER_REMEDY, CellStyle, bare
 from python_assets.ingestion.interpreting.layout import Layout
 from python_assets.ingestion.interpreting.numbers import AMBIGUOUS
@@ -45,7 +45,7 @@ def parse_cells(
         if len(bad):
             unreadable[bad] |= column_bit(table, column.name)
             text = _complaint(as_text(cells[column.name].slice(bad[0], 1))[0].as_py(), column, table.name)
-            hour = parsed["hour"][0][bad[0]].as_py() if layout.hours_across else None
+            hour = int(bad[0]) % len(layout.hours_across) + 1 if layout.hours_across else None
             header = layout.hour_headers[hour] if hour and column is layout.value_column else layout.header(column.name)
             rows = len(pc.unique(lines.take(bad)))
             style.log.problems.add_rows(style.label, lines[bad[0]].as_py(), text, "unreadable", rows, header)

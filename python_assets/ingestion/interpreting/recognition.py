@@ -8,9 +8,9 @@ from pathlib import Path
 
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
+from python_assets.ingestion.declarations import Cell, Extract, Fixed, Format, FromName, Joined
 from python_assets.ingestion.findings import Log, NotATable
 from python_assets.ingestion.formats import FORMATS
-from python_assets.ingestion.formats.model import Cell, Extract, Fixed, Format, FromName, Joined
 from python_assets.ingestion.interpreting.asic_names import from_name
 from python_assets.ingestion.interpreting.layout import Layout, hours_across, place_of_header
 from python_assets.ingestion.interpreting.mapping import Mapping

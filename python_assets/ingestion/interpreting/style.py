@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from data_contracts import Column, Kind
+from python_assets.ingestion.declarations import Format
 from python_assets.ingestion.findings import Log, UnreadableFile, quoted
-from python_assets.ingestion.formats.model import Format
 from python_assets.ingestion.interpreting.cells import CellStyle, hour_number
 from python_assets.ingestion.interpreting.dates import DAY_FIRST, numeric_fields, orders_shown, swapped_by_spreadsheet
 from python_assets.ingestion.interpreting.numbers import MARKS, NumberStyle

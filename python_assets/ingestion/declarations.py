@@ -58,6 +58,14 @@ class Shape(Enum):
 
 
 @dataclass(frozen=True)
+class Half:
+    """The one of its table's two figures that an extract gives. Other rows, loaded or stored, give the other."""
+
+    column: str
+    may_stand_alone: bool = False  # many months have none of the other
+
+
+@dataclass(frozen=True)
 class Extract:
     """The rows of a file that go to one table. If its figure has no origin here, the hours run across."""
 
@@ -69,8 +77,20 @@ class Extract:
     lacks: Mapping[str, str] = field(default_factory=dict)  # columns that a mapping must give, each with an example
     part_by: tuple[str, ...] | None = None  # it holds only part of its table: the rows that agree in these, for a time
     convert: Callable[[pa.Table], pa.Table] | None = None
+    half: Half | None = None
+    issued_by: str = ""  # in a table of periods: the header of a version or a date. A row's latest issue counts
+    yields: bool = False  # where another file of the load has the same day, or the same plant and time, that one counts
+    one_signed: bool = False  # it holds the figures of one sign, and leaves the stored ones of the other
+    includes_exports: bool = False  # they are taken off its figures
+    may_be_unfinished: bool = False  # its last days may hold only part of their energy
     on_request: bool = False  # taken only if --table names its table
     caveat: str = ""
+
+    @property
+    def variable(self) -> str:
+        """Which of `published`'s variables it gives, if any."""
+        origin = self.columns.get("variable")
+        return origin.text if isinstance(origin, Fixed) else ""
 
 
 @dataclass(frozen=True)
