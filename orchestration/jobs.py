@@ -5,7 +5,7 @@ from typing import Any
 
 import dagster as dg
 
-from orchestration.assets.settlement import SETTLEMENT_OP
+from orchestration.assets.settlement import SETTLEMENT_OP, SettlementConfig
 from python_assets.engine.plan import Request
 from python_assets.rules import Rules
 
@@ -42,7 +42,8 @@ def run_tags(request: Request) -> dict[str, str]:
 
 
 def run_config(request: Request) -> dict[str, Any]:
-    config = {"force": request.force, "tables": list(request.select), **asdict(request.options)}
+    options = {name: value for name, value in asdict(request.options).items() if name in SettlementConfig.model_fields}
+    config = {"force": request.force, "tables": list(request.select), **options}
     return {"ops": {SETTLEMENT_OP: {"config": config}}}
 
 

@@ -28,6 +28,7 @@ def settlement_definitions(
 def build_definitions(workspace: Workspace, rules: Rules) -> dg.Definitions:
     """The same, with what only the UI uses; that is imported late, so that `cxc run` starts without it."""
     from orchestration.assets.studies import new_studies, study_assets
+    from orchestration.automation.in_progress import month_in_progress, settle_in_progress
     from orchestration.automation.inbox import inbox, load_inbox
     from orchestration.automation.mirroring import mirror_workspace
     from orchestration.automation.rebuilding import rebuild_stale
@@ -37,8 +38,8 @@ def build_definitions(workspace: Workspace, rules: Rules) -> dg.Definitions:
         settlement_definitions(workspace, rules),
         dg.Definitions(
             assets=study_assets(),
-            jobs=[load_inbox],
-            schedules=[prices_before_the_month, settlement_after_the_month],
+            jobs=[load_inbox, settle_in_progress],
+            schedules=[prices_before_the_month, settlement_after_the_month, month_in_progress],
             sensors=[inbox, rebuild_stale, mirror_workspace, new_studies],
         ),
     )

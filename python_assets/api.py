@@ -41,9 +41,11 @@ class Notice(UserWarning):
     """The results are stale, provisional, synthetic or a scenario's, or their month's law is in doubt."""
 
 
-def open(workspace: Path | str | None = None, *, scenario: str | None = None, exact: bool = True) -> "Results":
+def open(
+    workspace: Path | str | None = None, *, scenario: str | None = None, exact: bool = True, preliminary: bool = False
+) -> "Results":
     """The given folder, else $CXC_WORKSPACE, else ./workspace. Money is decimal, or with `exact=False` float."""
-    opened = Workspace.open(workspace, scenario)
+    opened = Workspace.open(workspace, scenario, preliminary)
     if not opened.exists:
         raise InputError(f"{opened.root} is not a workspace. Give the folder that `cxc load` wrote to.")
     opened.require_scenario()

@@ -27,7 +27,9 @@ sources:
   - name: exchange_rates
     description: The official exchange rate (TRM). A day takes the latest rate, if at most 7 days old.
   - name: published
-    description: XM's own figures. Prices stand in where their inputs are not supplied.
+    description: XM's own figures, to reconcile with. Prices stand in where their inputs are not supplied, and a
+      month without assignments starts from oef_daily, rrid_max or pcc, backing_purchases, backing_sales, pep and
+      peag.
   - name: spot_prices
     description: The national spot price (PB). A run needs every hour.
   - name: demand
@@ -43,7 +45,7 @@ sources:
   - name: real_generation
     description: Real generation. A run needs every day. A plant absent from a day that is present generated nothing.
   - name: availability
-    description: Commercial availability. A run needs every hour of every plant with OEF.
+    description: Commercial availability. A run needs every hour of every plant with OEF, or each day's total.
   - name: spot_purchases
     description: Purchases in the spot market. A run needs every critical hour.
   - name: demand_response

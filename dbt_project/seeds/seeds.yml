@@ -1,6 +1,8 @@
 seeds:
   - name: parameters
-    description: The regulation's constants, each with the months it is in force, its citation and its standing.
+    description: >
+      The regulation's constants, each with the months it is in force, its citation and its standing. `alternative` is
+      the value of another reading, or NAME=VALUE if that sets another parameter; `cxc reconcile --readings` tries it.
     config:
       column_types:
         name: varchar
@@ -11,6 +13,7 @@ seeds:
         article: varchar
         standing: varchar
         description: varchar
+        alternative: varchar
   - name: regimes
     description: What sets each regime apart. Its dates are the parameter `regime`.
     config:

@@ -104,6 +104,12 @@ unit_tests:
         rows: |
           month,plant,plant_share,scarcity_cop_kwh
           2024-10,A,1,400
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,has_pme,is_preliminary
+          2024-10,true,false
+      - {input: ref('published_agent_prices'), rows: []}
     expect:
       format: csv
       rows: |
@@ -202,6 +208,7 @@ unit_tests:
           seller,buyer,dispatched,effective_kwh
           S,B,true,10
           S,B,false,3
+      - {input: ref('published_backing'), rows: []}
     expect:
       format: csv
       rows: |

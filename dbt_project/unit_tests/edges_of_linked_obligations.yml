@@ -102,10 +102,10 @@ unit_tests:
         A,36000
 
   - name: an_estimate_follows_last_months_mean_demand_by_type_of_day
-    model: oef_estimates
+    model: prior_day_types
     description: >
       March 2024 had 18 ordinary days of 1100, 5 Saturdays of 1000, and 5 Sundays and 3 holidays of 650: 30000 in all.
-      Each takes its own part of 60000. May has demand but no obligation.
+      One day of each type takes 1100, 1000 or 650 of them.
     given:
       - input: ref('month_parameters')
         format: csv
@@ -120,24 +120,22 @@ unit_tests:
           2024-03-25
           2024-03-28
           2024-03-29
-      - input: ref('plant_obligations')
-        format: csv
-        rows: |
-          month,omefr_kwh
-          2024-04,60000
       - input: source('inputs', 'prior_demand')
         format: csv
         rows: |
           month,ordinary_kwh,saturday_kwh,holiday_kwh
           2024-04,19800,5000,5200
-          2024-05,1,1,1
+      - {input: "source('inputs', 'ddv')", rows: []}
+      - {input: "source('inputs', 'demand')", rows: []}
+      - {input: "source('inputs', 'demand_response')", rows: []}
+      - {input: "source('inputs', 'rationing')", rows: []}
     expect:
       format: csv
       rows: |
-        day_type,prior_days,odefr_kwh
-        ordinary,18,2200
-        saturday,5,2000
-        holiday,8,1300
+        day_type,prior_days,prior_month_kwh,day_share
+        ordinary,18,30000,0.03666666666666667
+        saturday,5,30000,0.03333333333333333
+        holiday,8,30000,0.021666666666666667
 
   - name: a_day_of_no_demand_has_no_hourly_obligation
     model: oef_hourly

@@ -72,6 +72,13 @@ unit_tests:
           assignment,valid_from,valid_to
           ending,2023-12-01,2024-03-01
           later,2024-03-02,2024-11-30
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2023-12,false,false
+          2024-03,false,false
+          2024-11,false,false
     expect:
       format: csv
       rows: |
@@ -252,8 +259,8 @@ unit_tests:
       - input: ref('days')
         format: csv
         rows: |
-          date
-          2024-10-01
+          month,date
+          2024-10,2024-10-01
       - input: source('inputs', 'backing_contracts')
         format: csv
         rows: |
@@ -264,6 +271,11 @@ unit_tests:
         rows: |
           contract,asset,valid_from,valid_to
           a,BARGE,2024-10-01,2024-10-01
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2024-10,false,false
     expect:
       format: csv
       rows: |

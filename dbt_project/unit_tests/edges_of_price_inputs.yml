@@ -36,6 +36,11 @@ unit_tests:
           date,variable,value
           2024-10-01,pe,900
           2024-10-01,cere,70
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2024-10,false,false
     expect:
       format: csv
       rows: |
@@ -152,6 +157,13 @@ unit_tests:
           month
           2024-01
           2024-06
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2017-11,false,false
+          2024-01,false,false
+          2024-06,false,false
     expect:
       format: csv
       rows: |
@@ -172,6 +184,11 @@ unit_tests:
         rows: |
           month,has_pme,prefer_published
           2024-01,true,false
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2024-01,false,false
     expect:
       format: csv
       rows: |
@@ -225,6 +242,13 @@ unit_tests:
         rows: |
           month,plant,energy_kwh_year
           2024-03,A,1
+      - {input: ref('published_obligations'), rows: []}
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2020-01,false,false
+          2024-03,false,false
     expect:
       format: csv
       rows: |
@@ -427,6 +451,7 @@ unit_tests:
         rows: |
           month
           2025-03
+      - {input: ref('published_units'), rows: []}
     expect:
       format: csv
       rows: |

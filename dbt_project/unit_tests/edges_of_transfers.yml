@@ -37,6 +37,7 @@ unit_tests:
           month,plant,valid_from,valid_to,enficc_kwh
           2024-10,A,2024-10-01,2024-10-01,100
           2024-11,A,2024-10-01,2024-11-30,100
+      - {input: ref('cee'), rows: []}
     expect:
       format: csv
       rows: |

@@ -105,6 +105,7 @@ unit_tests:
           2028-12,SHORT,2028-12-01,2028-12-31,100,
           2028-12,GAS,2028-12-01,2028-12-31,100,
           2028-12,COAL,2028-12-01,2028-12-31,100,PCVI
+      - {input: ref('cee'), rows: []}
     expect:
       rows: [{plant: SHORT, amount_cop: -40}, {plant: COAL, amount_cop: -4000}]
 

@@ -60,6 +60,12 @@ unit_tests:
           2024-10,A,1,400
           2024-10,B,0.5,600
           2024-10,B,0.5,1000
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,has_pme,is_preliminary
+          2024-10,true,false
+      - {input: ref('published_agent_prices'), rows: []}
     expect:
       format: csv
       rows: |

@@ -61,6 +61,7 @@ unit_tests:
           2025-03-01,S,0,10
           2025-03-01,T,0,10
           2025-03-01,B,20,0
+      - {input: ref('published_backing'), rows: []}
     expect:
       format: csv
       rows: |

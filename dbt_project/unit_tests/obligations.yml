@@ -18,6 +18,18 @@ unit_tests:
           six,2023-06-01,2023-12-01,2024-11-30
           five,2023-07-01,2024-03-01,2024-03-31
           ended,2023-05-31,2023-12-01,2024-02-29
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2023-05,false,false
+          2023-06,false,false
+          2023-07,false,false
+          2023-11,false,false
+          2023-12,false,false
+          2024-02,false,false
+          2024-03,false,false
+          2024-11,false,false
     expect:
       format: csv
       rows: |
@@ -44,6 +56,17 @@ unit_tests:
           assignment,valid_from,valid_to
           a,2021-12-01,2022-11-30
           a,2022-12-01,2024-11-30
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2021-12,false,false
+          2022-11,false,false
+          2022-12,false,false
+          2023-12,false,false
+          2024-03,false,false
+          2024-04,false,false
+          2024-11,false,false
     expect:
       format: csv
       rows: |
@@ -102,6 +125,13 @@ unit_tests:
           2024-03,A,36000,3000,10
           2024-03,A,12000,1000,30
           2024-03,B,0,0,30
+      - {input: ref('published_obligations'), rows: []}
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2020-01,false,false
+          2024-03,false,false
     expect:
       format: csv
       rows: |
@@ -159,8 +189,8 @@ unit_tests:
       - input: ref('plant_obligations')
         format: csv
         rows: |
-          month,plant,omefr_kwh
-          2024-03,A,800
+          month,plant,omefr_kwh,source
+          2024-03,A,800,computed
       - input: ref('daily_demand')
         format: csv
         rows: |
@@ -180,6 +210,9 @@ unit_tests:
         rows: |
           month
           2024-03
+      - {input: ref('prior_day_types'), rows: []}
+      - {input: ref('published_obligations'), rows: []}
+      - {input: "source('run', 'holidays')", rows: []}
     expect:
       format: csv
       rows: |

@@ -181,6 +181,7 @@ unit_tests:
         rows: |
           month
           2024-10
+      - {input: ref('published_charges'), rows: []}
     expect:
       format: csv
       rows: |
@@ -204,6 +205,12 @@ unit_tests:
         rows: |
           month,payment_cop
           2024-10,30
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,has_pme,is_preliminary
+          2024-10,true,false
+          2024-11,true,false
     expect:
       format: csv
       rows: |
@@ -235,6 +242,7 @@ unit_tests:
         rows: |
           month
           2024-10
+      - {input: ref('cee'), rows: []}
     expect:
       format: csv
       rows: |

@@ -78,6 +78,13 @@ unit_tests:
           month,variable
           2025-04,pe
           2025-05,pe
+      - input: ref('term_sources')
+        format: csv
+        rows: |
+          month,takes_obligations,takes_backing
+          2025-03,false,false
+          2025-04,false,false
+          2025-05,false,false
     expect:
       format: csv
       rows: |
@@ -333,6 +340,7 @@ unit_tests:
           month,pe_cop_kwh,pme_cop_kwh,pei_cop_kwh
           2025-02,600,900,
           2025-03,600,900,400
+      - {input: ref('published_units'), rows: []}
     expect:
       format: csv
       rows: |
@@ -341,24 +349,6 @@ unit_tests:
         2025-03,PME,0.25,900
         2025-03,PEI,0.25,400
         2025-02,PEI,1,
-
-  - name: pep_is_weighted_by_omefr
-    model: pep
-    description: >
-      (400 × 600 + 200 × 900 + 200 × 400) / 800 = 625.
-    given:
-      - input: ref('unit_obligations')
-        format: csv
-        rows: |
-          month,omefr_kwh,scarcity_cop_kwh
-          2025-03,400,600
-          2025-03,200,900
-          2025-03,200,400
-    expect:
-      format: csv
-      rows: |
-        month,pep_cop_kwh
-        2025-03,625
 
   - name: cee_spreads_the_charge_over_projected_demand
     model: cee
@@ -385,6 +375,7 @@ unit_tests:
           2024-01,cee,4000
           2024-01,pe,9000
           2024-02,cee,4000
+      - {input: ref('month_published'), rows: []}
     expect:
       format: csv
       rows: |

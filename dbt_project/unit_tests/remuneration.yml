@@ -68,6 +68,7 @@ unit_tests:
           2025-03,2025-03-01,ACTIVE,1000,0
           2025-03,2025-03-01,IDLE,1000,0
           2025-03,2025-03-02,ACTIVE,1000,0
+      - {input: ref('published_charges'), rows: []}
     expect:
       format: csv
       rows: |
@@ -176,6 +177,12 @@ unit_tests:
           2024-10,150
           2024-10,50
           2024-11,0
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,has_pme,is_preliminary
+          2024-10,true,false
+          2024-11,true,false
     expect:
       format: csv
       rows: |
@@ -209,6 +216,7 @@ unit_tests:
         rows: |
           month,rrt_cop,energy_kwh
           2024-10,100,6
+      - {input: ref('cee'), rows: []}
     expect:
       format: csv
       rows: |

@@ -6,6 +6,7 @@ import dagster as dg
 
 from orchestration.assets.translator import check_severity, code_version, nearest_assets
 from python_assets.engine.headlines import stored_headlines
+from python_assets.results.sources import describe_sources, own_sources, sources_behind
 from python_assets.rules import Check, Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
@@ -19,7 +20,7 @@ class Materialisations:
     """Makes the event of a stored table, with the provenance by which Dagster judges it to be in sync."""
 
     def __init__(self, workspace: Workspace, rules: Rules) -> None:
-        self._workspace = workspace
+        self._workspace, self._rules = workspace, rules
         self._provenance = {model.name: _provenance(nearest_assets(rules, model)) for model in rules.results}
 
     def of(
@@ -36,6 +37,8 @@ class Materialisations:
                 "dagster/partition_row_count": table.rows,
                 "revision": str(revision.number),  # text, or it would be plotted
                 "sha256": table.sha256,
+                "source": ", ".join(own_sources(revision, model.name)),
+                "rests on": describe_sources(sources_behind(self._rules, revision, model.name)) or "computed figures",
                 "provisional": revision.provisional,
                 "synthetic": revision.synthetic,
             },

@@ -23,6 +23,7 @@ SETTLEMENT_OP = "settlement"
 class SettlementConfig(dg.Config):
     force: bool = Field(default=False, description="Compute even what is up to date.")
     prefer_published: bool = Field(default=False, description="Take XM's prices over computed ones.")
+    prefer_terms: bool = Field(default=False, description="Start from XM's terms even where there are assignments.")
     up_to_version: str | None = Field(default=None, description="Ignore later settlement versions, such as TXF.")
     tables: list[str] = Field(default=[], description="Build these instead of the selected assets.")
 
@@ -47,7 +48,7 @@ def settlement_assets(rules: Rules, partitions: dg.PartitionsDefinition, listene
         select = config.tables or [*(model.name for model in models), *(check.guards for check in checks)]
         problems = []
         try:
-            options = RunOptions(config.prefer_published, config.up_to_version)
+            options = RunOptions(config.prefer_published, config.up_to_version, config.prefer_terms)
             opened = workspace.open()
             materialisations = Materialisations(opened, rules)
             plan = plan_run(opened, rules, Request(context.partition_keys, select, config.force, options))

@@ -18,7 +18,9 @@ MonthArgument = Annotated[str, typer.Argument(metavar="MONTH", help="One month: 
 ScenarioOption = Annotated[
     str | None, typer.Option("--scenario", metavar="NAME", help="This scenario instead of the official results.")
 ]
-
+PreliminaryOption = Annotated[
+    bool, typer.Option("--preliminary", help="The month in progress (`cxc run --through`) instead of its revisions.")
+]
 
 UNSHOWN = ", in files that do not show it."
 DecimalOption = Annotated[str | None, typer.Option(metavar="point|comma", help=f"The decimal mark{UNSHOWN}")]

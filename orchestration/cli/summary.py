@@ -43,7 +43,10 @@ def _document(workspace: Workspace, outcome: Outcome, idle: list[str]) -> dict[s
     if revision := outcome.revision:
         payers, payees = largest_payers_and_payees(workspace, revision)
         document |= {
-            "revision": revision.number,
+            "revision": None if revision.preliminary else revision.number,
+            "preliminary": revision.preliminary,
+            "through": revision.options.through,
+            "sources": revision.sources,
             **headline(revision),
             "largest_payers": payers,
             "largest_payees": payees,
@@ -72,7 +75,8 @@ def _print_month(workspace: Workspace, outcome: Outcome, revision: Revision) -> 
     figures = headline(revision)
     regime = f", regime {figures['regime']}" if "regime" in figures else ""
     scenario = f", scenario {revision.scenario}" if revision.scenario else ""
-    say(f"{revision.month}{regime}{scenario}: revision {revision.number}, {outcome.state}", "")
+    name = f"PRELIMINARY through {revision.options.through}" if revision.preliminary else f"revision {revision.number}"
+    say(f"{revision.month}{regime}{scenario}: {name}, {outcome.state}", "")
     for name, label in PRICES.items():
         if f"{name}_cop_kwh" in figures:
             _print_figure(label, f"{figures[f'{name}_cop_kwh']:,.4f}", f"COP/kWh  {_origin(name, figures)}")

@@ -25,7 +25,7 @@ MOST_JSON_BYTES = 32 * 2**20  # these are read whole
 # Whatever else an archive names is refused, so no name can lead out of the folder.
 MEMBER_NAME = re.compile(
     r"cxc-(workspace|bundle)\.json|loads/[0-9]{6}\.json|objects/[0-9a-f]{2}/[0-9a-f]{64}\.(parquet|json|original)"
-    r"|(revisions|scenarios/(?P<scenario>[^/]+))/[0-9]{4}-[0-9]{2}/[0-9]{6}\.json"
+    r"|(revisions|preliminary|scenarios/(?P<scenario>[^/]+))/[0-9]{4}-[0-9]{2}/[0-9]{6}\.json"
 )
 
 
@@ -35,6 +35,7 @@ class Label:
     revision: int
     scenario: str | None
     originals: bool
+    preliminary: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def write_bundle(workspace: Workspace, revision: Revision, path: Path, originals
     if path.is_dir():
         raise InputError(f"{path} is a folder. Give --out a file, such as {revision.month}.zip.")
     originals = originals and not omits_originals(workspace, revision)
-    label = Label(revision.month, revision.number, revision.scenario, originals)
+    label = Label(revision.month, revision.number, revision.scenario, originals, revision.preliminary)
     members = _members(workspace, revision, label)
     sizes = {name: len(part) if isinstance(part, bytes) else part.stat().st_size for name, part in members.items()}
     if excess := _excess(sizes):
@@ -111,7 +112,7 @@ def open_bundle(path: Path, folder: Path) -> tuple[Workspace, Label]:
             for entry in sorted(entries, key=lambda entry: entry.filename == MARKER):  # a workspace only once whole
                 _unpack(path, archive, entry, folder / entry.filename)
             label = _read_label(folder)
-            return Workspace.open(folder, label.scenario), label
+            return Workspace.open(folder, label.scenario, label.preliminary), label
         except BaseException:
             for child in list(folder.iterdir()):
                 shutil.rmtree(child) if child.is_dir() else child.unlink()
@@ -173,12 +174,14 @@ def _read_label(folder: Path) -> Label:
     try:
         label = Label(**read_json(folder / LABEL))
         scenario = None if label.scenario is None else scenario_name(label.scenario)
-        return Label(parse_month(label.month), int(label.revision), scenario, bool(label.originals))
+        return Label(
+            parse_month(label.month), int(label.revision), scenario, bool(label.originals), bool(label.preliminary)
+        )
     except (TypeError, ValueError, AttributeError, InputError, WorkspaceError) as error:
         raise damaged(folder / LABEL) from error
 
 
 def omits_originals(workspace: Workspace, revision: Revision) -> bool:
     """Whether the revision came in a bundle that was written without the loaded files."""
-    bare = Label(revision.month, revision.number, revision.scenario, originals=False)
+    bare = Label(revision.month, revision.number, revision.scenario, originals=False, preliminary=revision.preliminary)
     return (workspace.root / LABEL).is_file() and _read_label(workspace.root) == bare

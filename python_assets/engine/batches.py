@@ -70,7 +70,7 @@ def computed_months(
 
 def _compute(workspace: Workspace, plan: Plan, batch: Batch, progress: Progress) -> Sequence[ComputedMonth | Outcome]:
     rules, models, months = batch.rules, batch.models, batch.months
-    label, pieces = describe_months(months), pieces_of(plan.load, rules.inputs_of(models), months)
+    label, pieces = describe_months(months), pieces_of(plan.load, rules.inputs_of(models), months, plan.options)
     try:
         return compute_months(
             workspace, rules, models, months, pieces, plan.options, lambda step: progress(f"{label}: {step}")

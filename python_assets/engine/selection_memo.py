@@ -22,7 +22,8 @@ def memo_key(rules_sha256: str, options: RunOptions, pieces: Iterable[Piece | No
 
 class SelectionMemo:
     def __init__(self, workspace: Workspace) -> None:
-        self._path = workspace.root / "cache" / f"selections-{workspace.scenario or OFFICIAL}.json"
+        kind = "+preliminary" * workspace.preliminary
+        self._path = workspace.root / "cache" / f"selections-{workspace.scenario or OFFICIAL}{kind}.json"
         self._entries: dict[str, tuple[str, Mapping[str, str]]] = {}  # by month
         with suppress(OSError, ValueError, TypeError, AttributeError):
             stored = json.loads(self._path.read_bytes())

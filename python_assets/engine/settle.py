@@ -9,7 +9,6 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from data_contracts import TABLES
 from python_assets.clock import timestamp_now
 from python_assets.engine.batches import computed_months
 from python_assets.engine.compute import ComputedMonth
@@ -24,7 +23,7 @@ from python_assets.rules import Model, Rules
 from python_assets.rules.model import LAW_READ_UNTIL, MONTH_PARAMETERS, REGIME_MAY_CHANGE
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import JSON, PARQUET, parquet_bytes
-from python_assets.workspace.revisions import Revision, StoredTable, as_figure, latest_revision, publish
+from python_assets.workspace.revisions import Revision, StoredTable, as_figure, inputs_read, latest_revision, publish
 
 WRITERS = 8  # a month is many small files, and most of storing each is waiting for the disk
 
@@ -60,7 +59,7 @@ def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: Computed
 def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth) -> Revision:
     """Writes the tables, which no reader sees until a revision names them."""
     month, tables = computed.month, computed.tables
-    pieces = {name: plan.load.piece(TABLES[name], month) for name in rules.inputs_of(tables)}
+    inputs = rules.inputs_of(tables)
     contents = {name: parquet_bytes(rows) for name, rows in tables.items()}
     with ThreadPoolExecutor(WRITERS) as writers:
         hashes = {each: writers.submit(workspace.objects.put_bytes, each, PARQUET) for each in set(contents.values())}
@@ -71,8 +70,8 @@ def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMon
         rules_sha256=workspace.objects.put_bytes(rules.document, JSON),
         options=plan.options,
         load=plan.load.number,
-        inputs={name: piece for name, piece in pieces.items() if piece},
-        not_supplied=[name for name in pieces if not plan.load.supplies(name, month)],
+        inputs=inputs_read(plan.load, inputs, month, plan.options),
+        not_supplied=[name for name in inputs if not plan.load.supplies(name, month)],
         skipped=skipped_results(rules, plan.load, month),
         basis=basis(plan.load, month, rules.basis_of(tables), computed.selection_digests),
         versions=computed.versions,
@@ -82,6 +81,12 @@ def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMon
             name: _figures(rows, columns)
             for name, rows in tables.items()
             if rows.num_rows and (columns := _figure_columns(rules.models[name]))
+        },
+        sources={
+            name: sources
+            for name, rows in tables.items()
+            if "source" in rules.models[name].labels
+            and (sources := sorted(set(rows["source"].unique().to_pylist()) - {"computed"}))
         },
         provisional=any(
             pc.any(rows["provisional"]).as_py() for rows in tables.values() if "provisional" in rows.column_names

@@ -18,8 +18,11 @@ from python_assets.workspace.revisions import RunOptions
 Pieces = Mapping[str, Sequence[Piece]]  # by input table
 
 
-def pieces_of(load: Load, tables: Iterable[str], months: Sequence[str]) -> dict[str, list[Piece]]:
-    return {name: distinct_pieces(load.piece(TABLES[name], month) for month in months) for name in tables}
+def pieces_of(load: Load, tables: Iterable[str], months: Sequence[str], options: RunOptions) -> dict[str, list[Piece]]:
+    return {
+        name: distinct_pieces(load.piece(TABLES[name], month) for month in options.months_read(name, months))
+        for name in tables
+    }
 
 
 def distinct_pieces(pieces: Iterable[Piece | None]) -> list[Piece]:
@@ -34,7 +37,7 @@ def open_database(
         for name, stored in pieces.items()
         if stored
     }
-    return RuleDatabase(rules, months, inputs, prefer_published=options.prefer_published)
+    return RuleDatabase(rules, months, inputs, options=options)
 
 
 def input_query(workspace: Workspace, table: Table, pieces: Sequence[Piece], up_to_version: str | None = None) -> str:

@@ -9,7 +9,7 @@ from python_assets.engine.selection_memo import SelectionMemo, memo_key
 from python_assets.rules.model import INPUT_PREFIX, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load
-from python_assets.workspace.revisions import Revision, RunOptions, ScenarioOptions
+from python_assets.workspace.revisions import DEMAND_TABLES, Revision, RunOptions, ScenarioOptions, inputs_read
 
 if TYPE_CHECKING:
     from python_assets.rules.database import RuleDatabase
@@ -31,6 +31,14 @@ def current_tables(
         revision = by_month[month]
         now = basis(load, month, revision.basis, digests)
         changed = {name for name, digest in revision.basis.items() if now[name] != digest}
+        if revision.preliminary:  # it also rests on the month before, which its basis leaves out
+            before = revision.as_load()
+            changed |= {
+                INPUT_PREFIX + table
+                for table in DEMAND_TABLES
+                if inputs_read(load, [table], month, revision.options)
+                != inputs_read(before, [table], month, revision.options)
+            }
         current[month] = {
             name for name in revision.tables if name in rules.models and not changed & rules.basis_of([name])
         }
@@ -94,7 +102,7 @@ def _select(
 ) -> dict[str, dict[str, str]]:
     from python_assets.engine.sources import open_database, pieces_of  # late: most calls need no DuckDB
 
-    pieces = pieces_of(load, rules.inputs_of(rules.selections), months)
+    pieces = pieces_of(load, rules.inputs_of(rules.selections), months, options)
     with open_database(workspace, rules, months, pieces, options) as database:
         for name in rules.needed_for(rules.selections):
             database.build(rules.models[name])

@@ -6,7 +6,7 @@ from python_assets.workspace.revisions import Revision
 
 def succession_notices(rules: Rules, before: Revision, after: Revision, run_command: str) -> list[str]:
     notices, was, now = [], before.options.flags, after.options.flags
-    if was != now:
+    if was != now and not after.preliminary:  # its date is meant to move
         notices.append(
             f"revision {before.number} was run with {' '.join(was) or 'no option'}, and this one with "
             f"{' '.join(now) or 'none'}."

@@ -9,7 +9,7 @@ from python_assets.months import describe_months
 from python_assets.reconciliation.figures import FIGURES, Figure
 from python_assets.reconciliation.month import MonthFigures, Ours, Place, Published
 from python_assets.results.view import ResultView
-from python_assets.rules import Rules
+from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.revisions import settled_months
@@ -40,6 +40,9 @@ class Comparison:
     only_xm: int = 0
     months_not_built: list[str] = field(default_factory=list)  # of those for which XM has the figure
     largest_differences: list[Difference] = field(default_factory=list)
+    own_differences: int = 0  # those beyond tolerance that no figure upstream can account for
+    inherits_from: list[str] = field(default_factory=list)  # the figures upstream that may account for the rest
+    rule: str = ""  # the table that computes it, with its article and standing
 
 
 @dataclass(frozen=True)
@@ -49,25 +52,68 @@ class Reconciliation:
     beyond_tolerance: int
     figures: list[Comparison]
     notices: list[str]
+    first_disagreement: str | None  # the earliest figure with a difference of its own
+
+
+def open_months(workspace: Workspace, rules: Rules, months: Sequence[str]) -> tuple[list[MonthFigures], list[str]]:
+    """Those that were run, and the notices that go with them."""
+    settled = sorted(set(months) & set(settled_months(workspace)))
+    view = ResultView.open(workspace, rules, settled or months)  # which refuses, if none was run
+    notices = view.notices(figure.table for figure in FIGURES)
+    if not_run := set(months) - set(settled):
+        notices.append(f"NOT RUN ({describe_months(not_run)}): nothing of these months was compared.")
+    load = latest_load(workspace)
+    return [MonthFigures.stored(workspace, load, revision) for revision in view.revisions.values()], notices
 
 
 def reconcile_months(
     workspace: Workspace, rules: Rules, months: Sequence[str], relative_tolerance: Decimal, largest: int
 ) -> Reconciliation:
-    settled = sorted(set(months) & set(settled_months(workspace)))
-    view = ResultView.open(workspace, rules, settled or months)  # which refuses, if none was run
-    load, comparisons = latest_load(workspace), [Comparison(figure.variable, figure.unit) for figure in FIGURES]
-    for revision in view.revisions.values():
-        month = MonthFigures(workspace, load, revision)
-        for figure, comparison in zip(FIGURES, comparisons, strict=True):
-            _add(comparison, _pair(figure, month, comparison, relative_tolerance), largest)
-
-    notices = view.notices(figure.table for figure in FIGURES)
-    if not_run := set(months) - set(settled):
-        notices.append(f"NOT RUN ({describe_months(not_run)}): nothing of these months was compared.")
+    opened, notices = open_months(workspace, rules, months)
+    comparisons = compare(rules, opened, relative_tolerance, largest)
     compared = sum(comparison.compared for comparison in comparisons)
     beyond = compared - sum(comparison.within_tolerance for comparison in comparisons)
-    return Reconciliation(describe_months(settled), compared, beyond, comparisons, notices)
+    first = next((comparison.figure for comparison in comparisons if comparison.own_differences), None)
+    settled = describe_months(month.revision.month for month in opened)
+    return Reconciliation(settled, compared, beyond, comparisons, notices, first)
+
+
+def compare(rules: Rules, months: Sequence[MonthFigures], relative: Decimal, largest: int) -> list[Comparison]:
+    comparisons = [Comparison(figure.variable, figure.unit) for figure in FIGURES]
+    for month in months:
+        differing: dict[Figure, set[str]] = {}  # the days on which each figure so far is beyond tolerance
+        for figure, comparison in zip(FIGURES, comparisons, strict=True):
+            pairs = _pair(figure, month, comparison, relative)
+            _add(comparison, pairs, largest)
+            if beyond := [pair for pair in pairs if not pair.within_tolerance]:
+                upstream = {other: days for other, days in differing.items() if figure.rests_on(other, rules)}
+                _attribute(rules, figure, comparison, beyond, upstream)
+                differing[figure] = {pair.date for pair in beyond}
+                if comparison.own_differences and not comparison.rule:
+                    comparison.rule = _rule(rules.models[figure.table], month.regime)
+    return comparisons
+
+
+def _attribute(
+    rules: Rules, figure: Figure, comparison: Comparison, beyond: list[Difference], upstream: dict[Figure, set[str]]
+) -> None:
+    """A difference may be inherited from a figure upstream that differs on the same day, or for the whole month."""
+
+    def is_monthly(each: Figure) -> bool:
+        return "date" not in rules.models[each.table].key
+
+    for pair in beyond:
+        causes = [
+            other.variable
+            for other, days in upstream.items()
+            if pair.date in days or is_monthly(other) or is_monthly(figure)
+        ]
+        comparison.own_differences += not causes
+        comparison.inherits_from += [cause for cause in causes if cause not in comparison.inherits_from]
+
+
+def _rule(model: Model, regime: str) -> str:
+    return f"{model.name}: {model.formula} ({model.article}; {model.standing_under(regime)})"
 
 
 def _pair(figure: Figure, month: MonthFigures, comparison: Comparison, relative: Decimal) -> list[Difference]:
@@ -83,7 +129,9 @@ def _pair(figure: Figure, month: MonthFigures, comparison: Comparison, relative:
         if own is None and (not is_due or month.is_outside_the_charge(figure, place, theirs.value)):
             comparison.only_xm += 1
             continue
-        pair = _difference(place, own, theirs, figure.tolerance(theirs.value, relative))
+        pair = _difference(
+            place, own, theirs, max(month.tolerance(figure, own, theirs.value), relative * abs(theirs.value))
+        )
         # XM's own figure proves nothing by agreeing with XM; if it disagrees, we used the wrong one.
         if own and own.is_xms and pair.within_tolerance:
             comparison.taken_from_xm += 1

@@ -17,6 +17,7 @@ from python_assets.report.words import Words
 from python_assets.results.law import Law
 from python_assets.results.view import ResultView
 from python_assets.workspace.files import write_atomically
+from python_assets.workspace.revisions import ESTIMATED
 
 
 def write_report(view: ResultView, out: Path, language: str) -> None:
@@ -32,7 +33,11 @@ def render_report(view: ResultView, words: Words) -> str:
     regime = " → ".join(dict.fromkeys(words.term(month.regime) for month in months))
     if first is last:
         period = words.month(first.revision.month)
-        subtitle = words("subtitle", revision=first.revision.number, regime=regime)
+        subtitle = words(
+            "subtitle_preliminary" if first.revision.preliminary else "subtitle",
+            revision=first.revision.number,
+            regime=regime,
+        )
         cards, opening = month_cards(words, first), [spot_section(words, first), memo_section(words, first)]
     else:
         period = words("range", first=words.month(first.revision.month), last=words.month(last.revision.month))
@@ -67,13 +72,17 @@ def _marks(words: Words, view: ResultView, months: Sequence[Month]) -> list[tupl
     marked = defaultdict(list)
     for revision in (month.revision for month in months):
         applies = {
+            "preliminary": revision.preliminary,
             "scenario": bool(revision.scenario),
             "stale": bool(set(revision.tables) - view.current[revision.month]),
             "provisional": revision.provisional,
+            "xm_terms": revision.from_xm_terms,
+            "estimated": bool(estimates := ", ".join(revision.tables_from(ESTIMATED))),
             "synthetic": revision.synthetic,
         }
         law, settings = Law.of(revision), "; ".join(revision.overrides.describe())
         details = {"name": revision.scenario, "settings": settings, "read_until": law.read_until}
+        details |= {"through": revision.options.through, "tables": estimates}
         for kind in (*(kind for kind, holds in applies.items() if holds), *law.doubts):
             marked[words(f"mark_{kind}"), words(f"why_{kind}", **details)].append(revision.month)
     return [

@@ -5,10 +5,13 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+from data_contracts import TABLES
 from python_assets.report.content import Block, Grid, Month, Paragraph, Section
 from python_assets.report.prices import numeral
 from python_assets.report.words import Words
+from python_assets.results.sources import own_sources, sources_behind
 from python_assets.rules import CheckKind, Model
+from python_assets.workspace.revisions import ESTIMATED, PUBLISHED
 
 CORE_SUBJECTS = ("prices", "obligations", "liquidation", "remuneration")  # the other sections tell of these
 FURTHER_ROWS = 50
@@ -98,21 +101,28 @@ def provenance_section(words: Words, months: Sequence[Month]) -> Section:
     if len(months) == 1:
         blocks.append(_inputs(words, months[0]))
     bases = {
-        (model.name, model.article, words.term(month.standing(model)))
+        (model.name, model.article, words.term(month.standing(model)), _sources(words, month, model))
         for month in months
         for model in month.rules.results
         if (table := month.revision.tables.get(model.name)) and table.rows
     }
-    header = [words(name) for name in ("table", "article", "standing")]
+    header = [words(name) for name in ("table", "article", "standing", "figures_are")]
     blocks.append(Grid(words("legal_basis"), header, sorted(bases), is_folded=True, notes=[words("standings")]))
-    scenario = months[-1].revision.scenario
-    month = months[-1].revision.month + (f" --scenario {scenario}" if scenario else "")
+    month = months[-1].revision.month + months[-1].workspace.flags
     return Section("provenance", words("provenance_title"), [*blocks, Paragraph(words("audit", month=month), True)])
+
+
+def _sources(words: Words, month: Month, model: Model) -> str:
+    own = ", ".join(map(words.term, own_sources(month.revision, model.name)))
+    behind = sources_behind(month.rules, month.revision, model.name)
+    return "; ".join([own, *(words(f"rests_on_{source}") for source in (PUBLISHED, ESTIMATED) if source in behind)])
 
 
 def _inputs(words: Words, month: Month) -> Grid:
     rows = []
     for name, piece in sorted(month.revision.inputs.items()):
+        if name not in TABLES:  # the month before, which a month in progress looks back on
+            continue
         files = ", ".join(sorted(month.input_rows(name)["source_file"].unique().to_pylist()))
         versions = ", ".join(month.revision.versions.get(name, []))
         rows.append([name, numeral(words, piece.rows), files, versions, piece.sha256[:HASH_DIGITS]])

@@ -30,6 +30,18 @@ mark_regime_in_doubt: {es: RÉGIMEN EN DUDA, en: REGIME IN DOUBT}
 why_regime_in_doubt:
   es: XM pudo haber cambiado de régimen en los últimos días del mes, que aquí se liquida completo con uno solo.
   en: XM may have changed regime in the last days of the month, all of which we settle under one.
+mark_preliminary: {es: PRELIMINAR, en: PRELIMINARY}
+why_preliminary:
+  es: El mes en curso, hasta el {through}. No es una liquidación del mes, y recauda al CEE.
+  en: The month in progress, through {through}. It is not a settlement, and collects at CEE.
+mark_xm_terms: {es: DESDE LOS DATOS DE XM, en: FROM XM'S TERMS}
+why_xm_terms:
+  es: Las obligaciones, sus precios y el respaldo son cifras publicadas por XM, y lo demás se calcula a partir de ellas.
+  en: Obligations, their prices and backing are XM's published figures, and the rest is computed from them.
+mark_estimated: {es: ESTIMADO, en: ESTIMATED}
+why_estimated:
+  es: Algunas filas de {tables} son estimaciones, y también lo que depende de ellas.
+  en: Some rows of {tables} are estimates, and so is what rests on them.
 mark_synthetic: {es: DATOS SINTÉTICOS, en: SYNTHETIC}
 why_synthetic:
   es: Calculado con el mercado de ejemplo, no con datos de XM.
@@ -172,6 +184,10 @@ files: {es: Archivos, en: Files}
 legal_basis: {es: Fundamento de cada resultado, en: The basis of each result}
 article: {es: Artículo, en: Article}
 standing: {es: Carácter, en: Standing}
+figures_are: {es: Origen de las cifras, en: Its figures are}
+rests_on_published: {es: depende de cifras de XM, en: rests on XM's figures}
+rests_on_estimated: {es: depende de estimaciones, en: rests on estimates}
+subtitle_preliminary: {es: "Cálculo preliminar {revision} · {regime}", en: "Preliminary run {revision} · {regime}"}
 standings:
   es: >-
     Expresa: el texto da la fórmula. Interpretación: el texto admite varias lecturas y elegimos una. Reconstruida: no
@@ -189,6 +205,7 @@ term_creg_101_066: {es: CREG 101 066 de 2024, en: CREG 101 066 of 2024}
 term_creg_101_097: {es: CREG 101 097 de 2026, en: CREG 101 097 of 2026}
 term_computed: {es: calculado, en: computed}
 term_published: {es: publicado por XM, en: published by XM}
+term_estimated: {es: estimado, en: estimated}
 term_scenario: {es: fijado por el escenario, en: set by the scenario}
 term_stated: {es: expresa, en: stated}
 term_reading: {es: interpretación, en: reading}

@@ -87,8 +87,9 @@ def _revisions_relation(view: ResultView, names: Sequence[str]) -> Relation:
     stale = {month for name in names for month in view.stale_months(name)}
     rows = ", ".join(
         f"({literal(month)}, {revision.number:d}, cast({literal(revision.scenario)} as varchar), {month in stale}, "
-        f"{bool(revision.provisional)}, {revision.synthetic}, {literal(str(revision.published_at))})"
+        f"{bool(revision.provisional)}, {revision.synthetic}, {literal(str(revision.published_at))}, "
+        f"cast({literal(revision.options.through)} as date))"
         for month, revision in view.revisions.items()
     )
-    columns = "month, revision, scenario, stale, provisional, synthetic, published_at"
+    columns = "month, revision, scenario, stale, provisional, synthetic, published_at, preliminary_through"
     return Relation(REVISIONS_VIEW, f"select * from (values {rows}) as revisions ({columns})", [])

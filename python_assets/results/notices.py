@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 
 from python_assets.months import describe_months
 from python_assets.results.law import Doubt, Law
-from python_assets.workspace.revisions import Revision
+from python_assets.workspace.revisions import ESTIMATED, Revision
 
 DOUBTS = {
     Doubt.LAW_NOT_READ: "the rules follow the law as it stood on {read_until}, and a later resolution may apply",
@@ -16,6 +16,8 @@ DOUBTS = {
 def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str] = ()) -> list[str]:
     revisions = list(revisions)
     run = next((f"cxc run --scenario {revision.scenario}" for revision in revisions if revision.scenario), "cxc run")
+    run += " --through latest" * any(revision.preliminary for revision in revisions)
+    estimates = ", ".join(sorted({table for revision in revisions for table in revision.tables_from(ESTIMATED)}))
     marked = (
         (stale_months, "STALE", f"inputs or rules have changed since these results were built; `{run}` updates them"),
         (
@@ -24,13 +26,29 @@ def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str
             "the liquidation of regime 101 066 is reconstructed, as we lack its text (CREG 101 069 of 2025)",
         ),
         (
+            [revision.month for revision in revisions if revision.from_xm_terms],
+            "FROM XM'S TERMS",
+            "obligations, their prices and backing are XM's published figures, and the rest is computed from them",
+        ),
+        (
+            [revision.month for revision in revisions if revision.tables_from(ESTIMATED)],
+            "ESTIMATED",
+            f"some rows of {estimates} are estimates, and so is what rests on them",
+        ),
+        (
             [revision.month for revision in revisions if revision.synthetic],
             "SYNTHETIC",
             "built from the sample market, not from XM's data",
         ),
     )
     marks = [f"{label} ({describe_months(months)}): {reason}." for months, label, reason in marked if months]
-    return [*scenario_notices(revisions), *marks, *law_notices(map(Law.of, revisions))]
+    in_progress = [
+        f"PRELIMINARY ({revision.month}): the month in progress, through {revision.options.through}. It is not a "
+        "settlement, and collects at CEE."
+        for revision in revisions
+        if revision.preliminary
+    ]
+    return [*in_progress, *scenario_notices(revisions), *marks, *law_notices(map(Law.of, revisions))]
 
 
 def law_notices(laws: Iterable[Law]) -> list[str]:

@@ -11,8 +11,11 @@ from python_assets.results.law import Law
 from python_assets.results.notices import law_notices
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import Load, latest_load
+from python_assets.workspace.inputs import Load, Piece, latest_load, piece_path
+from python_assets.workspace.objects import read_rows
 from python_assets.workspace.revisions import Revision, latest_revision, settled_months
+
+IN_XM_TERMS = ("oef_assignments", "target_demand", "exchange_rates")  # what XM's published terms stand in for
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,7 @@ class MonthStatus:
     state: str  # not run, stale, partial (current, but not every table is built) or current
     revision: int | None
     scenario: str | None
+    preliminary: bool
     provisional: bool
     synthetic: bool
     law_read_until: str | None  # only if the month passes it
@@ -44,20 +48,26 @@ def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | N
     """By default, of every month that has inputs of its own or results; of a scenario, those that it has run."""
     workspace.require_scenario()
     load = latest_load(workspace)
-    loaded = () if workspace.scenario else (month for month in load.months if FIRST_MONTH <= month <= LAST_MONTH)
+    loaded = () if workspace.flags else (month for month in load.months if FIRST_MONTH <= month <= LAST_MONTH)
     months = months or sorted({*loaded, *settled_months(workspace)})
     revisions = {month: latest_revision(workspace, month) for month in months}
     current = current_tables(workspace, rules, load, filter(None, revisions.values()))
-    return [_status(month, load, rules, revisions[month], current.get(month, set())) for month in months]
+    return [_status(workspace, month, load, rules, revisions[month], current.get(month, set())) for month in months]
 
 
-def _status(month: str, load: Load, rules: Rules, revision: Revision | None, current: set[str]) -> MonthStatus:
+def _status(
+    workspace: Workspace, month: str, load: Load, rules: Rules, revision: Revision | None, current: set[str]
+) -> MonthStatus:
     present = {
         table.name: piece
         for table in TABLES.values()
         if (piece := load.piece(table, month)) and load.supplies(table.name, month)
     }
     absent = [table for table in TABLES.values() if table.name not in present]
+    from_xm = "oef_assignments" not in present and _has_obligations(workspace, present.get("published"))
+    spared = [
+        table.name for table in absent if table.optional or table.needed_when or (from_xm and table.name in IN_XM_TERMS)
+    ]
     built = revision.tables if revision else {}
     results, skipped = [model.name for model in rules.results], skipped_results(rules, load, month)
     not_built = [name for name in results if name not in built and name not in skipped]
@@ -73,6 +83,7 @@ def _status(month: str, load: Load, rules: Rules, revision: Revision | None, cur
         state=state,
         revision=revision.number if revision else None,
         scenario=revision.scenario if revision else None,
+        preliminary=bool(revision and revision.preliminary),
         provisional=bool(revision and revision.provisional),
         synthetic=any(piece.synthetic for piece in present.values()),
         law_read_until=law.read_until,
@@ -80,10 +91,17 @@ def _status(month: str, load: Load, rules: Rules, revision: Revision | None, cur
         notices=law_notices([law]),
         options=revision.options.flags if revision else [],
         inputs_present=list(present),
-        inputs_missing=[table.name for table in absent if not (table.optional or table.needed_when)],
-        inputs_not_supplied=[table.name for table in absent if table.optional or table.needed_when],
+        inputs_missing=[table.name for table in absent if table.name not in spared],
+        inputs_not_supplied=spared,
         results_current=[name for name in results if name in current],
         results_stale=[name for name in results if name in built and name not in current],
         results_not_built=not_built,
         results_skipped=list(skipped),
     )
+
+
+def _has_obligations(workspace: Workspace, published: Piece | None) -> bool:
+    if published is None:
+        return False
+    variables = read_rows(piece_path(workspace, "published", published), ["variable"])["variable"]
+    return "oef_daily" in variables.unique().to_pylist()

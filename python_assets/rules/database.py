@@ -8,6 +8,7 @@ from data_contracts import TABLES
 from python_assets.duck import connect, identifier, qualified
 from python_assets.rules.model import Model, Rules
 from python_assets.rules.queries import given_tables, no_rows_sql
+from python_assets.workspace.revisions import RunOptions
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -22,14 +23,14 @@ class RuleDatabase:
         months: Sequence[str],
         inputs: Mapping[str, str] | None = None,
         *,
-        prefer_published: bool = False,
+        options: RunOptions | None = None,
         in_memory: Mapping[str, "pa.Table"] | None = None,  # by the names that the queries give them
     ) -> None:
         self.connection = connect()
         for name, rows in (in_memory or {}).items():
             self.connection.register(name, rows)
         statements = [rules.functions_sql.strip().removesuffix(";"), "create schema inputs", "create schema run"]
-        for name, query in given_tables(rules, months, prefer_published).items():
+        for name, query in given_tables(rules, months, options or RunOptions()).items():
             statements.append(f"create table {qualified(name)} as {query}")
         for table in TABLES.values():
             query = (inputs or {}).get(table.name) or no_rows_sql(table)

@@ -167,6 +167,15 @@ class Rules:
         reached = self._reach(names, through_selections=True)
         return [name for name in self.models if name in reached]
 
+    def upstream_of(self, name: str) -> set[str]:
+        """All that its figures are computed from. What only its checks read is left out."""
+        reached, waiting = set[str](), list(self.models[name].reads)
+        while waiting:
+            if (read := waiting.pop()) not in reached:
+                reached.add(read)
+                waiting += self.models[read].reads if read in self.models else []
+        return reached
+
     def inputs_of(self, names: Iterable[str]) -> list[str]:
         reached = self._reach(names, through_selections=True)
         return sorted(name.removeprefix(INPUT_PREFIX) for name in reached if name.startswith(INPUT_PREFIX))

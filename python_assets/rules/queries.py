@@ -5,16 +5,19 @@ from collections.abc import Mapping, Sequence
 from data_contracts import Table
 from python_assets.duck import identifier, literal
 from python_assets.rules.model import Rules, Seed
+from python_assets.workspace.revisions import RunOptions
 
 MONTHS, HOLIDAYS = "run.months", "run.holidays"
-RUN_COLUMNS = {MONTHS: {"month": "varchar", "prefer_published": "boolean"}, HOLIDAYS: {"date": "date"}}
+OPTION_COLUMNS = {"prefer_published": "boolean", "prefer_terms": "boolean", "through": "date"}
+RUN_COLUMNS = {MONTHS: {"month": "varchar", **OPTION_COLUMNS}, HOLIDAYS: {"date": "date"}}
 
 
-def given_tables(rules: Rules, months: Sequence[str], prefer_published: bool) -> dict[str, str]:
+def given_tables(rules: Rules, months: Sequence[str], options: RunOptions) -> dict[str, str]:
     """The seeds and the run's own tables, by the names that `Model.reads` gives them."""
+    chosen = [options.as_columns[name] for name in OPTION_COLUMNS]
     return {
         **{name: seed_sql(seed) for name, seed in rules.seeds.items()},
-        MONTHS: seed_sql(Seed(RUN_COLUMNS[MONTHS], [[month, str(bool(prefer_published))] for month in months])),
+        MONTHS: seed_sql(Seed(RUN_COLUMNS[MONTHS], [[month, *chosen] for month in months])),
         HOLIDAYS: f"select cast(unnest(string_split({literal(','.join(rules.holidays))}, ',')) as date) as date",
     }
 

@@ -45,7 +45,7 @@ def _differs(workspace: Workspace, rules: Rules, revision: Revision) -> bool:
     load, months = revision.as_load(), [revision.month]
     rules = rules_applying(rules, revision)
     results = [model for model in rules.results if model.name in revision.tables]
-    pieces, built = pieces_of(load, revision.inputs, months), set[str]()
+    pieces, built = pieces_of(load, load.pieces, months, revision.options), set[str]()
     with open_database(workspace, rules, months, pieces, revision.options) as database:
         # The cheapest first: most overrides already show in a price or an obligation.
         for model in sorted(results, key=lambda model: len(rules.needed_for([model.name]))):

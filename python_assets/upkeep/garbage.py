@@ -12,12 +12,12 @@ from python_assets.errors import InputError, WorkspaceError
 from python_assets.upkeep.manifests import survey_manifests
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import PARTIAL_PATTERN, damaged, is_abandoned
-from python_assets.workspace.folder import LOADS, OBJECTS, REVISIONS, SCENARIOS, STUDIES
+from python_assets.workspace.folder import LOADS, OBJECTS, PRELIMINARY, REVISIONS, SCENARIOS, STUDIES
 from python_assets.workspace.inputs import require_load
 from python_assets.workspace.numbered import SET_ASIDE_SUFFIX
 from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET, SHA256, read_rows
 
-MANIFEST_FOLDERS = (LOADS, REVISIONS, SCENARIOS, STUDIES)
+MANIFEST_FOLDERS = (LOADS, PRELIMINARY, REVISIONS, SCENARIOS, STUDIES)
 GUARDED_FOLDERS = (OBJECTS, LOADS, REVISIONS, STUDIES)  # nothing writes here during Workspace.alone
 # An object is known by either end of its hash, so that one wrong character in a manifest does not lose it.
 END_DIGITS = 24

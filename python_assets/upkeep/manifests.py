@@ -54,11 +54,11 @@ def survey_manifests(workspace: Workspace) -> Survey:
 
 def _all_series(workspace: Workspace) -> Iterator[Series]:
     yield Series(workspace.loads, partial(read_load, workspace), "")
-    for scenario in (None, *workspace.scenario_names()):
-        own = replace(workspace, scenario=scenario)
+    scenarios = [replace(workspace, scenario=scenario) for scenario in workspace.scenario_names()]
+    for own in (workspace, replace(workspace, preliminary=True), *scenarios):
         for month in settled_months(own):
             yield Series(own.revisions(month), partial(read_revision, own, month), f"Run `{own.run_command(month)}`.")
-        remedy = f"Define scenario {scenario} again, with --set or --overrides."
+        remedy = f"Define scenario {own.scenario} again, with --set or --overrides."
         yield Series(own.definitions, partial(read_definition, own), remedy)
     for kind in sorted(folder.name for folder in (workspace.root / STUDIES).glob("*")):
         for name in study_names(workspace, kind):

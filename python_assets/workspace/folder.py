@@ -19,6 +19,7 @@ MARKER = "cxc-workspace.json"
 MARKER_CONTENT = json_bytes({"format": FORMAT_VERSION})
 ENVIRONMENT_VARIABLE = "CXC_WORKSPACE"
 OBJECTS, LOADS, REVISIONS, SCENARIOS, STUDIES = "objects", "loads", "revisions", "scenarios", "studies"
+PRELIMINARY = "preliminary"
 LOAD_LOCK, UPKEEP_LOCK, STORING_PREFIX = "load", "upkeep", "storing-"
 
 
@@ -30,11 +31,16 @@ def workspace_root(folder: Path | str | None) -> Path:
 class Workspace:
     root: Path
     scenario: str | None = None  # it shares the inputs, and has revisions of its own
+    preliminary: bool = False  # so do the runs of months in progress
 
     @classmethod
-    def open(cls, folder: Path | str | None = None, scenario: str | None = None) -> "Workspace":
+    def open(
+        cls, folder: Path | str | None = None, scenario: str | None = None, preliminary: bool = False
+    ) -> "Workspace":
         """The given folder, else $CXC_WORKSPACE, else ./workspace. It need not exist until the first write."""
-        workspace = cls(workspace_root(folder), None if scenario is None else scenario_name(scenario))
+        if scenario is not None and preliminary:
+            raise InputError("A scenario is of a whole month. Leave out either it or the month in progress.")
+        workspace = cls(workspace_root(folder), None if scenario is None else scenario_name(scenario), preliminary)
         if workspace.root.is_file():
             raise WorkspaceError(f"{workspace.root} is a file. Give --workspace a folder.")
         if workspace.exists:
@@ -70,7 +76,9 @@ class Workspace:
 
     @property
     def revisions_folder(self) -> Path:
-        return self.root / SCENARIOS / self.scenario if self.scenario else self.root / REVISIONS
+        if self.scenario:
+            return self.root / SCENARIOS / self.scenario
+        return self.root / (PRELIMINARY if self.preliminary else REVISIONS)
 
     def scenario_names(self) -> list[str]:
         return sorted(folder.name for folder in (self.root / SCENARIOS).glob("*") if folder.is_dir())
@@ -83,14 +91,22 @@ class Workspace:
         if self.scenario and self.scenario not in known:
             raise unknown_name("scenario", self.scenario, known)
 
+    @property
+    def flags(self) -> str:
+        """What a command that reads these results must be given, after a space."""
+        return f" --scenario {self.scenario}" if self.scenario else " --preliminary" * self.preliminary
+
     def run_command(self, months: str) -> str:
-        return f"cxc run {months} --scenario {self.scenario}" if self.scenario else f"cxc run {months}"
+        return f"cxc run {months}{' --through latest' if self.preliminary else self.flags}"
 
     def no_results(self, months: Sequence[str] = ()) -> InputError:
         owner = f"Scenario {self.scenario}" if self.scenario else self.root
         which = f" for {describe_months(months)}" if months else ""
         command = self.run_command(months[0] if len(months) == 1 else "MONTHS")
-        return InputError(f"{owner} has no results{which}. Build them with `{command}`.")
+        kind = "preliminary results" if self.preliminary else "results"
+        in_progress = not self.flags and any((self.root / PRELIMINARY / month).is_dir() for month in months)
+        hint = " Read the month in progress with --preliminary." * in_progress
+        return InputError(f"{owner} has no {kind}{which}. Build them with `{command}`.{hint}")
 
     def create(self) -> None:
         if not self.exists:

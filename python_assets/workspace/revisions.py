@@ -1,6 +1,6 @@
 """A month's revisions: numbered manifests, each of which appears in one step and is never changed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from decimal import Decimal
@@ -11,7 +11,7 @@ from typing import Any
 from data_contracts import TABLES
 from data_contracts.versions import version_rank
 from python_assets.errors import InputError
-from python_assets.months import MONTH_GLOB
+from python_assets.months import MONTH_GLOB, add_months
 from python_assets.workspace.files import (
     damaged,
 )
@@ -21,6 +21,8 @@ from python_assets.workspace.objects import SHA256
 from python_assets.workspace.scenarios import Overrides
 
 PUBLISH_LOCK = "publish"
+DEMAND_TABLES = ("demand", "ddv", "demand_response", "rationing")
+PUBLISHED, ESTIMATED = "published", "estimated"  # what a row's `source` may say, besides "computed"
 
 
 @dataclass(frozen=True)
@@ -29,8 +31,12 @@ class RunOptions:
 
     prefer_published: bool = False
     up_to_version: str | None = None
+    prefer_terms: bool = False  # start from XM's terms even where assignments are in force
+    through: str | None = None  # the ISO date up to which a month in progress is settled
 
     def __post_init__(self) -> None:
+        if self.through is not None:
+            object.__setattr__(self, "through", date.fromisoformat(self.through).isoformat())
         if self.up_to_version is not None:
             object.__setattr__(self, "up_to_version", self.up_to_version.upper())
             if version_rank(self.up_to_version) is None:
@@ -39,8 +45,24 @@ class RunOptions:
     @property
     def flags(self) -> list[str]:
         """As they are given to `cxc run`."""
-        cap = [f"--up-to-version {self.up_to_version}"] if self.up_to_version else []
-        return [*(["--prefer published"] if self.prefer_published else []), *cap]
+        preference = None if self.preference == "computed" else self.preference
+        given = {"--prefer": preference, "--up-to-version": self.up_to_version, "--through": self.through}
+        return [f"{flag} {value}" for flag, value in given.items() if value]
+
+    @property
+    def preference(self) -> str:
+        return "terms" if self.prefer_terms else "published" if self.prefer_published else "computed"
+
+    @property
+    def as_columns(self) -> dict[str, str | None]:
+        """What the models are told of them, in `run.months`."""
+        prefers = {"prefer_published": self.prefer_published or self.prefer_terms, "prefer_terms": self.prefer_terms}
+        return {name: str(value) for name, value in prefers.items()} | {"through": self.through}
+
+    def months_read(self, table: str, months: Sequence[str]) -> list[str]:
+        """A month in progress also reads the demand of the month before, from which it estimates obligations."""
+        looks_back = self.through and table in DEMAND_TABLES
+        return [add_months(months[0], -1), *months] if looks_back else list(months)
 
 
 @dataclass(frozen=True)
@@ -63,7 +85,7 @@ class Revision:
     rules_sha256: str  # the compiled rules and parameters, kept as an object
     options: RunOptions
     load: int
-    inputs: Mapping[str, Piece]
+    inputs: Mapping[str, Piece]  # by table; that of another month is named as in "demand 2026-11"
     not_supplied: list[str]
     basis: Mapping[str, str]  # a digest of each selection and input that the tables rest on
     skipped: Mapping[str, list[str]] = field(default_factory=dict)  # results done without, and the inputs they lack
@@ -71,6 +93,7 @@ class Revision:
     checks: Mapping[str, int] = field(default_factory=dict)  # failing rows, by check
     warnings: list[str] = field(default_factory=list)
     figures: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # of tables that have one row a month
+    sources: Mapping[str, list[str]] = field(default_factory=dict)  # by table, other than "computed"
     provisional: bool = False
     number: int = 0
     published_at: str = ""
@@ -89,12 +112,27 @@ class Revision:
 
     @property
     def name(self) -> str:
-        return revision_name(self.scenario, self.number)
+        return revision_name(self.scenario, self.number, self.preliminary)
+
+    @property
+    def preliminary(self) -> bool:
+        return self.options.through is not None
+
+    @property
+    def from_xm_terms(self) -> bool:
+        return PUBLISHED in self.sources.get("plant_obligations", ())
+
+    def tables_from(self, source: str) -> list[str]:
+        return [table for table, sources in self.sources.items() if source in sources]
 
     def as_load(self) -> Load:
         """The inputs as this revision read them."""
-        known = {name: piece for name, piece in self.inputs.items() if name in TABLES}
-        return Load(self.load, pieces={n: {partition_of(TABLES[n], self.month): piece} for n, piece in known.items()})
+        pieces: dict[str, dict[str, Piece]] = {}
+        for name, piece in self.inputs.items():
+            table, _, month = name.partition(" ")
+            if table in TABLES:
+                pieces.setdefault(table, {})[partition_of(TABLES[table], month or self.month)] = piece
+        return Load(self.load, pieces=pieces)
 
     def has_outcome_of(self, other: "Revision") -> bool:
         return all(
@@ -109,7 +147,19 @@ def as_figure(value: Any) -> Any:
     return float(value) if isinstance(value, Decimal) else value
 
 
-def revision_name(scenario: str | None, number: int) -> str:
+def inputs_read(load: Load, tables: Iterable[str], month: str, options: RunOptions) -> dict[str, Piece]:
+    """As `Revision.inputs` holds them."""
+    return {
+        table if read == month else f"{table} {read}": piece
+        for table in tables
+        for read in options.months_read(table, [month])
+        if (piece := load.piece(TABLES[table], read))
+    }
+
+
+def revision_name(scenario: str | None, number: int, preliminary: bool = False) -> str:
+    if preliminary:
+        return f"preliminary run {number}"
     return f"scenario {scenario}, revision {number}" if scenario else f"revision {number}"
 
 
@@ -158,10 +208,14 @@ def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
         )
     except (KeyError, TypeError, AttributeError, ValueError, InputError) as error:
         raise damaged(path) from error
-    is_in_place = (revision.month, revision.number, revision.scenario) == (month, number, workspace.scenario)
+    is_in_place = (revision.month, revision.number) == (month, number) and _belongs_in(workspace, revision)
     if not (is_in_place and _is_well_formed(revision)):
         raise damaged(path)
     return revision
+
+
+def _belongs_in(workspace: Workspace, revision: Revision) -> bool:
+    return (revision.scenario, revision.preliminary) == (workspace.scenario, workspace.preliminary)
 
 
 def _is_well_formed(revision: Revision) -> bool:
@@ -175,7 +229,8 @@ def _is_well_formed(revision: Revision) -> bool:
     lists = [revision.not_supplied, revision.warnings, *(piece.versions for piece in revision.inputs.values())]
     return (
         all_are(dict, (revision.basis, revision.skipped, revision.versions, revision.checks, revision.figures))
-        and all_are(dict, revision.figures.values())
+        and all_are(dict, (revision.sources, *revision.figures.values()))
+        and all_are(list, revision.sources.values())
         and all_are(list, (*lists, *revision.skipped.values(), *revision.versions.values()))
         and all_are(int, (revision.load, *(part.rows for part in stored)))
         and all_are(str, (*hashes, *chain(*lists)))
@@ -191,8 +246,8 @@ def _read_options(document: dict[str, Any]) -> RunOptions:
 
 def publish(workspace: Workspace, draft: Revision) -> tuple[Revision, bool]:
     """Makes the draft the month's next revision. Returns the revision now current, and whether it is new."""
-    if draft.scenario != workspace.scenario:
-        raise ValueError(f"A revision of scenario {draft.scenario} does not belong in {workspace.revisions_folder}.")
+    if not _belongs_in(workspace, draft):
+        raise ValueError(f"A run with {draft.options} does not belong in {workspace.revisions_folder}.")
     with workspace.lock(PUBLISH_LOCK):
         latest = latest_revision(workspace, draft.month)
         # A slower run must not bury the results of a later load.

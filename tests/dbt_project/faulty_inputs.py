@@ -15,7 +15,7 @@ class Fault:
     month: str
     spoil: Callable[[Market], object]
     sentences: dict[str, list[str]]
-    prefer_published: bool = False
+    options: dict | None = None  # of a run of its own
 
     @property
     def name(self):
@@ -31,8 +31,8 @@ GAPS: list[Fault] = []
 WARNINGS: list[Fault] = []
 
 
-def fault(faults, month, prefer_published=False, **sentences):
-    return lambda spoil: faults.append(Fault(month, spoil, sentences, prefer_published))
+def fault(faults, month, options=None, **sentences):
+    return lambda spoil: faults.append(Fault(month, spoil, sentences, options))
 
 
 @fault(
@@ -174,7 +174,7 @@ def part_of_pme(market):
 @fault(
     GAPS,
     "2021-06",
-    prefer_published=True,
+    options={"select": ["pme"], "prefer_published": True},
     variable_costs_inputs=[
         "heat_rates: a declared fuel has no heat rate: GAS ACPM.",
         "published: a declared fuel has no fuel_reference_cost: GASN.",

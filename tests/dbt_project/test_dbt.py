@@ -17,9 +17,11 @@ import yaml
 from data_contracts import TABLES
 from python_assets import DBT_PROJECT
 from python_assets.results.view import read_table
+from python_assets.rules import load_rules
 from python_assets.rules.cache import COMPILED_PARTS
-from python_assets.rules.queries import no_rows_sql
+from python_assets.rules.queries import given_tables, no_rows_sql
 from python_assets.solvers.backing import dispatch_backing
+from python_assets.workspace.revisions import RunOptions
 from tests.support.settling import Settled, store_and_run
 from tests.support.storing import sample_tables
 
@@ -58,7 +60,9 @@ def counted(table, columns):
 def create_sources(database, inputs, holidays, backing_dispatch):
     with duckdb.connect(database) as connection:
         connection.execute("create schema inputs; create schema run")
-        connection.execute("create table run.months as select unnest(?) as month, false as prefer_published", [MONTHS])
+        connection.execute(
+            f"create table run.months as {given_tables(load_rules(), MONTHS, RunOptions())['run.months']}"
+        )
         connection.execute("create table run.holidays as select cast(unnest(?) as date) as date", [holidays])
         connection.from_arrow(backing_dispatch).create("backing_dispatch")
         for name, table in TABLES.items():

@@ -8,7 +8,7 @@ from python_assets.engine.skipping import skipped_models
 from python_assets.rules import CheckKind
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.revisions import settled_months
-from tests.dbt_project import faulty_linked_inputs  # noqa: F401  (adds its faults to the lists)
+from tests.dbt_project import faulty_linked_inputs, faulty_published_inputs  # noqa: F401  (they add to the lists)
 from tests.dbt_project.faulty_inputs import GAPS, WARNINGS
 from tests.support.market import Market, settle_markets
 from tests.support.settling import run
@@ -18,7 +18,7 @@ SOUND = "2017-06"
 
 @pytest.fixture(scope="module")
 def settled(tmp_path_factory):
-    markets = [fault.market() for fault in (*GAPS, *WARNINGS) if not fault.prefer_published]
+    markets = [fault.market() for fault in (*GAPS, *WARNINGS) if not fault.options]
     return settle_markets(tmp_path_factory.mktemp("gaps"), *markets, Market(SOUND))
 
 
@@ -32,8 +32,8 @@ def failed_checks(outcome):
 
 @pytest.mark.parametrize("fault", GAPS, ids=lambda fault: fault.name)
 def test_a_month_is_refused_with_all_its_gaps_named_at_once(settled, tmp_path, fault):
-    if fault.prefer_published:
-        settled = settle_markets(tmp_path, fault.market(), select=["pme"], prefer_published=True)
+    if fault.options:
+        settled = settle_markets(tmp_path, fault.market(), **fault.options)
     outcome = settled.outcomes[fault.month]
     assert outcome.state == "refused"
     assert sorted(outcome.problems) == expected_sentences(fault)
@@ -42,7 +42,9 @@ def test_a_month_is_refused_with_all_its_gaps_named_at_once(settled, tmp_path, f
 
 
 @pytest.mark.parametrize("fault", WARNINGS, ids=lambda fault: fault.name)
-def test_a_warning_is_kept_with_the_published_month(settled, fault):
+def test_a_warning_is_kept_with_the_published_month(settled, tmp_path, fault):
+    if fault.options:
+        settled = settle_markets(tmp_path, fault.market(), **fault.options)
     outcome = settled.outcomes[fault.month]
     assert outcome.state == "published"
     assert sorted(outcome.revision.warnings) == expected_sentences(fault)

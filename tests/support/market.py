@@ -138,6 +138,22 @@ class Market:
     def publish(self, variable, value, key=None):
         return self.put("published", day=1, variable=variable, key=key, value=value)
 
+    def term(self, variable, key, value, day=None):
+        """One of XM's figures by day."""
+        return self.put("published", day, variable=variable, key=key, value=value)
+
+    def from_terms(self, **peag):
+        """What XM would publish of the unaltered market, in place of its assignments and target demand."""
+        self.drop("oef_assignments").drop("target_demand").term("oef_daily", "SMALL", 2_400)
+        for plant, kwh in (("HYDRO", 14_400), ("GAS", 7_200)):
+            self.term("oef_daily", plant, kwh).term("rrid_max", plant, kwh * 40)
+        for agent, cop_kwh in peag.items():
+            self.term("peag", agent, cop_kwh)
+        return self
+
+    def total_availability(self, plant, kwh, day=None):
+        return self.put("availability", day, [None], plant=plant, kw=kwh)
+
     def index(self, month=None, **values):
         for series, value in values.items():
             self.put("indices", series=series, month=month or self.month, value=value)

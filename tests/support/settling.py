@@ -53,6 +53,6 @@ def run(workspace, months, select=(), force=False, rules=None, **options):
 
 def store_and_run(folder, tables, months, select=(), **options):
     """`tables` are Arrow tables by input name; absent columns are empty."""
-    workspace = Workspace.open(folder)
+    workspace = Workspace.open(folder, preliminary="through" in options)
     store_tables(workspace, tables)
     return run(workspace, months, select, **options)

@@ -94,6 +94,27 @@ models:
       meta: {key: [date, contract], kept: false}
     columns:
       - {name: dispatched, description: Whether the buyer is activated that day}
+  - name: published_backing
+    description: Each plant's backing as XM publishes it, where the month takes it.
+    config:
+      meta:
+        key: [date, plant]
+        values: {dispatched_purchases_kwh: kWh, dispatched_sales_kwh: kWh}
+        labels: [source]
+        formula: an activated plant's purchases are dispatched, and all sales in the same proportion as all purchases
+        article: CREG 071/2006 art. 63 par. 4
+        standing: reading
+        note: >
+          Every buyer is activated on a critical day, except under 101 066, where the sales dispatched may therefore be
+          an estimate. A seller without a called price takes the lowest among all of the day's buyers.
+    columns:
+      - {name: plant, description: The plant's code}
+      - {name: purchases_kwh, description: Effective backing bought}
+      - {name: sales_kwh, description: Effective backing sold}
+      - {name: dispatched_share, description: The share of the day's purchases whose buyers are activated}
+      - {name: dispatched_purchases_kwh, description: Backing bought and dispatched}
+      - {name: dispatched_sales_kwh, description: Backing sold and dispatched}
+      - {name: source, description: "computed, published (XM's figure) or estimated"}
   - name: plant_backing
     description: Each plant's backing bought and sold, by day.
     config:

@@ -21,16 +21,44 @@ models:
       - {name: year_target_kwh, description: Target demand of the twelve months}
       - {name: ppi, description: US PPI of the November before the charge year}
       - {name: assigned_ppi, description: US PPI of the month of assignment}
+  - name: published_obligations
+    description: XM's daily obligations of central plants, where the month takes them.
+    config:
+      meta: {key: [date, plant], kept: false}
+    columns:
+      - {name: plant, description: The plant's code}
+      - {name: xm_odefr_kwh, description: XM's daily obligation}
+  - name: prior_day_types
+    description: The share of the month before's demand that one day of each type had.
+    config:
+      meta:
+        key: [month, day_type]
+        values: {day_share: share}
+        formula: share = D(m−1, type) / (D(m−1) × days of the type in m−1)
+        article: CREG 071/2006 annex 1.2
+        standing: reading
+        note: >
+          The formula is lost in our copy, and follows from its legend. It takes `prior_demand`; without that, a month
+          in progress takes the hourly demand of the month before. A Saturday that is a holiday is a holiday.
+    columns:
+      - {name: day_type, description: "ordinary, saturday, or holiday (Sundays too)"}
+      - {name: prior_days, description: Days of the type in the month before}
+      - {name: prior_type_kwh, description: Their demand}
+      - {name: prior_month_kwh, description: Demand of the month before}
+      - {name: day_share, description: The share of a month that one day of the type takes}
   - name: plant_obligations
     description: Each plant with OEF, with its whole obligation and mean price.
     config:
       meta:
         key: [month, plant]
-        values: {omefr_kwh: kWh, pcc_usd_mwh: USD/MWh}
+        values: {omefr_kwh: kWh}
+        labels: [pcc_usd_mwh, source]
         formula: PCC = Σ OMEFR × P / Σ OMEFR
         article: CREG 140/2017 art. 18
         standing: stated
+        note: From XM's terms, OMEFR is the sum of its daily obligations, and there is no price here.
     columns:
+      - {name: source, description: "computed, published (XM's figure) or estimated"}
       - {name: charge_usd, description: The obligation at its price}
       - {name: pcc_usd_mwh, description: "Price of the charge, weighted by obligation (PCC)"}
   - name: daily_demand
@@ -56,7 +84,7 @@ models:
         result: true
         key: [date, plant]
         values: {odefr_kwh: kWh}
-        labels: [agent]
+        labels: [agent, source]
         formula: >
           ODEFR = OMEFR × D(day) / Σ D of the month − EVEA; EVEA = min(EVE, the first term);
           owed = max(0, ODEFR − OEFV)
@@ -64,9 +92,12 @@ models:
         standing: {creg_071: stated, creg_140: stated, creg_101_066: stated, creg_101_097: reading}
         note: >
           Energy sold and stored (EVE) counts from 101 066 on. The annex 7 of 101 097 does not name OEFV, and we
-          still take it off what is owed, as annex 1.2 says; the parameter `nets_oefv` leaves it in.
+          still take it off what is owed, as annex 1.2 says; the parameter `nets_oefv` leaves it in. A month
+          without assignments takes XM's ODEFR, which we read as not net of OEFV. A month in progress takes XM's where
+          it is published, and otherwise estimates it by day type.
     columns:
       - {name: odefr_kwh, description: Daily obligation (ODEFR)}
+      - {name: source, description: "computed, published (XM's figure) or estimated"}
       - {name: owed_kwh, description: What the plant has to deliver if it is called}
       - {name: month_demand_kwh, description: D added over the month}
       - {name: spread_kwh, description: The daily obligation before stored energy}

@@ -16,6 +16,13 @@ terms as (
         obligations.omefr_kwh,
         demand.demand_kwh,
         month_demand.month_demand_kwh,
+        published.xm_odefr_kwh,
+        if(months.is_preliminary, types.day_share, null) as day_share,
+        case
+            when published.xm_odefr_kwh is not null then 'published'
+            when months.is_preliminary then 'estimated'
+            else 'computed'
+        end as source,
         coalesce(stored.eve_kwh, 0) as eve_kwh,
         coalesce(sold.oefv_kwh, 0) as oefv_kwh,
         months.nets_oefv
@@ -28,12 +35,22 @@ terms as (
     left join {{ ref('daily_stored_energy') }} as stored
         on demand.date = stored.date and obligations.plant = stored.plant
     left join {{ ref('daily_oef_sales') }} as sold on demand.date = sold.date and obligations.plant = sold.plant
+    left join {{ ref('published_obligations') }} as published
+        on demand.date = published.date and obligations.plant = published.plant
+    left join {{ source('run', 'holidays') }} as holidays on demand.date = holidays.date
+    left join {{ ref('prior_day_types') }} as types
+        on obligations.month = types.month and types.day_type = {{ day_type('demand.date', 'holidays.date') }}
+    where obligations.source = 'computed' or published.xm_odefr_kwh is not null
 ),
 
 spread as (
     select
         *,
-        ratio(omefr_kwh * demand_kwh, month_demand_kwh) as spread_kwh
+        case source
+            when 'published' then xm_odefr_kwh
+            when 'estimated' then omefr_kwh * day_share
+            else ratio(omefr_kwh * demand_kwh, month_demand_kwh)
+        end as spread_kwh
     from terms
 ),
 

@@ -8,17 +8,33 @@ with technologies as (
     group by month, plant
 ),
 
-terms as (
+obligations as (
     select
-        obligations.month,
-        obligations.plant,
-        technologies.technology,
-        exact_sum(obligations.omefr_kwh) as omefr_kwh,
-        exact_sum(obligations.omefr_kwh * obligations.price_usd_mwh / 1000) as charge_usd
-    from {{ ref('oef_monthly') }} as obligations
+        month,
+        plant,
+        'computed' as source,
+        exact_sum(omefr_kwh) as omefr_kwh,
+        exact_sum(omefr_kwh * price_usd_mwh / 1000) as charge_usd
+    from {{ ref('oef_monthly') }}
+    where energy_kwh_year > 0
+    group by month, plant
+    union all
+    select
+        daily.month,
+        daily.plant,
+        'published' as source,
+        exact_sum(daily.xm_odefr_kwh) as omefr_kwh,
+        null as charge_usd
+    from {{ ref('published_obligations') }} as daily
+    inner join {{ ref('term_sources') }} as sources on daily.month = sources.month
+    where sources.takes_obligations
+    group by daily.month, daily.plant
+),
+
+terms as (
+    select obligations.*, technologies.technology
+    from obligations
     left join technologies on obligations.month = technologies.month and obligations.plant = technologies.plant
-    where obligations.energy_kwh_year > 0
-    group by obligations.month, obligations.plant, technologies.technology
 )
 
 select

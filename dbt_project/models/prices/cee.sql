@@ -12,15 +12,19 @@ terms as (
         charges.month,
         charges.charge_usd,
         rates.trm_cop_usd,
-        targets.projected_kwh
+        targets.projected_kwh,
+        published.value as xm_cop_kwh,
+        if(charges.charge_usd is null or targets.projected_kwh is null, 'published', 'computed') as source
     from charges
     inner join {{ ref('month_targets') }} as targets
         on charges.month = targets.month and charges.month = targets.target_month
     inner join {{ ref('month_exchange_rates') }} as rates on charges.month = rates.month and rates.used_by = 'cee'
-    where targets.projected_kwh is not null
+    left join {{ ref('month_published') }} as published
+        on charges.month = published.month and published.variable = 'cee'
 )
 
 select
     *,
-    round_price(charge_usd * trm_cop_usd / projected_kwh) as cee_cop_kwh
+    if(source = 'computed', round_price(charge_usd * trm_cop_usd / projected_kwh), xm_cop_kwh) as cee_cop_kwh
 from terms
+where source = 'computed' or xm_cop_kwh is not null

@@ -30,15 +30,19 @@ terms as (
     where sources.variable = 'pe'
 ),
 
+parts as (
+    select
+        *,
+        pe_fuel_usd_mwh * fuel_oil / base_fuel_oil * trm_cop_usd / 1000 as fuel_cop_kwh,
+        pe_com_cop_kwh * ipc / base_ipc as com_cop_kwh
+    from terms
+),
+
 indexed as (
     select
         *,
-        round_price(
-            pe_fuel_usd_mwh * fuel_oil / base_fuel_oil * trm_cop_usd / 1000
-            + pe_com_cop_kwh * ipc / base_ipc
-            + ocv_cop_kwh
-        ) as indexed_cop_kwh
-    from terms
+        round_price(fuel_cop_kwh + com_cop_kwh + ocv_cop_kwh) as indexed_cop_kwh
+    from parts
 )
 
 select

@@ -114,6 +114,8 @@ models:
       - {name: ipc, description: "Consumer price index, lagged"}
       - {name: base_ipc, description: Consumer price index of the base month}
       - {name: ocv_cop_kwh, description: Other variable costs (OCV)}
+      - {name: fuel_cop_kwh, description: The fuel part of PE}
+      - {name: com_cop_kwh, description: The operation and maintenance part of PE}
       - {name: indexed_cop_kwh, description: PE before any floor}
       - {name: published_cop_kwh, description: "XM's figure, where it is the one used"}
   - name: pei
@@ -146,17 +148,48 @@ models:
         standing: stated
     columns:
       - {name: activation_cop_kwh, description: The price above which an hour is critical}
+  - name: published_agent_prices
+    description: XM's weighted scarcity price of each agent, where the month takes it.
+    config:
+      meta: {key: [month, agent], kept: false}
+    columns:
+      - {name: agent, description: The agent's code}
+      - {name: xm_peag_cop_kwh, description: XM's PEag}
+  - name: published_units
+    description: Each plant's share under each scarcity price, from its agent's published PEag.
+    config:
+      meta:
+        key: [month, plant, price_kind]
+        values: {plant_share: share}
+        labels: [source]
+        formula: the shares of the two prices that bracket PEag, such that their mean is PEag
+        article: CREG 140/2017 annex 2 §5.1
+        standing: reading
+        note: >
+          It is exact where PEag is one of the prices, and under 140, which uses only PEag. Otherwise it is an
+          estimate: XM does not publish which price each plant holds. A plant takes its last agent of the month.
+    columns:
+      - {name: price_kind, description: The scarcity price}
+      - {name: cop_kwh, description: Its value as XM has it}
+      - {name: peag_cop_kwh, description: The agent's published PEag; PE under 071}
+      - {name: lower_cop_kwh, description: The highest scarcity price that is not above it}
+      - {name: upper_cop_kwh, description: The lowest scarcity price that is not below it}
+      - {name: is_split, description: Whether PEag lies between two prices}
+      - {name: plant_share, description: The unit's share of its plant}
+      - {name: source, description: "computed, published (XM's figure) or estimated"}
   - name: unit_obligations
     description: Each plant's obligation under each scarcity price.
     config:
       meta:
         key: [month, plant, price_kind]
         values: {omefr_kwh: kWh, scarcity_cop_kwh: COP/kWh}
+        labels: [source]
         formula: share = the unit's OMEFR / the plant's OMEFR
         article: CREG 101 066/2024 art. 15
         standing: stated
     columns:
       - {name: plant_share, description: The unit's share of its plant}
+      - {name: price_kind, description: The scarcity price that the obligation holds}
       - {name: scarcity_cop_kwh, description: The scarcity price that applies to it}
   - name: pep
     description: The weighted scarcity price (PEp).
@@ -165,23 +198,31 @@ models:
         result: true
         key: [month]
         values: {pep_cop_kwh: COP/kWh}
+        labels: [source]
         formula: PEp = Σ OMEFR × scarcity price / Σ OMEFR
         article: CREG 140/2017 art. 15; CREG 101 066/2024 art. 1; CREG 101 097/2026 art. 5
         standing: stated
+        note: A month that starts from XM's terms takes XM's PEp, where it is published.
     columns:
+      - &xm {name: xm_cop_kwh, description: "XM's figure, where it may stand in"}
       - {name: pep_cop_kwh, description: Weighted scarcity price (PEp)}
       - {name: obligations_cop, description: The obligations at their scarcity prices}
       - {name: total_oef_kwh, description: All obligations of the month}
   - name: cee
-    description: The expected cost of the charge per kWh (CEE). There is no row without projected_kwh in target_demand.
+    description: The expected cost of the charge per kWh (CEE).
     config:
       meta:
         result: true
         key: [month]
         values: {cee_cop_kwh: COP/kWh}
+        labels: [source]
         formula: CEE = Σ OMEFR × P / 1000 × TRM / projected demand
         article: CREG 071/2006 annex 8.1.2; 2016 overview paper eq. 12
         standing: reading
-        note: CEE is fixed three days ahead. We count calendar days, and take the TRM of the business day before.
+        note: >
+          CEE is fixed three days ahead. We count calendar days, and take the TRM of the business day before. There is
+          no row without projected_kwh in target_demand, except that a month that starts from XM's terms, or is in
+          progress, takes XM's.
     columns:
+      - *xm
       - {name: cee_cop_kwh, description: Expected cost of the charge (CEE)}

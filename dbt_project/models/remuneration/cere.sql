@@ -21,8 +21,10 @@ terms as (
         cop(coalesce(sales.payment_cop, 0)) as oefv_cop,
         energy.energy_kwh
     from remuneration
+    inner join {{ ref('month_parameters') }} as months on remuneration.month = months.month
     left join energy on remuneration.month = energy.month
     left join sales on remuneration.month = sales.month
+    where not months.is_preliminary
 ),
 
 netted as (

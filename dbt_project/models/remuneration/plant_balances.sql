@@ -10,7 +10,7 @@ owed as (
     group by month, agent, plant
 ),
 
-shared as (
+terms as (
     select
         energy.month,
         energy.agent,
@@ -18,12 +18,21 @@ shared as (
         energy.energy_kwh,
         cere.energy_kwh as total_energy_kwh,
         cere.rrt_cop,
-        cop(coalesce(owed.vd_cop, 0)) as vd_cop,
-        -- CERE × energy, taken from RRT so that the rounding of CERE does not enter.
-        to_centavo(cere.rrt_cop * ratio(energy.energy_kwh, cere.energy_kwh)) as share_cop
+        if(cere.month is null, cee.cee_cop_kwh, null) as cee_cop_kwh,
+        cop(coalesce(owed.vd_cop, 0)) as vd_cop
     from {{ ref('collected_energy') }} as energy
-    inner join {{ ref('cere') }} as cere on energy.month = cere.month
+    left join {{ ref('cere') }} as cere on energy.month = cere.month
+    left join {{ ref('cee') }} as cee on energy.month = cee.month
     left join owed on energy.month = owed.month and energy.agent = owed.agent and energy.plant = owed.plant
+),
+
+shared as (
+    select
+        *,
+        -- CERE × energy, taken from RRT so that the rounding of CERE does not enter. A month in progress has only CEE.
+        to_centavo(if(rrt_cop is null, cee_cop_kwh * energy_kwh, rrt_cop * ratio(energy_kwh, total_energy_kwh)))
+            as share_cop
+    from terms
 ),
 
 totals as (
@@ -38,7 +47,7 @@ remainders as (
             row_number()
                 over (partition by shared.month order by shared.share_cop desc, shared.agent asc, shared.plant asc)
             = 1,
-            shared.rrt_cop - totals.shared_cop,
+            coalesce(shared.rrt_cop - totals.shared_cop, 0),
             0
         )) as odd_centavos_cop
     from shared

@@ -1,4 +1,11 @@
 models:
+  - name: published_charges
+    description: What XM says that each daily obligation is worth, where the month takes it.
+    config:
+      meta: {key: [date, plant], kept: false}
+    columns:
+      - {name: xm_most_cop, description: XM's figure for the most that the plant can earn that day}
+      - {name: xm_pcc_usd_mwh, description: XM's PCC}
   - name: rrid
     description: What each plant with OEF earns each day.
     config:
@@ -6,7 +13,7 @@ models:
         result: true
         key: [date, plant]
         values: {rrid_cop: COP}
-        labels: [agent]
+        labels: [agent, source]
         formula: RRID = min(1, (availability + purchases + DDV + OEFV) / (ODEFR + sales)) × ODEFR × PCC / 1000 × TRM
         article: CREG 140/2017 art. 18; CREG 101 066/2024 art. 18; CREG 101 097/2026 art. 6; CREG 071/2006 annex 8.1.1
         standing: reading
@@ -17,10 +24,13 @@ models:
           Availability counts as zero on the days that a failed test stops (`availability_tests`). Stored energy lowers
           ODEFR here too, as its article is worded, unless `stored_energy_lowers_rrid` is false. 101 097 asks that a
           seller be available for its obligation and its sales, and gives no consequence, so a breach is a warning.
+          From XM's terms, ODEFR × PCC × TRM is XM's `rrid_max`. Without it the figure is an estimate, good to about
+          0.3%, as XM gives PCC in USD/kWh with four decimals.
     columns:
       - {name: rrid_cop, description: Real individual daily remuneration (RRID)}
       - {name: ddv_kwh, description: "Disconnectable demand: verified if the plant was activated, else contracted"}
       - {name: is_stopped, description: Whether a failed availability test stops its pay for the day}
+      - {name: most_cop, description: "The most that it can earn: ODEFR × PCC × TRM"}
       - {name: backed_share, description: The share of the obligation that the plant stood behind}
   - name: daily_availability
     description: Each plant's availability, by day.
@@ -70,7 +80,7 @@ models:
       - {name: plant, description: The plant's code; empty for demand response}
       - {name: energy_kwh, description: The energy that collects the charge}
   - name: cere
-    description: The month's whole remuneration (RRT) and its real cost per kWh (CERE).
+    description: The month's whole remuneration (RRT) and its real cost per kWh (CERE). A month in progress has no row.
     config:
       meta:
         result: true
@@ -98,7 +108,8 @@ models:
         standing: reading
         note: >
           The formulas are lost in our copy, and follow from their legends. The payments for OEFV are reconstructed.
-          Odd centavos go to the largest VR, so that F adds up to exactly zero.
+          Odd centavos go to the largest VR, so that F adds up to exactly zero. A month in progress collects at CEE,
+          and does not add up to zero.
     columns:
       - {name: plant, description: The plant's code; empty for demand response}
       - {name: total_energy_kwh, description: All energy that collects the charge}

@@ -8,7 +8,9 @@ with terms as (
         if(months.stored_energy_lowers_rrid, obligations.odefr_kwh, obligations.spread_kwh) as odefr_kwh,
         available.availability_kwh,
         available.hours_supplied,
-        plants.pcc_usd_mwh,
+        coalesce(plants.pcc_usd_mwh, published.xm_pcc_usd_mwh) as pcc_usd_mwh,
+        published.xm_most_cop,
+        if(plants.source = 'published' and published.xm_most_cop is null, 'estimated', 'computed') as source,
         rates.trm_cop_usd,
         coalesce(backing.purchases_kwh, 0) as purchases_kwh,
         coalesce(backing.sales_kwh, 0) as sales_kwh,
@@ -27,6 +29,8 @@ with terms as (
     left join {{ source('inputs', 'ddv') }} as ddv on obligations.date = ddv.date and obligations.plant = ddv.plant
     left join {{ ref('plant_positions') }} as positions
         on obligations.date = positions.date and obligations.plant = positions.plant
+    left join {{ ref('published_charges') }} as published
+        on obligations.date = published.date and obligations.plant = published.plant
     left join {{ ref('rrid_stops') }} as stops on obligations.date = stops.date and obligations.plant = stops.plant
 ),
 
@@ -36,11 +40,12 @@ backed as (
         -- After a failed availability test, only backed energy is paid.
         least(1, ratio(
             if(is_stopped, 0, availability_kwh) + purchases_kwh + ddv_kwh + oefv_kwh, odefr_kwh + sales_kwh
-        )) as backed_share
+        )) as backed_share,
+        coalesce(xm_most_cop, odefr_kwh * pcc_usd_mwh / 1000 * trm_cop_usd) as most_cop
     from terms
 )
 
 select
     *,
-    to_centavo(backed_share * odefr_kwh * pcc_usd_mwh / 1000 * trm_cop_usd) as rrid_cop
+    to_centavo(backed_share * most_cop) as rrid_cop
 from backed

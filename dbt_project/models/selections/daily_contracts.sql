@@ -26,3 +26,5 @@ select
     contracts.is_last_resort
 from {{ ref('days') }} as days
 inner join contracts on days.date between contracts.valid_from and contracts.valid_to
+inner join {{ ref('term_sources') }} as sources on days.month = sources.month
+where contracts.is_last_resort or not sources.takes_backing

@@ -30,3 +30,5 @@ from {{ ref('month_parameters') }} as months
 inner join {{ source('inputs', 'oef_assignments') }} as assignments
     on months.first_day between assignments.valid_from and assignments.valid_to
 inner join first_months on assignments.assignment = first_months.assignment
+inner join {{ ref('term_sources') }} as sources on months.month = sources.month
+where not sources.takes_obligations

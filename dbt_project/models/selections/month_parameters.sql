@@ -2,6 +2,8 @@ with in_force as (
     select
         months.month,
         months.prefer_published,
+        months.prefer_terms,
+        months.through,
         parameters.name,
         parameters.value
     from {{ source('run', 'months') }} as months
@@ -13,6 +15,8 @@ pivoted as (
     select
         month,
         prefer_published,
+        prefer_terms,
+        through,
         {{ parameter('regime', 'varchar') }},
         {{ parameter('regime_may_change', 'boolean') }},
         {{ parameter('law_read_until', 'date') }},
@@ -20,6 +24,7 @@ pivoted as (
         {{ parameter('omefr_divisor', 'varchar') }},
         {{ parameter('indexation_grace_months', 'integer') }},
         {{ parameter('trm_max_age_days', 'integer') }},
+        {{ parameter('published_price_slack_cop_kwh', 'double') }},
         {{ parameter('cee_notice_days', 'integer') }},
         {{ parameter('pe_base_month', 'varchar') }},
         {{ parameter('pe_fuel_usd_mwh', 'double') }},
@@ -52,7 +57,7 @@ pivoted as (
         {{ parameter('import_deviation_weight', 'double') }},
         {{ parameter('draft_case_c', 'boolean') }}
     from in_force
-    group by month, prefer_published
+    group by month, prefer_published, prefer_terms, through
 )
 
 select
@@ -63,7 +68,9 @@ select
     ),
     regimes.* exclude (regime),  -- noqa: RF02
     first_day_of(pivoted.month) as first_day,
-    last_day(first_day_of(pivoted.month)) as last_day,
+    -- A month in progress ends on the day that it is settled through.
+    coalesce(pivoted.through, last_day(first_day_of(pivoted.month))) as last_day,
+    pivoted.through is not null as is_preliminary,
     charge_year_of(pivoted.month, pivoted.charge_year_first_month) as charge_year_start
 from pivoted
 inner join {{ ref('regimes') }} as regimes on pivoted.regime = regimes.regime

@@ -4,7 +4,11 @@ with first_declaration as (
 ),
 
 heat_rated as (
-    select distinct month from {{ ref('month_heat_rates') }}
+    -- PME ranks the obligations by fuel, which XM's daily ones do not give.
+    select distinct rates.month
+    from {{ ref('month_heat_rates') }} as rates
+    inner join {{ ref('term_sources') }} as sources on rates.month = sources.month
+    where not sources.takes_obligations
 ),
 
 computable as (

@@ -8,6 +8,9 @@ models:
     columns:
       - {name: month, description: The month settled}
       - {name: prefer_published, description: Whether the run takes XM's prices over computed ones}
+      - {name: prefer_terms, description: Whether the run starts from XM's terms even where it has assignments}
+      - {name: through, description: The day up to which a month in progress is settled}
+      - {name: is_preliminary, description: Whether the month is in progress}
       - {name: has_pme, description: Whether the regime has PME}
       - {name: has_pei, description: Whether the regime has PEI and so three scarcity prices}
       - {name: liquidates_exports, description: Whether exports enter the liquidation}
@@ -19,7 +22,7 @@ models:
       - {name: is_reconstructed, description: Whether we lack the regime's annex 7 and mark its results provisional}
       - {name: law_read_until, description: The date up to which we have read the law; empty unless the month passes it}
       - {name: first_day, description: The month's first day}
-      - {name: last_day, description: The month's last day}
+      - {name: last_day, description: "The month's last day, or the last one settled of a month in progress"}
       - {name: charge_year_start, description: The December that opens the month's charge year}
   - name: month_plants
     description: The plants registered on some day of the month.
@@ -28,6 +31,17 @@ models:
     columns:
       - {name: valid_to, description: Last day in force within the month}
       - {name: is_central, description: Whether it is centrally dispatched; imports are}
+  - name: term_sources
+    description: Whether the month starts from XM's published terms, as it does when no assignment is in force.
+    config:
+      meta: {key: [month]}
+    columns:
+      - {name: takes_obligations, description: "Whether obligations, their prices and PEp are XM's"}
+      - {name: takes_backing, description: Whether each plant's backing is XM's}
+  - name: daily_published
+    description: XM's terms by day that the month starts from.
+    config:
+      meta: {key: [date, variable, key]}
   - name: month_assignments
     description: The assignments in force in the month.
     config:
@@ -60,7 +74,7 @@ models:
       - {name: rate_date, description: Date of the latest rate on or before that day}
       - {name: trm_cop_usd, description: Exchange rate (TRM)}
   - name: month_published
-    description: XM's published prices and fuel costs for the month.
+    description: XM's monthly figures that may stand in for ours.
     config:
       meta: {key: [month, variable, key]}
   - name: month_heat_rates
@@ -92,7 +106,7 @@ models:
     columns:
       - {name: has_inputs, description: Whether the input that starts its calculation was supplied}
       - {name: is_published, description: Whether XM's figure was supplied}
-      - {name: source, description: "computed, or published (XM's figure)"}
+      - {name: source, description: "computed, published (XM's figure) or estimated"}
   - name: month_contract_plants
     description: The plants that serve their agents' energy contracts on some day of the month.
     config:

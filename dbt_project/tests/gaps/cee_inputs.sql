@@ -3,4 +3,4 @@
 select rates.month, 'exchange_rates' as input, 'no rate is recent enough for CEE' as problem, rates.needed_on as date
 from {{ ref('month_exchange_rates') }} as rates
 inner join {{ ref('cee') }} as cee on rates.month = cee.month
-where rates.used_by = 'cee' and rates.trm_cop_usd is null
+where cee.source = 'computed' and rates.used_by = 'cee' and rates.trm_cop_usd is null

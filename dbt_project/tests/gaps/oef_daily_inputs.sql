@@ -26,3 +26,11 @@ select
 from {{ ref('oef_daily') }} as daily
 inner join {{ ref('plant_obligations') }} as plants on daily.month = plants.month and daily.plant = plants.plant
 where daily.agent is null and plants.technology is not null
+union all by name
+select distinct
+    month,
+    'prior_demand' as input,
+    'XM has no oef_daily for some days, and its estimate needs this or the demand of the whole month before' as problem,
+    date
+from {{ ref('oef_daily') }}
+where source = 'estimated' and day_share is null

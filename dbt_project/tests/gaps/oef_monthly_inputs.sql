@@ -6,9 +6,9 @@ with holders as (
 )
 
 select months.month, 'oef_assignments' as input, 'no assignment is in force' as problem, null as subject
-from {{ ref('month_parameters') }} as months
+from {{ ref('term_sources') }} as months
 left join holders on months.month = holders.month
-where holders.plant is null
+where holders.plant is null and not months.takes_obligations
 union all
 select holders.month, 'plants' as input, 'a plant that holds OEF is not registered' as problem, holders.plant as subject
 from holders
@@ -26,7 +26,7 @@ where not plants.is_central
 union all
 select month, 'target_demand' as input, 'a month of the charge year is missing' as problem, target_month as subject
 from {{ ref('month_targets') }}
-where target_kwh is null
+where target_kwh is null and month in (select holders.month from holders)
 union all
 select month, 'indices' as input, 'us_ppi, which indexes prices, is missing' as problem, index_month as subject
 from {{ ref('month_indices') }}

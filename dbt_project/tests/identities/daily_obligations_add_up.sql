@@ -8,6 +8,9 @@ with days as (
 assignments as (
     select month, plant, exact_sum(omefr_kwh) as omefr_kwh from {{ ref('oef_monthly') }}
     group by month, plant
+    union all
+    select month, plant, omefr_kwh from {{ ref('plant_obligations') }}
+    where source = 'published'
 )
 
 select
@@ -17,4 +20,5 @@ select
     assignments.omefr_kwh
 from days
 full join assignments on days.month = assignments.month and days.plant = assignments.plant
-where abs(coalesce(days.odefr_kwh, 0) - coalesce(assignments.omefr_kwh, 0)) > 0.0001
+inner join {{ ref('month_parameters') }} as months on coalesce(days.month, assignments.month) = months.month
+where not months.is_preliminary and abs(coalesce(days.odefr_kwh, 0) - coalesce(assignments.omefr_kwh, 0)) > 0.0001

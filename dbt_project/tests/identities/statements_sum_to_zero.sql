@@ -1,6 +1,7 @@
 {{ config(meta={'guards': 'agent_statements'}) }}
--- The month's statements sum to exactly zero.
-select month, sum(amount_cop) as total_cop
-from {{ ref('agent_statements') }}
-group by month
-having sum(amount_cop) != 0
+-- A closed month's statements sum to exactly zero.
+select lines.month, sum(lines.amount_cop) as total_cop
+from {{ ref('agent_statements') }} as lines
+where lines.month in (select closed.month from {{ ref('cere') }} as closed)
+group by lines.month
+having sum(lines.amount_cop) != 0

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.options import JsonOption, PreliminaryOption, ScenarioOption, WorkspaceOption
 from orchestration.cli.output import print_json, say, warn
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
@@ -17,13 +17,14 @@ def attach(
     ] = None,
     inputs: Annotated[bool, typer.Option("--inputs", help="Add views of the input tables.")] = False,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Give DuckDB, or a BI tool, views of the latest results. They never block a run."""
     from python_assets.results.attaching import take_snapshot, write_snapshot
 
-    snapshot = take_snapshot(Workspace.open(workspace, scenario), load_rules(), inputs)
+    snapshot = take_snapshot(Workspace.open(workspace, scenario, preliminary), load_rules(), inputs)
     if out:
         write_snapshot(snapshot, out)
     if as_json:

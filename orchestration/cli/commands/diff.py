@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from orchestration.cli.options import JsonOption, MonthArgument, ScenarioOption, WorkspaceOption
+from orchestration.cli.options import JsonOption, MonthArgument, PreliminaryOption, ScenarioOption, WorkspaceOption
 from orchestration.cli.output import print_json, print_table, say, warn
 from python_assets.errors import CheckFailed
 from python_assets.months import parse_month
@@ -30,13 +30,14 @@ def diff(
         typer.Option(metavar="N", min=0, help=f"Moves listed per table: {ROWS_SHOWN}, in JSON {ROWS_IN_JSON}; 0, all."),
     ] = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Compare two revisions or scenarios; by default the last two revisions."""
     from python_assets.audit.diff import choose_sides, compare_revisions, side_notices
 
-    before, after = choose_sides(Workspace.open(workspace, scenario), parse_month(month), sides or ())
+    before, after = choose_sides(Workspace.open(workspace, scenario, preliminary), parse_month(month), sides or ())
     difference, notices = compare_revisions(before, after), side_notices(load_rules(), before, after)
     most = (ROWS_IN_JSON if as_json else ROWS_SHOWN) if limit is None else limit or None
     if as_json:

@@ -6,7 +6,14 @@ from typing import Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, MonthArgument, RevisionOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.options import (
+    JsonOption,
+    MonthArgument,
+    PreliminaryOption,
+    RevisionOption,
+    ScenarioOption,
+    WorkspaceOption,
+)
 from orchestration.cli.output import print_json, say, warn
 from python_assets.errors import InputError
 from python_assets.months import parse_month
@@ -33,6 +40,7 @@ def explain(
     rows: Annotated[int | None, typer.Option(metavar="N", min=1, help="How many rows of a long sum to list.")] = None,
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
@@ -42,7 +50,7 @@ def explain(
     from python_assets.audit.explain.tree import Extent
     from python_assets.results.view import ResultView
 
-    opened, wanted = Workspace.open(workspace, scenario), parse_month(month)
+    opened, wanted = Workspace.open(workspace, scenario, preliminary), parse_month(month)
     view = ResultView.open(opened, load_rules(), [wanted], revision)
     extent = Extent(
         DEFAULT_DEPTH if depth is None else depth, rows or (FOLDED_SUM_ROWS if depth is None else OPENED_SUM_ROWS)
@@ -55,6 +63,7 @@ def explain(
     else:
         given = {"revision": revision, "scenario": scenario, "workspace": workspace}
         repeated = "".join(f" --{name} {shlex.quote(str(value))}" for name, value in given.items() if value)
+        repeated += " --preliminary" * preliminary
         say(*(line.replace("\n", "\\n") for line in explanation_lines(explanation, repeated)))
     warn(*notices)
 

@@ -9,6 +9,7 @@ from orchestration.cli.options import (
     JsonOption,
     MonthsArgument,
     OutFolderOption,
+    PreliminaryOption,
     RevisionOption,
     ScenarioOption,
     WorkspaceOption,
@@ -31,11 +32,12 @@ def show(
     ] = False,
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Print one table."""
-    opened, wanted = Workspace.open(workspace, scenario), parse_months(months)
+    opened, wanted = Workspace.open(workspace, scenario, preliminary), parse_months(months)
     if table in TABLES:
         from python_assets.results.stored_inputs import input_notices, input_rows
 
@@ -61,13 +63,14 @@ def show(
 def sql(
     query: Annotated[str, typer.Argument(metavar="QUERY", help="One SELECT, in DuckDB's SQL.")],
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Query the latest results and the inputs, over all months."""
     from python_assets.results.query import run_query
 
-    answer = run_query(Workspace.open(workspace, scenario), load_rules(), query)
+    answer = run_query(Workspace.open(workspace, scenario, preliminary), load_rules(), query)
     _print_rows(answer.rows, as_json)
     warn(*answer.notices)
 
@@ -86,13 +89,14 @@ def export(
     ] = None,
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Write each built result table to a file."""
     from python_assets.results.export import export_agent, export_tables
 
-    opened, rules, wanted = Workspace.open(workspace, scenario), load_rules(), parse_months(months)
+    opened, rules, wanted = Workspace.open(workspace, scenario, preliminary), load_rules(), parse_months(months)
     with progress("Exporting..."):
         if agent is None:
             exported = export_tables(opened, rules, wanted, out, table or (), file_format.lower(), revision)

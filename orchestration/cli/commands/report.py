@@ -5,7 +5,14 @@ from typing import Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, MonthsArgument, RevisionOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.options import (
+    JsonOption,
+    MonthsArgument,
+    PreliminaryOption,
+    RevisionOption,
+    ScenarioOption,
+    WorkspaceOption,
+)
 from orchestration.cli.output import print_json, say, warn
 from python_assets.months import describe_months, parse_months
 from python_assets.rules import load_rules
@@ -18,6 +25,7 @@ def report(
     language: Annotated[str, typer.Option("--lang", metavar="es|en", help="Spanish or English.")] = "es",
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
@@ -26,7 +34,7 @@ def report(
     from python_assets.results.view import ResultView
 
     wanted = parse_months(months)
-    view = ResultView.open(Workspace.open(workspace, scenario), load_rules(), wanted, revision)
+    view = ResultView.open(Workspace.open(workspace, scenario, preliminary), load_rules(), wanted, revision)
     write_report(view, out, language.lower())
     notices = view.notices({table for stored in view.revisions.values() for table in stored.tables})
     if as_json:

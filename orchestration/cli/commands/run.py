@@ -24,6 +24,7 @@ from python_assets.workspace.revisions import RunOptions
 class Preference(StrEnum):
     COMPUTED = "computed"
     PUBLISHED = "published"
+    TERMS = "terms"
 
 
 def run(
@@ -33,10 +34,18 @@ def run(
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Compute even what is up to date.")] = False,
     prefer: Annotated[
-        Preference, typer.Option(help="Which scarcity prices and fuel costs to use where there are both.")
+        Preference,
+        typer.Option(
+            help="Where there are both: our figures (computed), XM's prices and fuel costs (published), or XM's "
+            "obligations and backing too (terms)."
+        ),
     ] = Preference.COMPUTED,
     up_to_version: Annotated[
         str | None, typer.Option(metavar="TX", help="Ignore XM's later settlement versions.")
+    ] = None,
+    through: Annotated[
+        str | None,
+        typer.Option(metavar="DATE|latest", help="Settle a month in progress up to this day; read with --preliminary."),
     ] = None,
     scenario: Annotated[
         str | None, typer.Option(metavar="NAME", help="Run a what-if of this name; the official results are untouched.")
@@ -52,12 +61,19 @@ def run(
     as_json: JsonOption = False,
 ) -> None:
     """Settle months, skipping what is up to date."""
-    options = RunOptions(prefer is Preference.PUBLISHED, up_to_version)
-    opened, request = Workspace.open(workspace, scenario), Request(parse_months(months), select or (), force, options)
+    options = RunOptions(prefer is Preference.PUBLISHED, up_to_version, prefer is Preference.TERMS)
+    opened = Workspace.open(workspace, scenario, preliminary=through is not None)
+    request = Request(parse_months(months), select or (), force, options)
     if opened.scenario:
         _run_scenario(opened, request, settings or (), overrides, as_json)
     elif settings or overrides:
         raise InputError("--set and --overrides need --scenario NAME: the official results take no overrides.")
+    elif through is not None:
+        from python_assets.engine.in_progress import settle_through
+
+        with progress(f"Settling {months} so far...") as step:
+            outcome = settle_through(opened, load_rules(), request, through, step)
+        _report(opened, request, [outcome], {}, as_json)
     else:
         run_and_report(opened, request, as_json)
 
@@ -126,7 +142,7 @@ def _raise_problems(workspace: Workspace, outcomes: list[Outcome]) -> None:
             "(--set plant.CODE.price_kind=PE)."
         )
     if any(outcome.state is State.REFUSED for outcome in outcomes):
-        raise InputError(*lines, "Load what is named above with `cxc load PATH`, then run again.")
+        raise InputError(*lines, "Load what is named above with `cxc load PATH`, or `cxc fetch` it, then run again.")
     raise CheckFailed(*lines)
 
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.options import JsonOption, PreliminaryOption, ScenarioOption, WorkspaceOption
 from orchestration.cli.output import print_json, print_table, say, warn
 from python_assets.months import parse_months
 from python_assets.results.notices import law_notices, scenario_notices
@@ -17,11 +17,12 @@ from python_assets.workspace.revisions import latest_revision
 def status(
     months: Annotated[str | None, typer.Argument(metavar="[MONTHS]", help="By default, all that are held.")] = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Show each month's inputs, and whether its results are current."""
-    opened = Workspace.open(workspace, scenario)
+    opened = Workspace.open(workspace, scenario, preliminary)
     statuses = month_statuses(opened, load_rules(), parse_months(months) if months else None)
     if as_json:
         print_json(statuses)
@@ -45,7 +46,7 @@ def status(
 
 
 def _marks(month: MonthStatus) -> str:
-    marks = [mark for mark in ("scenario", "provisional", "synthetic") if getattr(month, mark)]
+    marks = [mark for mark in ("preliminary", "scenario", "provisional", "synthetic") if getattr(month, mark)]
     return ", ".join([*marks, *month.options])
 
 

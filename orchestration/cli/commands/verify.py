@@ -7,7 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from orchestration.cli.options import JsonOption, MonthArgument, RevisionOption, ScenarioOption, WorkspaceOption
+from orchestration.cli.options import (
+    JsonOption,
+    MonthArgument,
+    PreliminaryOption,
+    RevisionOption,
+    ScenarioOption,
+    WorkspaceOption,
+)
 from orchestration.cli.output import print_json, progress, say, warn
 from python_assets.errors import CheckFailed, InputError
 from python_assets.months import parse_month
@@ -31,13 +38,14 @@ def verify(
     target: Annotated[str, typer.Argument(metavar="MONTH|BUNDLE", help="A month, or a file from `cxc bundle`.")],
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Check a revision's hashes, compute it again from its stored inputs, and compare."""
     path = Path(target)
     if not (path.is_file() or path.suffix.lower() == ".zip"):
-        _report(_verify(Workspace.open(workspace, scenario), parse_month(target), revision), None, as_json)
+        _report(_verify(Workspace.open(workspace, scenario, preliminary), parse_month(target), revision), None, as_json)
         return
     if revision or scenario:
         raise InputError("A bundle holds one revision. Verify it without --revision or --scenario.")
@@ -56,6 +64,7 @@ def bundle(
     ] = False,
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
+    preliminary: PreliminaryOption = False,
     workspace: WorkspaceOption = None,
     as_json: JsonOption = False,
 ) -> None:
@@ -63,7 +72,7 @@ def bundle(
     from python_assets.audit.bundle import write_bundle
     from python_assets.results.view import ResultView
 
-    opened = Workspace.open(workspace, scenario)
+    opened = Workspace.open(workspace, scenario, preliminary)
     chosen = chosen_revision(opened, parse_month(month), revision)
     notices = ResultView.open(opened, load_rules(), [chosen.month], chosen.number).notices(chosen.tables)
     path = out or Path("-".join(filter(None, ["cxc", chosen.month, chosen.scenario, f"r{chosen.number}.zip"])))
@@ -93,7 +102,7 @@ def unbundle(
     if as_json:
         print_json({"workspace": opened.root, **asdict(label)})
     else:
-        scenario = f" --scenario {label.scenario}" if label.scenario else ""
+        scenario = f" --scenario {label.scenario}" if label.scenario else " --preliminary" * label.preliminary
         say(
             f"{out} is now a workspace with {label.month}, {chosen.name}.",
             f'It is not yet verified: run `cxc verify {label.month}{scenario} --workspace "{out}"`.',
@@ -113,7 +122,7 @@ def _report(report: "Verification", bundle_sha256: str | None, as_json: bool) ->
     if as_json:
         print_json({**asdict(report), "verified": not report.problems, "bundle_sha256": bundle_sha256})
     else:
-        say(f"{report.month}, {revision_name(report.scenario, report.revision)}: {report.finding}")
+        say(f"{report.month}, {revision_name(report.scenario, report.revision, report.preliminary)}: {report.finding}")
         say(*(f"  {line}" for line in report.problems or _evidence(report)))
         if report.rule_changes:
             say("The rules have changed since it was built:", *(f"  {change}" for change in report.rule_changes))

@@ -73,7 +73,8 @@ def _results(revision: Revision, rules: Rules) -> list[str]:
 
 def _options(revision: Revision) -> dict[str, Any]:
     return {
-        "--prefer": "published" if revision.options.prefer_published else "computed",
+        "--prefer": revision.options.preference,
+        "--through": revision.options.through,
         "--up-to-version": revision.options.up_to_version,
         **{f"price {name}": value for name, value in revision.overrides.prices},
         "changes to assignments": "; ".join(map(str, revision.overrides.assignments)) or None,

@@ -29,17 +29,16 @@ def choose_sides(workspace: Workspace, month: str, names: Sequence[str] = ()) ->
         raise InputError("diff compares two revisions or scenarios. Give at most two after the month.")
     if len(names) == 2:
         return _side(workspace, month, names[0]), _side(workspace, month, names[1])
-    latest = workspace.scenario or OFFICIAL
+    latest = Side(workspace, chosen_revision(workspace, month))
     if names:
         named = _side(workspace, month, names[0])
         if named.workspace == workspace:
-            return named, _side(workspace, month, latest)
-        other = _side(workspace, month, latest)
-        return (named, other) if workspace.scenario else (other, named)
+            return named, latest
+        return (named, latest) if workspace.flags else (latest, named)
     if workspace.scenario:
-        return _side(workspace, month, OFFICIAL), _side(workspace, month, latest)
+        return _side(workspace, month, OFFICIAL), latest
 
-    after, numbers = _side(workspace, month, latest), revision_numbers(workspace, month)
+    after, numbers = latest, revision_numbers(workspace, month)
     if len(numbers) < 2:
         scenarios = ", ".join(workspace.scenario_names())
         hint = f" To compare it with a scenario, name one: {scenarios}." if scenarios else ""
@@ -70,8 +69,7 @@ def _last_settled_notices(before: Side, after: Side) -> list[str]:
         return []
     for number in reversed(revision_numbers(workspace, month)):
         if number < before.revision.number and STATEMENTS in read_revision(workspace, month, number).tables:
-            scenario = f" --scenario {workspace.scenario}" if workspace.scenario else ""
-            command = f"cxc diff {month} {number} {after.revision.number}{scenario}"
+            command = f"cxc diff {month} {number} {after.revision.number}{workspace.flags}"
             return [f"The last whole settlement before was revision {number}: `{command}` gives the restatement."]
     return []
 

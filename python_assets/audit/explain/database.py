@@ -59,11 +59,11 @@ class RevisionDatabase:
             for source in model.reads:
                 self.open(source)
             return f"select {', '.join(identifier(column.name) for column in model.columns)} from (\n{model.sql}\n)"
-        if given := given_tables(self.rules, [revision.month], revision.options.prefer_published).get(name):
+        if given := given_tables(self.rules, [revision.month], revision.options).get(name):
             return given
         table = TABLES[name.removeprefix(INPUT_PREFIX)]
-        if piece := revision.inputs.get(table.name):
-            return self._brought_in(input_query(self.workspace, table, [piece], revision.options.up_to_version))
+        if pieces := list(revision.as_load().pieces.get(table.name, {}).values()):
+            return self._brought_in(input_query(self.workspace, table, pieces, revision.options.up_to_version))
         return no_rows_sql(table, ORIGIN_COLUMNS)
 
     def _brought_in(self, query: str) -> str:

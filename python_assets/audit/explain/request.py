@@ -18,6 +18,7 @@ from python_assets.audit.explain.tree import Explainer, Extent
 from python_assets.audit.model_sql import Catalogue, Relation
 from python_assets.duck import identifier, literal
 from python_assets.errors import InputError, WorkspaceError, unknown_name
+from python_assets.results.sources import COMPUTED, sources_behind
 from python_assets.results.stored_rules import stored_rules
 from python_assets.results.view import not_built, was_skipped
 from python_assets.rules.model import INPUT_PREFIX
@@ -38,6 +39,9 @@ class Explanation:
     row: dict[str, Any]
     basis: Basis | None  # of the table; each figure has that of the model which computes it
     figures: list[Figure]
+    preliminary: bool
+    source: str  # computed, published, estimated, scenario or input
+    rests_on: dict[str, list[str]]  # by source, the tables upstream with rows that are not computed
 
 
 @contextmanager
@@ -76,6 +80,9 @@ def explain(
             row=row.values,
             basis=explainer.places.basis_of(relation.model) if relation.model else None,
             figures=figures,
+            preliminary=revision.preliminary,
+            source=str(row.values.get("source") or COMPUTED) if relation.model else "input",
+            rests_on=sources_behind(explainer.places.rules, revision, table) if relation.model else {},
         )
 
 

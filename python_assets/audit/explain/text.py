@@ -6,15 +6,19 @@ from decimal import Decimal
 from python_assets.audit.explain.figure import Basis, Figure, Reason
 from python_assets.audit.explain.formula import plain, shown
 from python_assets.audit.explain.request import Explanation, selection_text
+from python_assets.results.sources import describe_sources
+from python_assets.workspace.revisions import revision_name
 
 FOLDED = "[+]"
 
 
 def explanation_lines(explanation: Explanation, options: str = "") -> list[str]:
     """`options` are those that a further command must repeat."""
-    scenario = f"scenario {explanation.scenario}, " if explanation.scenario else ""
+    revision = revision_name(explanation.scenario, explanation.revision, explanation.preliminary)
     title = " ".join(filter(None, [explanation.table, explanation.month, selection_text(explanation.key)]))
-    lines = [f"{title} ({scenario}revision {explanation.revision}, regime {explanation.regime})"]
+    lines = [f"{title} ({revision}, regime {explanation.regime})"]
+    behind = describe_sources(explanation.rests_on)
+    lines.append(f"Source: {explanation.source}{f', resting on {behind}' if behind else ''}.")
     writer = _Writer(explanation.table, explanation.month)
     if basis := explanation.basis:
         lines += [*writer.citation(basis), *([f"Note: {basis.note}"] if basis.note else [])]

@@ -29,7 +29,8 @@ def replay(workspace: Workspace, revision: Revision, stored: Rules, installed: R
     load, months = revision.as_load(), [revision.month]
     # Only the installed rules' SQL, and quoted values, run before the seal.
     trusted = replace(installed, seeds={}, holidays=stored.holidays)
-    with open_database(workspace, trusted, months, pieces_of(load, load.pieces, months), revision.options) as database:
+    pieces = pieces_of(load, load.pieces, months, revision.options)
+    with open_database(workspace, trusted, months, pieces, revision.options) as database:
         timer = threading.Timer(MOST_SECONDS, database.connection.interrupt)
         timer.start()
         try:

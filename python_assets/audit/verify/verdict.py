@@ -40,6 +40,7 @@ class Verification:
     month: str
     revision: int
     scenario: str | None
+    preliminary: bool = False
     finding: Finding = Finding.VERIFIED
     files_checked: int = 0
     originals_checked: int | None = None  # None where a bundle left them out
@@ -64,7 +65,7 @@ def verify_revision(
     progress: Progress = no_progress,
 ) -> Verification:
     """Writes nothing."""
-    report = Verification(month, chosen_number(workspace, month, number), workspace.scenario)
+    report = Verification(month, chosen_number(workspace, month, number), workspace.scenario, workspace.preliminary)
     try:
         revision = read_revision(workspace, month, report.revision)
         report.notices = revision_notices([revision])
@@ -149,7 +150,7 @@ def _recompute(
     load, months = revision.as_load(), [revision.month]
     rules = rules_applying(rules, revision)
     models = rules.needed_for([*revision.tables, MONTH_PARAMETERS])
-    pieces = pieces_of(load, rules.inputs_of(models), months)
+    pieces = pieces_of(load, rules.inputs_of(models), months, revision.options)
     try:
         (computed,) = compute_months(workspace, rules, models, months, pieces, revision.options, progress)
     except duckdb.Error as error:

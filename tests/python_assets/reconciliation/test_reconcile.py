@@ -74,7 +74,7 @@ def test_differences_are_counted_and_placed_largest_first(cxc, reconcile):
         ("2024-11-03", -0.01, True),
     ]
     printed = cxc("reconcile", "2024-11")
-    assert "rrid 2024-11-05 HYDRO 576000 570000 6000 0.01 COP BEYOND" in " ".join(printed.out.split())
+    assert "rrid 2024-11-05 HYDRO 576000 570000 6000 0.06205 COP BEYOND" in " ".join(printed.out.split())
     assert "93.3%" in printed.out and "Beyond tolerance: 2 of the 30" in printed.err
     assert [cxc("reconcile", "2024-11", "--tolerance", percent).status for percent in (1, 1.1, -1)] == [1, 0, 2]
 

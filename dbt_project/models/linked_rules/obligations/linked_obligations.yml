@@ -25,14 +25,8 @@ models:
         formula: ODEFR(type) = OMEFR × DC(m−1, type) / (DC(m−1) × days of the type in m−1)
         article: CREG 071/2006 annex 1.2
         standing: reading
-        note: >
-          The formula is lost in our copy, and follows from its legend. It needs no input of the month's own days.
-          A Saturday that is a holiday is a holiday.
+        note: The formula is lost in our copy, and follows from its legend. It needs no input of the month's own days.
     columns:
-      - {name: day_type, description: "ordinary, saturday, or holiday (Sundays too)"}
-      - {name: prior_days, description: Days of the type in the month before}
-      - {name: prior_type_kwh, description: Their domestic demand}
-      - {name: prior_month_kwh, description: Domestic demand of the month before}
       - {name: odefr_kwh, description: Estimated obligation for one day of the type}
   - name: oef_hourly
     description: The system's obligation for each hour.

@@ -9,7 +9,7 @@ with held as (
     group by month, agent, plant
 ),
 
-terms as (
+weighted as (
     select
         held.month,
         held.agent,
@@ -19,9 +19,18 @@ terms as (
     inner join {{ ref('unit_obligations') }} as units on held.month = units.month and held.plant = units.plant
     where held.held_kwh > 0
     group by held.month, held.agent
+),
+
+terms as (
+    select weighted.*, if(months.has_pme, published.xm_peag_cop_kwh, null) as xm_peag_cop_kwh
+    from weighted
+    inner join {{ ref('month_parameters') }} as months on weighted.month = months.month
+    left join {{ ref('published_agent_prices') }} as published
+        on weighted.month = published.month and weighted.agent = published.agent
 )
 
 select
     *,
-    round_price(ratio(obligations_cop, held_kwh)) as peag_cop_kwh
+    if(xm_peag_cop_kwh is null, 'computed', 'published') as source,
+    if(xm_peag_cop_kwh is null, round_price(ratio(obligations_cop, held_kwh)), xm_peag_cop_kwh) as peag_cop_kwh
 from terms

@@ -42,6 +42,7 @@ models:
       meta:
         key: [month, agent]
         values: {peag_cop_kwh: COP/kWh}
+        labels: [source]
         formula: PEag = Σ ODEFR × scarcity price / Σ ODEFR
         article: CREG 140/2017 annex 2 §5.1
         standing: reading

@@ -1,11 +1,21 @@
 -- Annex 7 §1 b: dispatched backing moves an obligation from its buyer to its seller.
-with buyers as (
-    select contracts.date, contracts.seller, min(positions.lowest_scarcity_cop_kwh) as scarcity_cop_kwh
-    from {{ source('solvers', 'backing_dispatch') }} as contracts
+with pairs as (
+    select date, seller, buyer from {{ source('solvers', 'backing_dispatch') }}
+    where dispatched and round_energy(effective_kwh) > 0
+    union all
+    -- XM's totals do not say who sold to whom.
+    select sellers.date, sellers.plant as seller, buyers.plant as buyer
+    from {{ ref('published_backing') }} as sellers
+    inner join {{ ref('published_backing') }} as buyers on sellers.date = buyers.date
+    where sellers.sales_kwh > 0 and buyers.dispatched_purchases_kwh > 0
+),
+
+buyers as (
+    select pairs.date, pairs.seller, min(positions.lowest_scarcity_cop_kwh) as scarcity_cop_kwh
+    from pairs
     inner join {{ ref('plant_positions') }} as positions
-        on contracts.date = positions.date and contracts.buyer = positions.plant
-    where contracts.dispatched and round_energy(contracts.effective_kwh) > 0
-    group by contracts.date, contracts.seller
+        on pairs.date = positions.date and pairs.buyer = positions.plant
+    group by pairs.date, pairs.seller
 ),
 
 terms as (

@@ -1,0 +1,63 @@
+"""Each morning, XM's latest days and the month in progress."""
+
+from datetime import date
+
+import dagster as dg
+from pydantic import Field
+
+from orchestration.partitions import TIMEZONE
+from orchestration.resources import WorkspaceResource
+from python_assets.engine.plan import Request
+from python_assets.errors import CxcError
+from python_assets.months import add_months, month_of
+from python_assets.rules import load_rules
+from python_assets.workspace.revisions import latest_revision
+
+LAG_DAYS = 7  # XM is still publishing the month before until this day of the month
+
+
+class InProgressConfig(dg.Config):
+    months: list[str] = Field(description="The months to fetch and settle so far, such as 2026-12.")
+
+
+@dg.op
+def fetch_and_settle(context: dg.OpExecutionContext, config: InProgressConfig, workspace: WorkspaceResource) -> None:
+    from python_assets.engine.in_progress import LATEST, last_day_held, settle_through
+    from python_assets.fetch.fetch import fetch_months
+    from python_assets.fetch.settings import read_settings
+
+    opened, problems = workspace.open(), []
+    try:
+        report = fetch_months(opened, config.months, read_settings(None), context.log.debug)
+        problems += [f"{failed.series}: {failed.cause}" for failed in report.failures if not failed.made_good]
+        problems += report.refusals
+        for month in config.months:
+            if last_day_held(opened, month) is None:
+                context.log.info(f"XM has published no whole day of {month} yet.")
+                continue
+            outcome = settle_through(opened, load_rules(), Request([month]), LATEST)
+            problems += [f"{month}: {problem}" for problem in outcome.problems]
+            if outcome.revision:
+                context.log.info(f"{month}: PRELIMINARY through {outcome.revision.options.through}, {outcome.state}.")
+            for warning in outcome.warnings:
+                context.log.warning(f"{month}: {warning}")
+    except CxcError as error:
+        problems.append(str(error))
+    if problems:
+        raise dg.Failure("\n".join(problems), allow_retries=False)
+
+
+@dg.job(description="Fetches from XM, and settles the days so far. Read the results with --preliminary.")
+def settle_in_progress() -> None:
+    fetch_and_settle()
+
+
+# Off until it is turned on, because it calls XM's services.
+@dg.schedule(job=settle_in_progress, cron_schedule="0 7 * * *", execution_timezone=TIMEZONE)
+def month_in_progress(context: dg.ScheduleEvaluationContext, workspace: WorkspaceResource) -> dg.RunRequest:
+    """The month so far; in its first days also the month before, unless that is settled."""
+    today: date = context.scheduled_execution_time.date()
+    months = [month_of(today)]
+    if today.day <= LAG_DAYS and not latest_revision(workspace.open(), before := add_months(months[0], -1)):
+        months.insert(0, before)
+    return dg.RunRequest(run_config={"ops": {fetch_and_settle.name: {"config": {"months": months}}}})
