@@ -7,6 +7,7 @@ from decimal import Decimal
 import pytest
 
 from python_assets.reconciliation.figures import FIGURES
+from python_assets.reconciliation.precision import rounding_of
 from python_assets.workspace import Workspace
 from tests.support.market import Market, settle_markets, tables_of
 from tests.support.storing import store_tables
@@ -131,4 +132,4 @@ def test_it_says_what_had_nothing_to_compare_with_or_is_stale(cxc, reconcile):
     [("93.23", "0.005"), ("85.0", "0.005"), ("798.7259", "0.00005"), ("1144.0434363086856", "0.000001")],
 )
 def test_the_tolerance_follows_the_decimals_that_xm_published(published, tolerance):
-    assert FIGURES[-1].tolerance(Decimal(published), Decimal(0)) == Decimal(tolerance)
+    assert rounding_of(FIGURES[-1], Decimal(published)) == Decimal(tolerance)
