@@ -56,8 +56,8 @@ def figures(finished):
 def test_it_shows_the_formula_its_numbers_the_article_and_the_input_line(why):
     out = why("rrid", "date=2024-06-10", "plant=hydro").out
     assert "rrid_cop = 576,000.00 COP" in out  # 14,400 kWh at 10 USD/MWh and 4,000 COP/USD
-    assert "* odefr_kwh * pcc_usd_mwh / 1000 * trm_cop_usd)" in out
-    assert "* 14400 * 10 / 1000 * 4000)" in out
+    assert "odefr_kwh * pcc_usd_mwh / 1000 * trm_cop_usd" in out
+    assert "14400 * 10 / 1000 * 4000" in out
     assert re.search(r"CREG 140/2017 art. 18.* \(reading\)", out)
     assert "from exchange_rates.parquet, line 40" in out  # the 40th rate: they start on 22 May
 

@@ -17,6 +17,7 @@ def test_a_column_rests_on_the_terms_of_its_formula(cxc):
         "plant_obligations.charge_usd",
         "month_exchange_rates.trm_cop_usd",
         "month_targets.projected_kwh",
+        "month_published.value",  # XM's figure, where it stands in
     }
     assert {"inputs.exchange_rates.cop_usd", "parameters.cee_notice_days"} <= set(lineage["upstream"])
     assert "inputs.spot_prices.cop_kwh" not in lineage["upstream"]
@@ -39,7 +40,7 @@ def test_it_passes_through_the_python_rule(cxc):
 
 def test_mermaid_draws_both_directions(cxc):
     lines = cxc("lineage", "pep", "--format", "mermaid", "--depth", 1).out.splitlines()
-    assert lines[:3] == ["flowchart LR", '  n0["pep"]', '  n1("unit_obligations")']
+    assert lines[:3] == ["flowchart LR", '  n0["pep"]', '  n1("month_parameters")']
     assert "  n1 --> n0" in lines
     (ptb,) = [line.split("[")[0].strip() for line in lines if line.endswith('["ptb"]')]
     assert f"  n0 --> {ptb}" in lines
