@@ -31,7 +31,7 @@ def print_outcomes(
         _print_range(outcomes)
     elif revisions:
         _print_month(workspace, outcomes[0], revisions[0])
-    if not_supplied := sorted({name for revision in revisions for name in revision.not_supplied}):
+    if not_supplied := sorted({name for revision in revisions for name in revision.done_without}):
         say("", f"Not supplied{' in some months' if len(revisions) > 1 else ''}: {', '.join(not_supplied)}.")
     if skipped := sorted({name for revision in revisions for name in revision.skipped if name in asked}):
         say(f"Skipped for lack of their own inputs: {', '.join(skipped)}.")

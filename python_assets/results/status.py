@@ -13,9 +13,7 @@ from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, Piece, latest_load, piece_path
 from python_assets.workspace.objects import read_rows
-from python_assets.workspace.revisions import Revision, latest_revision, settled_months
-
-IN_XM_TERMS = ("oef_assignments", "target_demand", "exchange_rates")  # what XM's published terms stand in for
+from python_assets.workspace.revisions import IN_XM_TERMS, Revision, latest_revision, settled_months
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,7 @@ from python_assets.workspace.scenarios import Overrides
 
 PUBLISH_LOCK = "publish"
 DEMAND_TABLES = ("demand", "ddv", "demand_response", "rationing")
+IN_XM_TERMS = ("oef_assignments", "target_demand", "exchange_rates")  # what XM's published terms stand in for
 PUBLISHED, ESTIMATED = "published", "estimated"  # what a row's `source` may say, besides "computed"
 
 
@@ -121,6 +122,13 @@ class Revision:
     @property
     def from_xm_terms(self) -> bool:
         return PUBLISHED in self.sources.get("plant_obligations", ())
+
+    @property
+    def done_without(self) -> list[str]:
+        """The inputs not supplied, except those for which XM's terms stand in."""
+        backing = ["backing_contracts"] if "published_backing" in self.sources else []
+        replaced = [*IN_XM_TERMS, *backing] if self.from_xm_terms else []
+        return [name for name in self.not_supplied if name not in replaced]
 
     def tables_from(self, source: str) -> list[str]:
         return [table for table, sources in self.sources.items() if source in sources]
