@@ -1,6 +1,5 @@
 name: cxc
 profile: cxc
-model-paths: [models, unit_tests]
 
 flags:
   send_anonymous_usage_stats: false

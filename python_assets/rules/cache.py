@@ -17,6 +17,7 @@ from python_assets.errors import CheckFailed
 from python_assets.rules.model import Rules
 
 COMPILED_PARTS = ("dbt_project.yml", "profiles.yml", "macros", "models", "seeds", "tests")
+UNIT_TESTS = "*.unit_tests.yml"  # beside the models; no figure depends on them
 PYTHON_PARTS = ("python_assets/rules", "python_assets/solvers/backing.py")
 
 
@@ -28,6 +29,23 @@ def load_rules(project: Path = DBT_PROJECT) -> Rules:
     except OSError:  # no usable cache, as under a read-only home
         with tempfile.TemporaryDirectory() as folder:
             return _cached_rules(project, Path(folder) / name)
+
+
+def project_files(project: Path, unit_tests: bool = False) -> list[Path]:
+    return [path for path in _source_files(project, COMPILED_PARTS) if unit_tests or not path.match(UNIT_TESTS)]
+
+
+def copy_project(project: Path, copy: Path, unit_tests: bool = False) -> None:
+    """dbt works on a copy, so that nothing is written into an installed package."""
+    for source in project_files(project, unit_tests):
+        target = copy / source.relative_to(project)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(source.read_bytes())
+
+
+def _source_files(root: Path, parts: tuple[str, ...]) -> list[Path]:
+    paths = (path for part in parts for path in sorted((root / part).rglob("*.*")) or [root / part])
+    return [path for path in paths if path.suffix in (".sql", ".yml", ".csv", ".py")]
 
 
 def _cache_folder() -> Path:
@@ -71,11 +89,9 @@ def _compile(project: Path, path: Path) -> None:
 def _project_sha256(project: Path) -> str:
     inputs = {name: [(c.name, c.sql_type, c.description) for c in table.columns] for name, table in TABLES.items()}
     digest = hashlib.sha256(repr(inputs).encode())
-    for root, parts in ((project, COMPILED_PARTS), (PACKAGE_ROOT, PYTHON_PARTS)):
-        for part in parts:
-            for path in sorted((root / part).rglob("*.*")) or [root / part]:
-                if path.suffix in (".sql", ".yml", ".csv", ".py"):
-                    digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes())
+    for root, paths in ((project, project_files(project)), (PACKAGE_ROOT, _source_files(PACKAGE_ROOT, PYTHON_PARTS))):
+        for path in paths:
+            digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes())
     # The holiday calendar is compiled in. Its library is slow to import, so its source stands for its version.
     holidays = find_spec("holidays")
     if holidays and holidays.origin and (colombia := Path(holidays.origin).parent / "countries/colombia.py").is_file():

@@ -8,7 +8,6 @@ import hashlib
 import inspect
 import json
 import os
-import shutil
 import sys
 import tempfile
 from dataclasses import asdict
@@ -19,7 +18,7 @@ from typing import Any
 
 import holidays
 
-from python_assets.rules.cache import COMPILED_PARTS
+from python_assets.rules.cache import copy_project
 from python_assets.rules.columns import describe_columns
 from python_assets.rules.conventions import require_check_meta, require_model_meta
 from python_assets.rules.model import PARAMETERS, Check, CheckKind, Model, Rules, Seed
@@ -60,18 +59,13 @@ def compile_rules(project: Path) -> bytes:
 
 
 def _dbt_manifest(project: Path) -> dict[str, Any]:
-    """Compiles a copy, so that nothing is written into an installed package."""
     for name in [name for name in os.environ if name.startswith(("DBT_", "CXC_DBT_"))]:
         del os.environ[name]  # settings meant for the user's own dbt projects
     from dbt.cli.main import dbtRunner
 
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder)
-        for part in COMPILED_PARTS:
-            for source in (project / part).rglob("*.*") if (project / part).is_dir() else [project / part]:
-                target = copy / source.relative_to(project)
-                target.parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(source, target)
+        copy_project(project, copy)
         outcome = dbtRunner().invoke(
             [
                 *("compile", "--project-dir", folder, "--profiles-dir", folder, "--quiet", "--log-level-file", "none"),

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 from collections import Counter
@@ -12,16 +11,16 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 import pytest
-import yaml
 
 from data_contracts import TABLES
 from python_assets import DBT_PROJECT
 from python_assets.results.view import read_table
 from python_assets.rules import load_rules
-from python_assets.rules.cache import COMPILED_PARTS
+from python_assets.rules.cache import copy_project
 from python_assets.rules.queries import given_tables, no_rows_sql
 from python_assets.solvers.backing import dispatch_backing
 from python_assets.workspace.revisions import RunOptions
+from tests.mutation.unit_tests import declared_unit_tests
 from tests.support.settling import Settled, store_and_run
 from tests.support.storing import sample_tables
 
@@ -76,10 +75,7 @@ def create_sources(database, inputs, holidays, backing_dispatch):
 def build(tmp_path_factory, rules):
     folder = tmp_path_factory.mktemp("dbt")
     project, database = folder / "project", folder / "market.duckdb"
-    project.mkdir()
-    for part in (*COMPILED_PARTS, "unit_tests"):
-        copy = shutil.copytree if (DBT_PROJECT / part).is_dir() else shutil.copyfile
-        copy(DBT_PROJECT / part, project / part)
+    copy_project(DBT_PROJECT, project, unit_tests=True)
 
     inputs = sample_tables(MONTHS, plants=12)
     engine = store_and_run(folder / "workspace", inputs, MONTHS)
@@ -110,8 +106,7 @@ def test_every_data_test_passes(build, rules):
 
 
 def test_every_unit_test_runs_and_passes(build):
-    files = (DBT_PROJECT / "unit_tests").glob("*.yml")
-    names = [test["name"] for path in files for test in yaml.safe_load(path.read_bytes())["unit_tests"]]
+    names = [test["name"] for _, test in declared_unit_tests()]
     assert len(names) == len(set(names)) > 0
     assert build.statuses("unit_test") == dict.fromkeys(names, "pass"), build.log
 

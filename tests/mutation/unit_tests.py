@@ -9,7 +9,14 @@ import yaml
 
 from python_assets import DBT_PROJECT
 from python_assets.duck import identifier, literal
+from python_assets.rules.cache import UNIT_TESTS
 from tests.mutation.relations import open_database, redirected
+
+
+def declared_unit_tests():
+    """Each with its file."""
+    paths = sorted((DBT_PROJECT / "models").rglob(UNIT_TESTS))
+    return [(path, test) for path in paths for test in yaml.load(path.read_bytes(), yaml.CSafeLoader)["unit_tests"]]
 
 
 @dataclass(frozen=True)
@@ -27,9 +34,8 @@ class UnitTests:
         for model in rules.models.values():
             self.connection.execute(f"create table {identifier(model.name)} as {model.emptied().sql}")
         self.declared = defaultdict(list)
-        for path in sorted((DBT_PROJECT / "unit_tests").glob("*.yml")):
-            for test in yaml.safe_load(path.read_bytes())["unit_tests"]:
-                self.declared[test["model"]].append(test)
+        for _, test in declared_unit_tests():
+            self.declared[test["model"]].append(test)
         self.prepared = {}
 
     def first_failure(self, model, sql):

@@ -1,0 +1,33 @@
+unit_tests:
+  - name: rationing_is_returned_to_the_centavo
+    model: rationing_returns
+    description: 100 shared 1, 4 and 1 rounds to 100.01, so B takes 66.66. November's total is zero, and has no line.
+    given:
+      - input: ref('days')
+        format: csv
+        rows: |
+          month,date
+          2025-10,2025-10-01
+          2025-11,2025-11-01
+      - input: ref('rationing_charges')
+        format: csv
+        rows: |
+          month,amount_cop
+          2025-10,-100
+          2025-11,0
+      - input: source('inputs', 'retailer_rationing')
+        format: csv
+        rows: |
+          date,agent,rationed_kwh
+          2025-10-01,A,1
+          2025-10-01,B,4
+          2025-10-01,C,1
+          2025-10-01,D,0
+          2025-11-01,A,1
+    expect:
+      format: csv
+      rows: |
+        agent,amount_cop
+        A,16.67
+        B,66.66
+        C,16.67

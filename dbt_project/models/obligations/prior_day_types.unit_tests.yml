@@ -1,0 +1,36 @@
+unit_tests:
+  - name: an_estimate_follows_last_months_mean_demand_by_type_of_day
+    model: prior_day_types
+    description: >
+      March 2024 had 18 ordinary days of 1100, 5 Saturdays of 1000, and 5 Sundays and 3 holidays of 650: 30000 in all.
+      One day of each type takes 1100, 1000 or 650 of them.
+    given:
+      - input: ref('month_parameters')
+        format: csv
+        rows: |
+          month,first_day
+          2024-04,2024-04-01
+          2024-05,2024-05-01
+      - input: source('run', 'holidays')
+        format: csv
+        rows: |
+          date
+          2024-03-25
+          2024-03-28
+          2024-03-29
+      - input: source('inputs', 'prior_demand')
+        format: csv
+        rows: |
+          month,ordinary_kwh,saturday_kwh,holiday_kwh
+          2024-04,19800,5000,5200
+      - {input: "source('inputs', 'ddv')", rows: []}
+      - {input: "source('inputs', 'demand')", rows: []}
+      - {input: "source('inputs', 'demand_response')", rows: []}
+      - {input: "source('inputs', 'rationing')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        day_type,prior_days,prior_month_kwh,day_share
+        ordinary,18,30000,0.03666666666666667
+        saturday,5,30000,0.03333333333333333
+        holiday,8,30000,0.021666666666666667
