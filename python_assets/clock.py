@@ -1,8 +1,12 @@
 """The time, as records show it."""
 
-from datetime import datetime, timedelta, timezone
+from datetime import date, datetime, timedelta, timezone
 
 COLOMBIA = timezone(timedelta(hours=-5))  # no daylight saving
+
+
+def today() -> date:
+    return datetime.now(COLOMBIA).date()
 
 
 def timestamp_now() -> str:

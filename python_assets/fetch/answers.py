@@ -1,6 +1,7 @@
 """Tells an answer from a fault, and which days it holds. The values are read by the loader alone."""
 
 import json
+import re
 from collections import defaultdict
 from datetime import date
 from typing import Any
@@ -12,6 +13,8 @@ Held = dict[str, list[str]]  # ISO days, by SIMEM's variable; "" where records n
 
 DATE_FIELDS = ("FechaHora", "FechaInicio", "Fecha")
 QUOTED_CHARACTERS = 200
+NO_DATA = re.compile(rb"no (existen|hay|se encontraron) (datos|registros)", re.IGNORECASE)
+LONGEST_MESSAGE_BYTES = 4000
 
 
 class Fault(Exception):
@@ -26,18 +29,26 @@ class PassingFault(Fault):
         self.wait_seconds = wait_seconds
 
 
+class Unknown(Fault):
+    """The service does not know the dataset or the metric."""
+
+
 class Unreachable(PassingFault):
     """The service as a whole, rather than one dataset."""
+
+
+def says_no_data(body: bytes) -> bool:
+    return len(body) <= LONGEST_MESSAGE_BYTES and NO_DATA.search(body) is not None
 
 
 def days_held(piece: Piece, body: bytes) -> Held:
     source = piece.source
     found = _metric_days(source, body) if isinstance(source, Metric) else _dataset_days(body)
     asked = {str(day) for day in piece.days}
-    if source.by_charge_year or not source.is_dated:
+    if source.by_charge_year or source.whole_history or not source.is_dated:
         return {variable: sorted(asked) for variable in found}
     held = {variable: sorted(days & asked) for variable, days in found.items() if days & asked}
-    if found and not held:
+    if found and not held and not isinstance(source, Metric):  # API XM is known to add other days
         raise Fault("the answer holds none of the dates asked for")
     return held
 
@@ -65,10 +76,11 @@ def _dataset_days(body: bytes) -> dict[str, set[str]]:
 
     document = _parse(body, note_and_drop)
     if document.get("success") is False:
-        raise Fault(f"the service refused: {quoted(document.get('message') or document.get('result') or 'no reason')}")
+        reason = document.get("message") or document.get("result") or "no reason"
+        raise Unknown(f"the service refused: {quoted(reason)}")
     result = document.get("result")
     if not isinstance(result, dict) or not isinstance(result.get("records"), list):
-        raise Fault(f"the answer has no result.records: {quoted(document)}")
+        raise Unknown(f"the answer has no result.records: {quoted(document)}")
     return found or ({"": set()} if result["records"] else {})
 
 
@@ -76,7 +88,7 @@ def _metric_days(metric: Metric, body: bytes) -> dict[str, set[str]]:
     document = _parse(body, lambda fields: None if "Id" in fields else fields)
     items = document.get("Items")
     if not isinstance(items, list) or not all(isinstance(item, dict) for item in items):
-        raise Fault(
+        raise Unknown(
             f"the service answered {quoted(document.get('Message', document))}; "
             f"if {metric.metric} has moved from /{metric.endpoint}, change its endpoint in the settings"
         )

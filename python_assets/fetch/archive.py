@@ -32,11 +32,17 @@ class Archive:
     def path(self, piece: Piece) -> Path:
         return self.folder / piece.source.service / piece.file_name
 
-    def keep(self, piece: Piece, body: bytes, held: Held) -> Record:
-        record = Record(self._request(piece), timestamp_now(), hashlib.sha256(body).hexdigest(), held)
-        write_atomically(self.path(piece), body)
-        write_atomically(self._record_path(piece), json_bytes(asdict(record)))
+    def keep(self, piece: Piece, body: bytes | None, held: Held) -> Record:
+        """A message that there is no data is not an answer to keep."""
+        record = Record(self._request(piece), timestamp_now(), hashlib.sha256(body or b"").hexdigest(), held)
+        if body is not None:
+            write_atomically(self.path(piece), body)
+            write_atomically(self._record_path(piece), json_bytes(asdict(record)))
         return record
+
+    def distrust(self, piece: Piece) -> None:
+        """The answer stays to be looked at, but the next fetch asks again."""
+        self._record_path(piece).unlink(missing_ok=True)
 
     def find(self, piece: Piece) -> Record | None:
         """The record of an intact answer to this very request."""

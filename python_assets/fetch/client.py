@@ -11,12 +11,13 @@ import requests
 import urllib3
 from urllib3.util.retry import Retry
 
-from python_assets.fetch.answers import Fault, Held, PassingFault, Unreachable, days_held, quoted
+from python_assets.fetch.answers import Fault, Held, PassingFault, Unknown, Unreachable, days_held, quoted, says_no_data
 from python_assets.fetch.pieces import Piece
 from python_assets.fetch.settings import Settings
 from python_assets.progress import Progress
 
 PASSING_STATUSES = {HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS}
+UNKNOWN_STATUSES = {HTTPStatus.BAD_REQUEST, HTTPStatus.NOT_FOUND, HTTPStatus.GONE}
 # Without these, a service that is down would cost every piece its full round of waits.
 FAILURES_TO_LEAVE_SOURCE = 3
 FAILURES_TO_LEAVE_SERVICE = 2
@@ -29,12 +30,12 @@ class Client:
         self._failures_in_a_row = Counter[str]()  # by source, and by service
         self._last_cause: dict[str, str] = {}
 
-    def get(self, piece: Piece) -> tuple[bytes, Held]:
-        """Raises a Fault once no attempt is left."""
+    def get(self, piece: Piece) -> tuple[bytes | None, Held]:
+        """No body, if the service says that it has no data. Raises a Fault once no attempt is left."""
         service, source = piece.source.title, piece.source.label
         for name, limit in ((service, FAILURES_TO_LEAVE_SERVICE), (source, FAILURES_TO_LEAVE_SOURCE)):
             if self._failures_in_a_row[name] >= limit:
-                raise Fault(f"not asked, as {name} kept failing: {self._last_cause[name]}")
+                raise PassingFault(f"not asked, as {name} kept failing: {self._last_cause[name]}")
         try:
             answer = self._with_retries(piece)
         except Fault as fault:
@@ -49,12 +50,12 @@ class Client:
         self._failures_in_a_row[name] = self._failures_in_a_row[name] + 1 if fault else 0
         self._last_cause[name] = str(fault)
 
-    def _with_retries(self, piece: Piece) -> tuple[bytes, Held]:
+    def _with_retries(self, piece: Piece) -> tuple[bytes | None, Held]:
         attempt = 1
         while True:
             try:
                 body = self._ask(piece.request(self._settings.addresses))
-                return body, days_held(piece, body)
+                return body, {} if body is None else days_held(piece, body)
             except PassingFault as fault:
                 if fault.wait_seconds > self._http.longest_wait_seconds:
                     raise Unreachable(f"{fault}, with a request to wait {fault.wait_seconds:.0f} s") from fault
@@ -66,7 +67,7 @@ class Client:
                 time.sleep(wait_seconds)
                 attempt += 1
 
-    def _ask(self, request: dict[str, Any]) -> bytes:
+    def _ask(self, request: dict[str, Any]) -> bytes | None:
         http, address = self._http, without_password(request["url"])
         deadline = time.monotonic() + http.timeout_seconds
         timeouts = (min(http.connect_timeout_seconds, http.timeout_seconds), http.timeout_seconds)
@@ -88,6 +89,8 @@ class Client:
             raise PassingFault("the answer is cut short") from error
         except requests.RequestException as error:
             raise Fault(f"the request to {address} failed: {without_password(str(error))}") from error
+        if response.status_code < HTTPStatus.INTERNAL_SERVER_ERROR and says_no_data(body):
+            return None
         _check_status(response, body)
         return body
 
@@ -114,7 +117,8 @@ def _check_status(response: requests.Response, body: bytes) -> None:
     text = body[:1000].decode(errors="replace").strip()
     cause = f"HTTP {status}" + (f" {quoted(text)}" if text and not text.startswith("<") else "")
     if status < HTTPStatus.INTERNAL_SERVER_ERROR and status not in PASSING_STATUSES:
-        raise Fault(f"{cause}; check the address, and this source in the settings")
+        kind = Unknown if status in UNKNOWN_STATUSES else Fault
+        raise kind(f"{cause}; check the address, and this source in the settings")
     wait_seconds = 0.0
     with suppress(urllib3.exceptions.InvalidHeader):
         wait_seconds = Retry().parse_retry_after(response.headers.get("Retry-After", "0"))

@@ -1,20 +1,27 @@
-"""What the user must still supply, judged by what the workspace holds."""
+"""What a run of the fetched months still lacks, by the rules' own gap checks. Nothing is published."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass, field
+from datetime import date
 
-from data_contracts import TABLES, Table
+from python_assets.engine.batches import computed_months
+from python_assets.engine.outcome import Outcome
+from python_assets.engine.plan import Request, plan_run
 from python_assets.months import describe_months
-from python_assets.results.stored_inputs import input_rows
+from python_assets.progress import Progress
+from python_assets.rules import load_rules
+from python_assets.sequences import grouped
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import Load, latest_load
+from python_assets.workspace.inputs import latest_load
 
+EVERY_TABLE = "inputs"
 TEMPLATE = "type it into the workbook that `cxc template` writes"
 ADVICE = {
-    "oef_assignments": "fetch again with their price kinds in --map or --mapping, or " + TEMPLATE,
-    "target_demand": "all twelve months of the charge year; " + TEMPLATE,
+    "oef_assignments": f"fetch again once XM has published oef_daily, or {TEMPLATE}",
+    "target_demand": TEMPLATE,
     "exchange_rates": "load the TRM file of datos.gov.co",
-    "indices": "with XM's scarcity prices a run needs only us_ppi, which is FRED's series WPSFD41312",
+    "indices": "load FRED's series WPSFD41312 for us_ppi, or the ASIC file PME140 for COM and OCV",
     "heat_rates": "load the ASIC file PME140",
     "fuel_declarations": TEMPLATE,
 }
@@ -25,30 +32,32 @@ OTHER_ADVICE = "fetch again later, or load XM's file"
 class Need:
     table: str
     months: str
-    series: list[str]  # of `indices`
-    needed: str  # "always", "optional", or the case in which a run needs it
+    gap: str  # in the words of `cxc run`
     advice: str
+    # Scripts may read these two. What is listed is always needed, and `gap` names its series.
+    needed: str = "always"
+    series: list[str] = field(default_factory=list)
 
 
-def still_needed(workspace: Workspace, months: Sequence[str]) -> list[Need]:
-    load, needs = latest_load(workspace), []
-    for table in TABLES.values():
-        lacking, series = _lacking(workspace, load, table, months)
-        if lacking:
-            needed = "optional" if table.optional else f"when {table.needed_when}" if table.needed_when else "always"
-            advice = "" if table.optional else ADVICE.get(table.name, OTHER_ADVICE)
-            needs.append(Need(table.name, describe_months(lacking), series, needed, advice))
+def still_needed(
+    workspace: Workspace, months: Sequence[str], through: Mapping[str, date], progress: Progress
+) -> list[Need]:
+    """`through` has the last day so far of each month in progress."""
+    if not latest_load(workspace).pieces:
+        return [Need(EVERY_TABLE, describe_months(months), "nothing is loaded", OTHER_ADVICE)]
+    requests = [Request([month for month in months if month not in through])]
+    requests += [Request([month]) for month, day in through.items()]
+    gaps = [gap for request in requests if request.months for gap in _gaps(workspace, request, progress)]
+    needs = []
+    for sentence, found in grouped(gaps, lambda gap: gap[1]).items():
+        table, _, gap = sentence.removesuffix(".").partition(": ")
+        needs.append(Need(table, describe_months(month for month, _ in found), gap, ADVICE.get(table, OTHER_ADVICE)))
     return needs
 
 
-def _lacking(workspace: Workspace, load: Load, table: Table, months: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The months without a row; `indices` are read at many lags, so only its wholly absent series are named."""
-    if table.stored_by_month or table.holds_periods:
-        return [month for month in months if not load.supplies(table.name, month)], []
-    rows = input_rows(workspace, table, months).to_pylist() if load.piece(table, months[0]) else []
-    if table.replaces_per:
-        held = {row[table.replaces_per] for row in rows}
-        series = [name for name in table.column(table.replaces_per).choices if name not in held]
-        return list(months) if series else [], series
-    periods = {str(row[table.period_column])[:7] for row in rows}
-    return [month for month in months if month not in periods], []
+def _gaps(workspace: Workspace, request: Request, progress: Progress) -> Iterator[tuple[str, str]]:
+    rules = load_rules()
+    with closing(computed_months(workspace, rules, plan_run(workspace, rules, request), progress)) as months:
+        for _, computed in months:
+            gaps = computed.problems if isinstance(computed, Outcome) else computed.verdict.gaps
+            yield from ((computed.month, gap) for gap in gaps)

@@ -1,11 +1,13 @@
 """Requests that keep to a service's range limit."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import groupby
 from typing import Any
 
+from python_assets.clock import today
 from python_assets.fetch.settings import Addresses, Metric, Source
 from python_assets.months import (
     charge_year,
@@ -19,6 +21,9 @@ from python_assets.months import (
 from python_assets.sequences import span_of
 
 ONE_DAY = timedelta(days=1)
+HISTORY_START = date(2006, 1, 1)  # the charge began that December
+YEARS_AHEAD = 5  # SIMEM dates some assignments years after their auction
+FILE_NAME = re.compile(r"\w+(_[0-9]{4}-[0-9]{2}-[0-9]{2}){2}\.json")  # of a piece
 
 
 @dataclass(frozen=True)
@@ -48,9 +53,10 @@ class Piece:
 
 def pieces_for(source: Source, days: Iterable[date]) -> list[Piece]:
     """A request takes in a further month only if all of it fits, so a limit of 31 days means calendar months."""
-    if source.by_charge_year:
-        months = {month for asked in set(map(month_of, days)) for month in charge_year(asked)}
-        days = [day for month in months for day in days_of(month)]
+    if source.whole_history:
+        days = days_between(HISTORY_START, date(today().year + YEARS_AHEAD, 12, 31))
+    elif source.by_charge_year:
+        days = charge_years_of(days)
     if not source.is_dated:
         days = sorted(days)
         return [Piece(source, days[0], days[-1])] if days else []
@@ -67,6 +73,11 @@ def pieces_for(source: Source, days: Iterable[date]) -> list[Piece]:
                 part = stretch[offset : offset + source.max_days]
                 pieces.append(Piece(source, part[0], part[-1]))
     return pieces
+
+
+def charge_years_of(days: Iterable[date]) -> set[date]:
+    months = {month for asked in set(map(month_of, days)) for month in charge_year(asked)}
+    return {day for month in months for day in days_of(month)}
 
 
 def describe_days(days: Iterable[date]) -> str:

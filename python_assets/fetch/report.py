@@ -22,6 +22,7 @@ class Failure:
     days: str
     cause: str
     made_good: bool  # the next source gave all of these days
+    matters: bool  # the months may settle otherwise for it, or not at all
 
 
 @dataclass(frozen=True)
@@ -37,12 +38,14 @@ class FetchReport:
     answers_reused: int
     obtained: list[Obtained]
     not_published: list[Absence]  # every source answered, and left these days out
+    often_absent: list[str]  # the series that many months have none of, or settle the same without
     failures: list[Failure]
     refusals: list[str]  # the loader's, of answers that are kept
     changed_tables: list[str]
     warnings: list[str]
     still_needed: list[Need]
+    in_progress: dict[str, str]  # by month: the last day so far, up to which `still_needed` is judged
 
     @property
     def is_complete(self) -> bool:
-        return not (self.failures or self.refusals)
+        return not (self.refusals or any(failure.matters for failure in self.failures))

@@ -9,6 +9,8 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
+from data_contracts import TABLES
+from data_contracts.market_tables import VARIABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import FIRST_MONTH, LAST_MONTH, MONTH_PATTERN
 from python_assets.toml_files import read_toml
@@ -70,6 +72,9 @@ class Source(Dated):
     max_days: int = Field(default=31, ge=1)
     variables: tuple[str, ...] = ()  # the series' own, where a dataset holds several
     by_charge_year: bool = False  # dated by the December in which the charge year begins
+    whole_history: bool = False  # nobody knows by which date it is filtered
+    unfinished_days: int = Field(default=0, ge=0, le=366)  # those before today that are not asked for
+    needs: str = ""  # a series without which its figures cannot be used
     caution: str = ""
 
     @property
@@ -115,18 +120,29 @@ class Metric(Source):
 
 class Series(Dated):
     every: Literal["day", "month", "any"] = "day"
+    fills: tuple[str, ...] = ()  # tables, or variables of `published`; else the one of its own name
+    extra: bool = False
+    sets_pace: bool = False
+    own_rows_stay: bool = False
+    only_without_assignments: bool = False
+    brings: tuple[str, ...] = ()
     kept_only: str = ""
     needs_mapping: bool = False
     simem: Dataset | None = None
+    simem_fallback: Dataset | None = None
     api_xm: Metric | None = None
 
+    def targets(self, name: str) -> tuple[str, ...]:
+        """Empty for a series of the user's own that names none, which takes all that its answers hold."""
+        return self.fills or ((name,) if name in TABLES or name in VARIABLES else ())
+
     def once_mapped(self) -> "Series":
-        return self.model_copy(update={"kept_only": ""}) if self.needs_mapping else self
+        return self.model_copy(update={"kept_only": "", "extra": False}) if self.needs_mapping else self
 
     @property
     def sources(self) -> list[Source]:
         """SIMEM comes first, as it alone has XM's settlement versions."""
-        return [source for source in (self.simem, self.api_xm) if source and source.enabled]
+        return [source for source in (self.simem, self.simem_fallback, self.api_xm) if source and source.enabled]
 
 
 class Settings(Section):
@@ -140,11 +156,18 @@ class Settings(Section):
         if service is not None and service not in ADDRESS_VARIABLES:
             raise unknown_name("service", service, ADDRESS_VARIABLES)
         left_out = {other: None for other in ADDRESS_VARIABLES if service not in (None, other)}
+        if "simem" in left_out:
+            left_out["simem_fallback"] = None
         wanted = [name.lower() for name in names]
         for name in wanted:
             if name not in self.series:
                 raise unknown_name("series", name, self.series)
-        chosen = {name: self.series[name].model_copy(update=left_out) for name in wanted or self.series}
+        wanted += [other for name in wanted for other in self.series[name].brings]
+        chosen = {
+            name: series.model_copy(update=left_out)
+            for name, series in self.series.items()
+            if name in wanted or not wanted
+        }
         if not any(series.sources for series in chosen.values()):
             raise InputError(f"No series among {', '.join(chosen)} has a source in {service or 'the settings'}.")
         return {name: series for name, series in chosen.items() if series.sources}

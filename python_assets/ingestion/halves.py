@@ -55,8 +55,10 @@ def joined(table: Table, stored: pa.Table, halves: pa.Table, merge: bool) -> pa.
     figures, parts = _figures(table), []
     sides = [(_by_day(table, stored, name), _by_day(table, halves, name)) for name in figures]
     for day in halves["date"].unique().drop_null().to_pylist():
-        versions = {version for side in sides for days in side for version in days.get(day, ()) if version}
-        for version in [*versions] or [None]:
+        versions: set[str | None] = {
+            version for side in sides for days in side for version in days.get(day, ()) if version
+        }
+        for version in versions or {None}:
             for old, new in sides:
                 for rows in _in_version(table, old.get(day, {}), new.get(day, {}), version, merge):
                     parts.append(with_column(rows, "version", pa.repeat(pa.scalar(version, pa.string()), len(rows))))

@@ -11,11 +11,20 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
 
 SIMEM_PATH = "/backend-files/api/PublicData"
-LONG_DATASETS = {"ae3f23", "aecac4", "0d5da1", "306c67", "135c10"}  # monthly or yearly: 731 days, not 31
-DATE_FIELDS = ("FechaHora", "FechaInicio", "Fecha", "FechaInicioCargo", "FechaInicioObligacion")
+LONG_DATASETS = {"ae3f23", "aecac4", "0d5da1", "306c67", "135c10", "385613"}  # monthly or yearly: 731 days, not 31
+DATE_FIELDS = ("FechaHora", "FechaInicio", "Fecha", "FechaInicioCargo", "FechaPublicacion")
 METRICS = {
     "hourly": {"PrecBolsNaci", "DemaCome", "ExpoEner", "Gene", "GeneIdea", "DispoCome", "CompBolsNaciEner"},
-    "daily": {"PrecEsca", "PrecEscaMarg", "PrecEscaAct", "PrecEscaPon", "ObligEnerFirme", "DDVContratada"},
+    "daily": {
+        "PrecEsca",
+        "PrecEscaMarg",
+        "PrecEscaAct",
+        "PrecEscaPon",
+        "ObligEnerFirme",
+        "DDVContratada",
+        "VentContRespEner",
+        "PrecCargConf",
+    },
     "monthly": {"CERE", "CEE"},
     "lists": {"ListadoRecursos"},
 }
@@ -33,6 +42,9 @@ def json_reply(document, status=200):
     return Reply(json.dumps(document).encode(), status)
 
 
+NO_DATA = json_reply({"success": False, "message": "No existen datos para el rango de fechas"}, 400)
+
+
 @dataclass(frozen=True)
 class Asked:
     name: str  # the dataset, in lower case, or the metric
@@ -48,6 +60,7 @@ class Services:
     metrics: dict = field(default_factory=lambda: {endpoint: set(names) for endpoint, names in METRICS.items()})
     scripted: dict = field(default_factory=lambda: defaultdict(list))  # replies that come before the proper one
     asked: list = field(default_factory=list)
+    strict: bool = False  # a dataset without records is unknown, and a range without any is an error
 
     def ranges(self, name):
         return [(asked.start, asked.end) for asked in self.asked if asked.name == name]
@@ -61,6 +74,8 @@ class Services:
             for record in reversed(self.records[asked.name])
             if asked.start <= next(record[name] for name in DATE_FIELDS if name in record)[:10] <= asked.end
         ]
+        if self.strict and not records:
+            return NO_DATA if self.records[asked.name] else json_reply({"message": "Conjunto desconocido"}, 404)
         parameters = {"idDataset": asked.name, "startDate": asked.start, "endDate": asked.end}
         result = {"idDataset": asked.name, "records": records}
         return json_reply({"parameters": parameters, "success": True, "result": result})

@@ -1,5 +1,6 @@
 """`cxc fetch`."""
 
+from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -9,11 +10,11 @@ from orchestration.cli.commands.load import MapOption, MappingOption
 from orchestration.cli.options import JsonOption, MonthsArgument, WorkspaceOption
 from orchestration.cli.output import print_json, print_table, progress, say, warn
 from python_assets.errors import CheckFailed
-from python_assets.months import parse_months
+from python_assets.months import describe_months, parse_months
+from python_assets.sequences import grouped
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
-    from python_assets.fetch.needs import Need
     from python_assets.fetch.report import FetchReport
 
 
@@ -61,7 +62,7 @@ def fetch(
     else:
         _print_obtained(report)
         warn(*_problems(report))
-        _print_needs(report.still_needed)
+        _print_needs(report, opened, wanted)
     if not report.is_complete:
         raise CheckFailed("Some pieces failed or were not loaded. The same command takes up from here.")
 
@@ -71,9 +72,9 @@ def _print_obtained(report: "FetchReport") -> None:
         rows = [[found.series, found.source, found.state, found.days] for found in report.obtained]
         print_table(["series", "source", "state", "days"], rows)
     say(*(f"Note on {found.series} from {found.source}: {found.note}." for found in report.obtained if found.note))
-    for days in dict.fromkeys(absent.days for absent in report.not_published):
-        series = ", ".join(absent.series for absent in report.not_published if absent.days == days)
-        say(f"For {days}, XM gave no {series}.")
+    unusual = [absent for absent in report.not_published if absent.series not in report.often_absent]
+    for days, absences in grouped(unusual, attrgetter("days")).items():
+        say(f"For {days}, XM gave no {', '.join(absent.series for absent in absences)}.")
     say(
         f"Answers in {report.folder}: {report.answers_downloaded} downloaded, {report.answers_reused} reused. "
         f"Tables changed: {len(report.changed_tables)}."
@@ -85,19 +86,25 @@ def _problems(report: "FetchReport") -> list[str]:
         f"Failed: {failure.series} from {failure.source}, {failure.days}: {failure.cause}."
         + (" API XM gave these days instead, without settlement versions." if failure.made_good else "")
         for failure in report.failures
+        if failure.matters
     ]
-    return [*failures, *(f"Not loaded: {refusal}" for refusal in report.refusals)]
+    others = grouped([failure for failure in report.failures if not failure.matters], attrgetter("cause"))
+    warnings = [
+        f"Warning: not obtained: {', '.join(f'{each.series} from {each.source}' for each in alike)}: {cause}."
+        for cause, alike in others.items()
+    ]
+    return [*warnings, *failures, *(f"Not loaded: {refusal}" for refusal in report.refusals)]
 
 
-def _print_needs(needs: list["Need"]) -> None:
-    required = [need for need in needs if need.needed != "optional"]
-    say("", "You must still supply:" if required else "Every table that a run needs has rows for these months.")
-    for need in sorted(required, key=lambda need: need.needed != "always"):
-        when = "" if need.needed == "always" else f", {need.needed}"
-        say(f"  {need.table} ({', '.join(need.series) or need.months}){when}: {need.advice}.")
-    if optional := [need.table for need in needs if need not in required]:
-        say(f"Optional, and not supplied (a run goes on without them): {', '.join(optional)}.")
-    say("`cxc run` names any day, hour or plant that is still missing.")
+def _print_needs(report: "FetchReport", workspace: Workspace, months: list[str]) -> None:
+    say("")
+    for month, day in report.in_progress.items():
+        say(f"XM has {month} up to {day}. `{workspace.run_command(month)} --through {day}` settles those days.")
+    if report.still_needed:
+        say("You must still supply:")
+        say(*(f"  {need.table} ({need.months}): {need.gap}; {need.advice}." for need in report.still_needed))
+    elif whole := [month for month in months if month not in report.in_progress]:
+        say(f"A run of {describe_months(whole)} lacks nothing.")
 
 
 COMMANDS = (fetch,)
