@@ -29,7 +29,9 @@ def fetch_and_settle(context: dg.OpExecutionContext, config: InProgressConfig, w
     opened, problems = workspace.open(), []
     try:
         report = fetch_months(opened, config.months, read_settings(None), context.log.debug)
-        problems += [f"{failed.series}: {failed.cause}" for failed in report.failures if not failed.made_good]
+        problems += [
+            f"{failed.series}: {failed.cause}" for failed in report.failures if failed.matters and not failed.made_good
+        ]
         problems += report.refusals
         for month in config.months:
             if last_day_held(opened, month) is None:

@@ -1,33 +1,17 @@
 """What became of every day asked for, and which failures the months can do without."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from datetime import date
 
 from data_contracts import TABLES
-from python_assets.clock import today
 from python_assets.fetch.answers import Unknown
 from python_assets.fetch.download import Downloaded, Downloader, Taken
 from python_assets.fetch.loading import Loader
 from python_assets.fetch.needs import EVERY_TABLE, Need
 from python_assets.fetch.pieces import describe_days
 from python_assets.fetch.report import Absence, Failure, FetchReport, Obtained
-from python_assets.months import days_of, last_day
 from python_assets.sequences import grouped
-
-
-def last_days_so_far(downloader: Downloader, recent_days: int) -> dict[str, date]:
-    """By month in progress, the last day that XM has given of every daily series.
-
-    An older month is in progress only if all of these stop short. Otherwise it has gaps.
-    """
-    through = {}
-    for month in downloader.months:
-        end, days = last_day(month), set(days_of(month))
-        paced = [found for found in downloader.downloads.values() if found.series.sets_pace]
-        lasts = [max(given) for found in paced if (given := (found.wanted & days) - found.absent)]
-        if lasts and (min(lasts) if (today() - end).days < recent_days else max(lasts)) < end:
-            through[month] = min(lasts)
-    return through
 
 
 def account(
@@ -75,7 +59,7 @@ def account(
 def _is_lacked(found: Downloaded, needs: Sequence[Need]) -> bool:
     """Whether a run names what the series fills. A variable of `published` is named within that table's gaps."""
     return any(
-        need.table in (target, EVERY_TABLE) or (target not in TABLES and target in need.gap)
+        need.table in (target, EVERY_TABLE) or (target not in TABLES and target in re.findall(r"\w+", need.gap))
         for need in needs
         for target in found.series.targets(found.name) or (need.table,)
     )

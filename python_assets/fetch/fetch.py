@@ -6,12 +6,12 @@ from pathlib import Path
 import requests
 
 from data_contracts import TABLES
-from python_assets.fetch.accounting import account, last_days_so_far
+from python_assets.fetch.accounting import account
 from python_assets.fetch.archive import Archive
 from python_assets.fetch.client import Client
 from python_assets.fetch.download import Downloader
 from python_assets.fetch.loading import Loader
-from python_assets.fetch.needs import still_needed
+from python_assets.fetch.needs import months_in_progress, still_needed
 from python_assets.fetch.report import FetchReport
 from python_assets.fetch.settings import Settings
 from python_assets.ingestion.load import LoadOptions, read_mapping
@@ -52,6 +52,7 @@ def fetch_months(
             ]
             loader.load([portion for portion in portions if load and not portion.series.kept_only])
 
-    through = last_days_so_far(downloader, settings.reuse.recent_days)
+    prices = downloader.downloads.get("spot_prices")
+    through = months_in_progress(workspace, months, prices.absent if prices else (), settings.reuse.recent_days)
     needs = still_needed(workspace, months, through, progress)
     return account(downloader, loader if load else None, needs, through, named={name.lower() for name in only})

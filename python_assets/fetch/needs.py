@@ -1,19 +1,22 @@
 """What a run of the fetched months still lacks, by the rules' own gap checks. Nothing is published."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
+from python_assets.clock import today
 from python_assets.engine.batches import computed_months
+from python_assets.engine.in_progress import last_day_held
 from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request, plan_run
-from python_assets.months import describe_months
+from python_assets.months import describe_months, last_day
 from python_assets.progress import Progress
 from python_assets.rules import load_rules
 from python_assets.sequences import grouped
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
+from python_assets.workspace.revisions import RunOptions
 
 EVERY_TABLE = "inputs"
 TEMPLATE = "type it into the workbook that `cxc template` writes"
@@ -39,6 +42,16 @@ class Need:
     series: list[str] = field(default_factory=list)
 
 
+def months_in_progress(
+    workspace: Workspace, months: Sequence[str], unpriced: Collection[date], recent_days: int
+) -> dict[str, date]:
+    """Each with its last day so far. An older month that stops short has gaps, unless its prices stop short too."""
+    open_months = [
+        month for month in months if (today() - last_day(month)).days < recent_days or last_day(month) in unpriced
+    ]
+    return {month: day for month in open_months if (day := last_day_held(workspace, month)) and day < last_day(month)}
+
+
 def still_needed(
     workspace: Workspace, months: Sequence[str], through: Mapping[str, date], progress: Progress
 ) -> list[Need]:
@@ -46,7 +59,7 @@ def still_needed(
     if not latest_load(workspace).pieces:
         return [Need(EVERY_TABLE, describe_months(months), "nothing is loaded", OTHER_ADVICE)]
     requests = [Request([month for month in months if month not in through])]
-    requests += [Request([month]) for month, day in through.items()]
+    requests += [Request([month], options=RunOptions(through=str(day))) for month, day in through.items()]
     gaps = [gap for request in requests if request.months for gap in _gaps(workspace, request, progress)]
     needs = []
     for sentence, found in grouped(gaps, lambda gap: gap[1]).items():
@@ -56,7 +69,7 @@ def still_needed(
 
 
 def _gaps(workspace: Workspace, request: Request, progress: Progress) -> Iterator[tuple[str, str]]:
-    rules = load_rules()
+    rules, workspace = load_rules(), replace(workspace, preliminary=bool(request.options.through))
     with closing(computed_months(workspace, rules, plan_run(workspace, rules, request), progress)) as months:
         for _, computed in months:
             gaps = computed.problems if isinstance(computed, Outcome) else computed.verdict.gaps

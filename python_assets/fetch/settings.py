@@ -122,7 +122,6 @@ class Series(Dated):
     every: Literal["day", "month", "any"] = "day"
     fills: tuple[str, ...] = ()  # tables, or variables of `published`; else the one of its own name
     extra: bool = False
-    sets_pace: bool = False
     own_rows_stay: bool = False
     only_without_assignments: bool = False
     brings: tuple[str, ...] = ()

@@ -1,0 +1,80 @@
+"""From an empty workspace to a reconciled month, on synthetic answers whose results a separate program computed."""
+
+import pandas as pd
+import pytest
+
+from tests.support.reference import reference_path
+from tests.support.xm_answers import publish_folder
+from tests.test_reference_cases import KEYS, summed_by
+
+pytestmark = pytest.mark.usefixtures("direct_checks")
+
+# The answers' prices have four decimals.
+TOLERANCE_COP = {"rrid": 1, "liquidation": 500, "agent_statements": 20_000}
+
+
+def tolerance(table, column):
+    if column.endswith("_cop"):
+        return TOLERANCE_COP.get(table, 25)
+    if column.endswith("_cop_kwh"):
+        return 1e-4 if table == "ptb" else 1e-6
+    return 0.1 if column.endswith("_kwh") else 1e-9
+
+
+def answers(month):
+    return reference_path(f"cases/{month}-public/answers")
+
+
+def done(finished):
+    assert finished.status == 0, finished.out + finished.err
+    return finished
+
+
+def assert_as_expected(cxc, month, out):
+    done(cxc("export", month, "--out", out))
+    expected_files = sorted((answers(month).parent / "expected").glob("*.csv"))
+    assert len(expected_files) == 9
+    for expected in expected_files:
+        columns = list(pd.read_csv(expected, nrows=0))
+        keys, values = [name for name in columns if name in KEYS], [name for name in columns if name not in KEYS]
+        ours = summed_by(keys, values, out / expected.name)
+        differences = ours.sub(summed_by(keys, values, expected), fill_value=0).abs()
+        for column in values:
+            beyond = differences[differences[column] > tolerance(expected.stem, column)]
+            assert beyond.empty, f"{expected.stem}.{column}:\n{beyond}"
+
+
+@pytest.mark.parametrize("month", ["2024-10", "2026-08"])
+def test_fetch_run_and_reconcile_settle_the_case_as_its_files_do(xm, cxc, tmp_path, month):
+    xm.strict = True
+    publish_folder(xm, answers(month))
+    assert done(cxc("fetch", month)).out.endswith(f"A run of {month} lacks nothing.\n")
+    done(cxc("run", month))
+    done(cxc("reconcile", month))
+    assert_as_expected(cxc, month, tmp_path / "out")
+    assert done(cxc("load", answers(month), "--json")).json["changed"] == {}
+
+
+def test_untidy_answers_of_a_month_in_progress_and_then_of_all_of_it(xm, cxc):
+    month, xm.strict = "2024-10", True
+    publish_folder(xm, answers(month), through="2024-10-17", untidy=True)
+    out = done(cxc("fetch", month)).out
+    assert "`cxc run 2024-10 --through 2024-10-17`" in out and "must still supply" not in out
+
+    xm.records.clear(), xm.items.clear()
+    publish_folder(xm, answers(month), untidy=True)
+    for command in ("fetch", "run", "reconcile"):
+        done(cxc(command, month))
+
+
+def test_only_what_the_run_lacks_is_asked_for_and_counts_as_a_failure(xm, cxc):
+    month, xm.strict = "2024-10", True
+    publish_folder(xm, answers(month))
+    del xm.records["8e7f3c"], xm.records["42edc9"]
+    fetched = cxc("fetch", month)
+    needs = fetched.out.split("You must still supply:\n")[1].splitlines()
+    assert (fetched.status, {line.split()[0] for line in needs}) == (1, {"ideal_generation", "spot_purchases"})
+
+    for record in xm.records["ec6945"]:  # no hour is critical
+        record["Valor"] = 100
+    assert "lacks nothing" in done(cxc("fetch", month, "--refresh")).out
