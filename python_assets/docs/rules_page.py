@@ -65,11 +65,12 @@ def _rule(model: Model) -> str:
 
 def _parameters(rules: Rules) -> str:
     return markdown.table(
-        ["Name", "Value", "Months", "Meaning", "Source", "Standing"],
+        ["Name", "Value", "Other reading", "Months", "Meaning", "Source", "Standing"],
         (
             [
                 f"`{row['name']}`",
                 f"{row['value']} {row['unit'] or ''}".strip(),
+                row["alternative"] or "",
                 f"{row['valid_from']} to {row['valid_to']}" if row["valid_to"] else f"from {row['valid_from']}",
                 row["description"],
                 row["article"],

@@ -11,7 +11,7 @@ from pkgutil import resolve_name
 
 from python_assets.duck import identifier
 from tests.mutation.relations import open_database, redirected
-from tests.support.market import rules_of, tables_of
+from tests.support.market import months_of, rules_of, tables_of
 
 FOLDER = Path(__file__).parents[1] / "dbt_project"
 
@@ -27,12 +27,13 @@ class WorkedModule:
     def __init__(self, rules, module):
         self.rules, self.markets = rules_of(rules, *module.MARKETS), module.MARKETS
         self.tests = [case for name, test in vars(module).items() if name.startswith("test_") for case in _cases(test)]
-        self.months = [market.month for market in self.markets]
+        self.options = getattr(module, "OPTIONS", {})
+        self.months = months_of(self.markets, self.options)
         self.sound_rows = {}
 
     @cached_property
     def database(self):
-        database = open_database(self.rules, self.months)
+        database = open_database(self.rules, self.months, **self.options)
         for name, rows in tables_of(*self.markets).items():
             table = f"inputs.{identifier(name)}"
             database.connection.register("supplied", rows)

@@ -187,11 +187,16 @@ def rules_of(rules, *markets):
     return replace(rules, seeds={**rules.seeds, PARAMETERS: replace(seed, rows=[list(row.values()) for row in rows])})
 
 
+def months_of(markets, options):
+    """Of a month in progress, the markets before the last are only its history."""
+    return [market.month for market in (markets[-1:] if "through" in options else markets)]
+
+
 def settle_markets(folder, *markets, rules=None, **options):
     """Settles the markets' months in one run, which costs little more than settling one."""
     if any(market.parameters for market in markets):
         rules = rules_of(rules or load_rules(), *markets)
-    return store_and_run(folder, tables_of(*markets), [market.month for market in markets], rules=rules, **options)
+    return store_and_run(folder, tables_of(*markets), months_of(markets, options), rules=rules, **options)
 
 
 def _several(value):
