@@ -94,6 +94,20 @@ CLOCK_OFFERS = Table(
     aliases=("ofertas",),
 )
 
+_SEALED_COLUMNS = {
+    "exit_usd_mwh": replace(
+        PRICE, description="Price of that size; empty for an existing plant that stays", optional=True
+    ),
+    "missed_round": Column(
+        "submitted_at", Kind.TIMESTAMP, "When it came in, which breaks ties", optional=True, aliases=("registro",)
+    ),
+}
+SEALED_OFFERS = replace(
+    CLOCK_OFFERS,
+    description="Each total size that a plant offers, and its price. A plant's rows are alternatives.",
+    fields=tuple(_SEALED_COLUMNS.get(column.name, column) for column in CLOCK_OFFERS.fields),
+)
+
 COMMITMENTS = Table(
     "commitments",
     "Existing plants' ENFICC that is not on offer, which counts towards an agent's market share.",

@@ -18,10 +18,15 @@ THERMAL_PLANTS = Table(
         IHF,
         quantity("days", "Days of the year on this fuel; all by default", "days", "días", optional=True, maximum=366),
         replace(HEAT_RATES.column("mbtu_mwh"), optional=True),
-        quantity("supply_index", "Fuel supply index", "", "ids", optional=True, maximum=1),
-        quantity("supply_mbtu", "Firm supply and stored fuel for those days", "MBTU", optional=True),
-        quantity("transport_index", "Gas transport index", "", "idt", optional=True, maximum=1),
-        quantity("transport_mbtu", "Firm gas transport for those days", "MBTU", optional=True),
+        quantity("supply_index", "Fuel supply index, IDS", "", "ids", optional=True, maximum=1),
+        quantity("supply_mbtu", "Firm supply, CS: the total for those days, not a day's", "MBTU", "cs", optional=True),
+        quantity("transport_index", "Gas transport index, IDT; 1 at the wellhead", "", "idt", optional=True, maximum=1),
+        quantity("transport_mbtu", "Firm gas transport, CT: the total for those days", "MBTU", "ct", optional=True),
+        quantity("stored_mbtu", "Fuel in store when the year begins, CA", "MBTU", "ca", optional=True),
+        quantity("backing_mbtu", "Backing for maintenance, CR: the total for those days", "MBTU", "cr", optional=True),
+        quantity("imm", "Share of the gas supply that its fields can meet; 1 by default", "", optional=True, maximum=1),
+        quantity("tcr", "Share of the gas transport found available; 1 by default", "", optional=True, maximum=1),
+        Column("mix", Kind.CODE, "Fuels burnt at the same time share a label", optional=True, aliases=("mezcla",)),
     ),
     replaces=Replaces.TABLE,
 )
@@ -33,7 +38,7 @@ SMALL_PLANTS = Table(
     fields=(
         PLANT,
         CAPACITY_MW,
-        quantity("availability", "Declared availability, from 0 to 1", "", "disponibilidad", maximum=1),
+        quantity("availability", "Declared over the year, from 0 to 1", "", "disponibilidad", optional=True, maximum=1),
     ),
     replaces=Replaces.TABLE,
 )
@@ -64,7 +69,7 @@ MONTHLY_ENERGY = Table(
     "monthly_energy",
     "The net energy that each plant would have made in each month of its record.",
     key=("plant", "month"),
-    fields=(PLANT, MONTH, energy("kwh", "The month's energy", MAX_YEARLY_KWH, "energía")),
+    fields=(PLANT, MONTH, energy("kwh", "The whole month's energy, not a day's", MAX_YEARLY_KWH, "energía")),
     replaces=Replaces.TABLE,
 )
 
@@ -76,7 +81,7 @@ DECLARATIONS = Table(
         PLANT,
         Column("technology", Kind.CHOICE, "Source of energy", choices=("hydro", "thermal", "wind", "solar", "other")),
         daily_energy("base_kwh_day", "Calculated ENFICC; for a hydro plant, Base", "enficc base"),
-        daily_energy("pss95_kwh_day", "A hydro plant's ENFICC 95% PSS", "enficc 95 pss", optional=True),
+        daily_energy("pss95_kwh_day", "A hydro plant's ENFICC X% PSS", "enficc 95 pss", "pss_kwh_day", optional=True),
         daily_energy("declared_kwh_day", "Declared ENFICC; by default the last", "enficc declarada", optional=True),
         daily_energy("previous_kwh_day", "The last verified ENFICC, if any", "enficc anterior", optional=True),
         yes_or_no("repowered", "Whether the change comes from repowering", optional=True),

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from data_contracts.columns import DATE, PLANT
+from data_contracts import spanish
+from data_contracts.columns import DATE, MONTH, PLANT
 from data_contracts.model import Column, Kind, Replaces, Table
 from data_contracts.studies.plant_columns import CAPACITY_MW, IHF, daily_energy, quantity
 
@@ -27,7 +28,13 @@ HYDRO_PLANTS = Table(
     key=("plant",),
     fields=(
         PLANT,
-        Column("rivers", Kind.CODE, "Its own rivers in inflows, joined by +", optional=True, aliases=("ríos", "river")),
+        Column(
+            "rivers",
+            Kind.CODE,
+            "Its own rivers in inflows, joined by +, as in NARE+GUATAPE; their flows add up",
+            optional=True,
+            aliases=("ríos", "river"),
+        ),
         replace(CAPACITY_MW, optional=True),
         replace(IHF, optional=True),
         _factor("mw_per_m3_s", "Mean conversion factor; empty for a reservoir alone", "factor de conversión"),
@@ -49,15 +56,51 @@ HYDRO_PLANTS = Table(
 
 INFLOWS = Table(
     "inflows",
-    "River flows: a row for each day, as XM publishes them, or a monthly mean dated the first.",
+    "River flows: a row for each day, as XM publishes them, or for each month (a column month, or year and month). "
+    "Or a grid of monthly means: river, year, and a column for each month.",
     key=("river", "date"),
     fields=(
-        DATE,
+        replace(DATE, description="The day, or the month"),
         Column("river", Kind.CODE, "The river's name", aliases=("río", "nombre río")),
-        replace(_flow("m3_s", "Mean flow", "caudal", "aportes caudal m3/s"), optional=False, may_be_blank=True),
+        replace(
+            _flow("m3_s", "Mean flow over that day or month", "caudal", "aportes caudal m3/s"),
+            optional=False,
+            may_be_blank=True,
+        ),
     ),
     replaces=Replaces.TABLE,
     aliases=("aportes", "caudales"),
+)
+
+# Other layouts of the inflows. That by year and month is format 4 of annex 5.2.
+_RIVER, _FLOW = INFLOWS.column("river"), INFLOWS.column("m3_s")
+_YEAR = Column("year", Kind.NUMBER, "Calendar year", minimum=1900, maximum=9999, aliases=("año", "anio"))
+_ENGLISH = "january february march april may june july august september october november december"
+_MONTH_NAMES = {
+    english: (english[:3], name, name[:3], name[:4], str(number), f"{number:02d}")
+    for number, (english, name) in enumerate(zip(_ENGLISH.split(), spanish.MONTHS, strict=True), 1)
+}
+MONTH_COLUMNS = tuple(_MONTH_NAMES)
+_MONTH_OF_YEAR = Column(
+    "month_of_year",
+    Kind.CHOICE,
+    "Its number or name",
+    choices=MONTH_COLUMNS,
+    synonyms={name: month for month, names in _MONTH_NAMES.items() for name in names},
+    aliases=("month", "mes"),
+)
+INFLOWS_BY_MONTH = replace(INFLOWS, key=("river", "month"), fields=(MONTH, _RIVER, _FLOW))
+INFLOWS_BY_YEAR_AND_MONTH = replace(
+    INFLOWS, key=("river", "year", "month_of_year"), fields=(_RIVER, _YEAR, _MONTH_OF_YEAR, _FLOW)
+)
+INFLOW_GRID = replace(
+    INFLOWS,
+    key=("river", "year"),
+    fields=(
+        replace(_RIVER, optional=True),
+        _YEAR,
+        *(replace(_FLOW, name=month, aliases=names) for month, names in _MONTH_NAMES.items()),
+    ),
 )
 
 MONTHLY_LIMITS = Table(
@@ -69,7 +112,7 @@ MONTHLY_LIMITS = Table(
         Column("month_of_year", Kind.NUMBER, "1 is January", minimum=1, maximum=12, aliases=("mes",)),
         _volume("min_guide_mm3", "Minimum guide curve", "curva guía mínima", optional=True),
         _volume("max_guide_mm3", "Maximum guide curve, or flood-control level", "curva guía máxima", optional=True),
-        _flow("withdrawal_m3_s", "Aqueduct and irrigation", "acueducto y riego"),
+        _flow("withdrawal_m3_s", "Aqueduct and irrigation, as the month's mean", "acueducto y riego"),
     ),
     replaces=Replaces.TABLE,
     optional=True,

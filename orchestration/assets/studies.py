@@ -40,6 +40,7 @@ def _study_asset(kind: StudyKind) -> dg.AssetsDefinition:
         kind.summary,
         f"**Article:** {kind.article}",
         f"**Standing:** {kind.standing}",
+        str(kind.in_force),
         "\n".join(f"- `{table.name}`: {table.description}" for table in kind.tables),
         "\n".join(f"- `{parameter.name}`: {parameter.help}" for parameter in kind.parameters),
     )

@@ -14,6 +14,7 @@ from typing import Any
 from python_assets.progress import Progress
 
 SECONDS_BETWEEN_LOG_LINES = 5
+LEAST_WITH_SEPARATORS = 10_000  # so a year has none
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 
 
@@ -53,7 +54,8 @@ def _is_json_scalar(value: Any) -> bool:
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
-    cells = [list(header), *([_cell(value) for value in row] for row in rows)]
+    for_people = sys.stdout.isatty()
+    cells = [list(header), *([_cell(value, for_people) for value in row] for row in rows)]
     widths = [max(len(row[position]) for row in cells) for position in range(len(header))]
     numeric = [any(_is_number(row[position]) for row in rows) for position in range(len(header))]
     for row in cells:
@@ -65,13 +67,15 @@ def _is_number(value: Any) -> bool:
     return isinstance(value, int | float | Decimal) and not isinstance(value, bool)
 
 
-def _cell(value: Any) -> str:
+def _cell(value: Any, for_people: bool) -> str:
     if value is None:
         return ""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
-        return repr(float(f"{value:.15g}"))  # the last two digits of a double are noise
+        value = float(f"{value:.15g}")  # the last two digits of a double are noise
+    if for_people and _is_number(value) and abs(value) >= LEAST_WITH_SEPARATORS:
+        return f"{value:,}"
     return printable(str(value)).replace("\n", "\\n")
 
 

@@ -1,4 +1,4 @@
-"""Firm energy that follows from a formula: every plant but hydro, and what may be declared or sold of it."""
+"""Firm energy that follows from a formula: small, wind and solar plants, and what may be declared or sold of it."""
 
 import math
 from collections.abc import Iterable
@@ -18,20 +18,8 @@ def full_load_kwh_day(capacity_mw: float, hours: float = HOURS_PER_DAY) -> float
     return capacity_mw * KW_PER_MW * hours
 
 
-def fuel_index(firm_mbtu: float, capacity_mw: float, heat_rate_mbtu_mwh: float, days: float) -> float:
-    """Firm fuel, or firm transport, as a share of what running flat out would burn."""
-    return min(1.0, firm_mbtu / (capacity_mw * heat_rate_mbtu_mwh * HOURS_PER_DAY * days))
-
-
-def thermal_kwh_day(capacity_mw: float, ihf: float, supply_index: float, transport_index: float) -> tuple[float, str]:
-    """CREG 071/2006 art. 36. Also gives the term that binds."""
-    shares = {"ihf": 1 - ihf, "fuel_supply": supply_index, "gas_transport": transport_index}
-    binding = min(shares, key=lambda name: round(shares[name], 12))
-    return full_load_kwh_day(capacity_mw) * shares[binding], binding
-
-
 def small_plant_kwh_day(capacity_mw: float, availability: float) -> float:
-    """CREG 071/2006 art. 37."""
+    """CREG 071/2006 annex 3.3."""
     return full_load_kwh_day(capacity_mw) * availability
 
 
@@ -57,7 +45,7 @@ class Declaration:
 
 
 def verified_declaration(declared: float, base: float, pss95: float | None = None) -> Declaration:
-    """CREG 071/2006 art. 35 and annex 5.1. Only a hydro plant has a 95% PSS value; for others, Base is the CND's."""
+    """CREG 071/2006 art. 35 and annex 5.1. Only a hydro plant has an X% PSS value; for others, Base is the CND's."""
     if declared <= base:
         return Declaration(declared, 0.0, "accepted")
     if pss95 is not None and declared <= pss95:

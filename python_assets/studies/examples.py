@@ -5,6 +5,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+import pyarrow as pa
+
 from python_assets.results.writers import write_csv
 from python_assets.studies.arrow import contract_table
 from python_assets.studies.model import PARAMETERS_FILE, Example, Inputs, StudyKind
@@ -33,11 +35,22 @@ def write_example(kind: StudyKind, out: Path) -> list[Path]:
     for name, rows in example_inputs(kind, example).tables.items():
         written.append(out / f"{name}.csv")
         with atomic_path(written[-1]) as partial:
-            write_csv(rows, partial, name, ())
+            write_csv(_whole_where_possible(rows), partial, name, ())
     if kind.parameters:
         written.append(out / PARAMETERS_FILE)
         write_atomically(written[-1], _parameters_text(kind, example).encode())
     return written
+
+
+def _whole_where_possible(rows: pa.Table) -> pa.Table:
+    """A year is written 2028, not 2028.0."""
+    columns = []
+    for column in rows.columns:
+        whole = pa.types.is_floating(column.type) and all(
+            value.is_integer() for value in column.drop_null().to_pylist()
+        )
+        columns.append(column.cast(pa.int64()) if whole else column)
+    return pa.table(columns, rows.column_names)
 
 
 def _parameters_text(kind: StudyKind, example: Example) -> str:

@@ -29,6 +29,7 @@ def summary(solved: Solved) -> dict[str, Any]:
         "status": solved.result.status,
         "article": cited.article,
         "standing": cited.standing,
+        "in_force": solved.kind.in_force.years,
         "synthetic": solved.synthetic,
         "notices": solved.notices,
         "parameters": solved.parameters,

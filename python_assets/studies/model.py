@@ -3,15 +3,19 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from data_contracts import Table
+from python_assets.studies.in_force import InForce
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.rows import Rows
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
     import pyarrow as pa
+
+    from python_assets.ingestion.options import LoadOptions
 
 PARAMETERS_FILE = "parameters.toml"
 
@@ -45,7 +49,11 @@ class Inputs:
         return self.parameters[parameter if isinstance(parameter, str) else parameter.name]
 
     def rows(self, table: Table) -> list[dict[str, Any]]:
-        return self.tables[table.name].to_pylist() if table.name in self.tables else []
+        """A study stored by an earlier release lacks the columns added since."""
+        if table.name not in self.tables:
+            return []
+        absent = dict.fromkeys(c.name for c in table.fields if c.name not in self.tables[table.name].column_names)
+        return [row | absent for row in self.tables[table.name].to_pylist()]
 
 
 @dataclass(frozen=True)
@@ -56,6 +64,7 @@ class Result:
     plots: Mapping[str, Plot] = field(default_factory=dict)
     loadable: Mapping[str, Rows] = field(default_factory=dict)  # rows for `cxc load`, by input table
     notes: Sequence[str] = ()  # what a reader must be told
+    warnings: Sequence[str] = ()  # what may not be as the user meant; stored at the head of the notes
 
 
 @dataclass(frozen=True)
@@ -72,9 +81,12 @@ class StudyKind:
     summary: str
     article: str
     standing: str  # stated, reading or reconstructed, perhaps with a qualifier
+    in_force: InForce
     solve: Callable[[Inputs], Result]  # raises InputError, naming the row or constraint at fault
     example: Callable[[], Example]
     tables: tuple[Table, ...] = ()
     parameters: tuple[Parameter, ...] = ()
     # Without files, takes its tables and some parameters from the workspace; it is given the user's parameters.
     from_workspace: Callable[[Workspace, Mapping[str, Any]], Inputs] | None = None
+    # By table, where it has layouts of its own. Each is called as read_table_file is.
+    readers: Mapping[str, Callable[[Path, Table, "LoadOptions", list[str]], "pa.Table"]] = field(default_factory=dict)

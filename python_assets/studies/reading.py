@@ -45,7 +45,9 @@ def read_inputs(
     for table in kind.tables:
         try:
             if table.name in files:
-                tables[table.name] = _read_table(table, [file.path for file in files[table.name]], options, warnings)
+                tables[table.name] = _read_table(
+                    kind, table, [file.path for file in files[table.name]], options, warnings
+                )
         except InputError as error:
             problems += error.problems
     if problems:
@@ -121,12 +123,14 @@ def _tables_in(kind: StudyKind, path: Path) -> list[Table]:
     return []
 
 
-def _read_table(table: Table, paths: Sequence[Path], options: LoadOptions, warnings: list[str]) -> pa.Table:
+def _read_table(
+    kind: StudyKind, table: Table, paths: Sequence[Path], options: LoadOptions, warnings: list[str]
+) -> pa.Table:
     parts = []
     alike: dict[str, list[str]] = {}  # a folder of yearly files would repeat each warning
     for path in paths:
         own: list[str] = []
-        parts.append(read_table_file(path, table, options, own))
+        parts.append(kind.readers.get(table.name, read_table_file)(path, table, options, own))
         for warning in own:
             alike.setdefault(warning.removeprefix(str(path)), []).append(warning)
     warnings += [first + f" The same holds for {len(rest)} more files." * bool(rest) for first, *rest in alike.values()]

@@ -8,7 +8,7 @@ from python_assets.errors import InputError
 from python_assets.sequences import grouped
 
 NOTHING_SOLVED = "Nothing was solved."
-MOST_PROBLEMS = 20
+MOST_MESSAGES = 20
 
 Row = Mapping[str, Any]
 Rows = Sequence[Row]
@@ -33,8 +33,12 @@ def place(row: Row) -> str:
     return f"{row['source_file']}, row {row['source_line']}" if row.get("source_file") else "The input"
 
 
+def shortened(messages: Sequence[str], noun: str) -> list[str]:
+    hidden = len(messages) - MOST_MESSAGES
+    return [*messages[:MOST_MESSAGES], *[f"{hidden} more {noun} are not shown."] * (hidden > 0)]
+
+
 def refuse(problems: Iterable[str]) -> None:
     """Raises the problems, if there are any, all at once."""
     if found := list(problems):
-        more = [f"{len(found) - MOST_PROBLEMS} more problems are not shown."] * (len(found) > MOST_PROBLEMS)
-        raise InputError(*found[:MOST_PROBLEMS], *more, NOTHING_SOLVED)
+        raise InputError(*shortened(found, "problems"), NOTHING_SOLVED)

@@ -8,10 +8,11 @@ from typing import Any
 
 from python_assets.errors import InputError
 from python_assets.ingestion.options import LoadOptions
+from python_assets.studies.dates import date_doubts
 from python_assets.studies.model import Inputs, Result, Status, StudyKind
 from python_assets.studies.parameters import parse_given, with_defaults
 from python_assets.studies.records import Record, checked_name, name_after, read_record
-from python_assets.studies.rows import NOTHING_SOLVED
+from python_assets.studies.rows import NOTHING_SOLVED, shortened
 from python_assets.workspace import Workspace
 
 TIME_LIMIT_NOTICE = (
@@ -51,7 +52,7 @@ class Solved:
             *([TIME_LIMIT_NOTICE] if self.result.status is Status.TIME_LIMIT else []),
             *([SYNTHETIC_NOTICE] if self.synthetic else []),
             *self.result.notes,
-            f"{cited.article} ({cited.standing}).",
+            f"{cited.article} ({cited.standing}). {self.kind.in_force}",
         ]
 
 
@@ -93,7 +94,8 @@ def _solved(kind: StudyKind, inputs: Inputs) -> Result:
     rows = [result.figures, *(row for rows in (*result.tables.values(), *result.loadable.values()) for row in rows)]
     if any(isinstance(value, float) and not math.isfinite(value) for row in rows for value in row.values()):
         raise too_large
-    return result
+    warnings = shortened([*date_doubts(kind, inputs), *result.warnings], "warnings")
+    return replace(result, notes=[*(f"Warning: {warning}" for warning in warnings), *result.notes], warnings=())
 
 
 def stored_study(workspace: Workspace, kind: StudyKind, name: str, revision: int | None = None) -> Solved:

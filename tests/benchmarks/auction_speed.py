@@ -5,7 +5,7 @@ Run it as `python -m tests.benchmarks.auction_speed [--tied N] [--seeds N]`.
 
 import argparse
 import time
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from fractions import Fraction
 from functools import partial
 from random import Random
@@ -40,14 +40,23 @@ def demand(offers):
     return TERMS | curve | {"ce_usd_mwh": CLOSING_USD_MWH, "year": 2027}
 
 
-def clock(offers):
+def clock(offers, **parameters):
     rows = [
         offer
         | {"agent": offer["plant"], "category": "new", "exit_usd_mwh": offer["price_usd_mwh"]}
         | {"online_on": date(2027, 1, 1) + timedelta(offer["kwh_day"] % 300)}
         for offer in offers
     ]
-    return "clock-auction", Example({"offers": rows}, demand(offers))
+    return "clock-auction", Example({"offers": rows}, demand(offers) | parameters)
+
+
+def sealed(offers, **parameters):
+    opened = datetime(2019, 2, 28, 8)
+    rows = [
+        offer | {"agent": offer["plant"], "category": "new", "submitted_at": opened + timedelta(seconds=number)}
+        for number, offer in enumerate(offers)
+    ]
+    return "sealed-bid-auction", Example({"offers": rows}, demand(offers) | parameters)
 
 
 def purchase(offers):
@@ -70,6 +79,9 @@ def gpps(offers):
 
 CASES = {
     "clock": clock,
+    "sealed": sealed,
+    "clock, bidder": partial(clock, bidder="P0"),
+    "sealed, bidder": partial(sealed, bidder="P0"),
     "purchase": purchase,
     "sale, value": partial(sale, objective="value"),
     "sale, gap": partial(sale, objective="gap"),
@@ -94,7 +106,7 @@ def main():
             result = kind.solve(inputs)
             seconds = time.process_time() - started
             price = max(row["paid_usd_mwh"] or 0 for row in result.tables["awards"])
-            print(f"{case:12} seed {seed}: {seconds:6.2f} s of CPU, {result.status}, at {price} USD/MWh")
+            print(f"{case:14} seed {seed}: {seconds:6.2f} s of CPU, {result.status}, at {price} USD/MWh")
 
 
 if __name__ == "__main__":

@@ -2,12 +2,15 @@
 
 import json
 import re
+import sys
+from decimal import Decimal
 
 import dagster as dg
 import pytest
 import xlsxwriter
 
 from orchestration.assets.studies import new_studies, partitions_name, report_new_studies, study_assets, study_key
+from orchestration.cli.output import print_table
 from orchestration.instance import open_instance
 from orchestration.resources import WorkspaceResource
 from python_assets.studies.catalogue import kind_names
@@ -156,7 +159,7 @@ def test_results_replace_only_earlier_results(cxc, tmp_path, plants):
     (out / "enficc.csv").rename(out / "mine.csv")
     assert cxc("solve", KIND, plants, "--out", out).status == 0
     assert sorted(path.name for path in out.rglob("*.*")) == ["enficc.csv", "mine.csv", "study.json"]
-    assert json.loads((out / "study.json").read_text())["standing"] == "reconstructed"
+    assert json.loads((out / "study.json").read_text())["standing"] == "stated"
 
 
 def test_results_beside_the_inputs_are_not_read_as_inputs(cxc, tmp_path):
@@ -197,3 +200,65 @@ def test_plots_work_offline_and_keep_names_as_text(cxc, tmp_path):
     assert "&lt;B&gt;X" in page
     assert "<B>X" not in page
     assert "<script src=" not in page
+
+
+@pytest.mark.parametrize(
+    ("day", "warning"),
+    [
+        ("2022-11-30", None),
+        (
+            "2017-12-31",
+            "Warning: This study is set in 2017 (assigned_on), outside its rule's years: from 2018 to 2022.",
+        ),
+        ("2023-01-01", "Warning: This study is set in 2023"),
+        ("3000-01-01", "Warning: --assigned-on is 3000-01-01, and the year 3000 can hardly be meant."),
+    ],
+)
+def test_a_study_gives_its_years_and_warns_outside_them(cxc, tmp_path, day, warning):
+    cxc("sample", "--study", "sealed-bid-auction", "--out", tmp_path / "bids")
+    cxc("solve", "sealed-bid-auction", tmp_path / "bids", "--assigned-on", day, "--year", 2027)
+    said = cxc("studies", "sealed-bid-auction", "bids").err
+    assert "In force from 2018 to 2022. CREG 101 024 of 2022, whose text we lack, now governs." in said
+    assert warning in said if warning else "Warning" not in said
+
+
+def test_bids_a_hundredth_of_a_second_apart_are_told_apart(cxc, tmp_path):
+    cxc("sample", "--study", "sealed-bid-auction", "--out", tmp_path / "bids")
+    for late, early in ("AB", "BA"):
+        (tmp_path / "bids" / "offers.csv").write_text(
+            "offer,plant,agent,category,kwh_day,price_usd_mwh,submitted_at\nE,E,E,existing,99000000,,\n"
+            f"{late},{late},X,new,1000000,15,2019-02-28 09:00:00.02\n"
+            f"{early},{early},Y,new,1000000,15,2019-02-28 09:00:00.01\n"
+        )
+        awards = cxc("solve", "sealed-bid-auction", tmp_path / "bids", "--json").json["tables"]["awards"]
+        assert {row["offer"] for row in awards if row["assigned_kwh_day"]} == {"E", early}
+
+
+def test_a_year_of_3000_in_a_file_is_placed(cxc, tmp_path):
+    (tmp_path / "units.csv").write_text(
+        "plant,technology,capacity_mw,online_on\nA,gas,1,2025-01-01\nB,gas,1,3000-01-01\n"
+    )
+    assert (
+        "units.csv, row 3: units.online_on is 3000-01-01"
+        in cxc("solve", "ihf", tmp_path / "units.csv", "--on", "2025-02-01").err
+    )
+
+
+def test_years_in_an_example_are_whole(cxc, tmp_path):
+    cxc("sample", "--study", "gpps-auction", "--out", tmp_path / "gpps")
+    assert (tmp_path / "gpps" / "years.csv").read_text().splitlines()[1].startswith("2028,6000000,")
+
+
+def test_help_says_how_rivers_are_joined_and_what_period_is_meant(cxc):
+    assert "joined by +" in " ".join(cxc("solve", "hydro-enficc", "--help").out.split())
+    assert "the total for those days, not a day's" in " ".join(cxc("solve", "thermal-enficc", "--help").out.split())
+
+
+@pytest.mark.parametrize(
+    ("terminal", "line"),
+    [(True, "2028 1,234,567 -10,000.25 98,765.40 12345"), (False, "2028 1234567 -10000.25 98765.40 12345")],
+)
+def test_only_a_terminal_gets_thousands_separators(capsys, monkeypatch, terminal, line):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: terminal)
+    print_table(["year", "kwh", "float", "cop", "code"], [[2028, 1_234_567, -10_000.25, Decimal("98765.40"), "12345"]])
+    assert capsys.readouterr().out.splitlines()[1].split() == line.split()

@@ -2,6 +2,7 @@
 
 import inspect
 import shlex
+import textwrap
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -22,11 +23,13 @@ from python_assets.errors import CheckFailed, InputError, unknown_name
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
+    from data_contracts import Table
     from python_assets.studies.model import StudyKind
     from python_assets.studies.rows import Rows
     from python_assets.studies.solving import Solved
 
 PRINTED_ROWS = 40
+HELP_WIDTH = 76
 OutOption = Annotated[
     Path | None, typer.Option("--out", metavar="DIR", help="Also write the tables, the plots and rows to load here.")
 ]
@@ -90,17 +93,27 @@ def _kind_command(kind: "StudyKind") -> Any:
     options = [option.replace(kind=inspect.Parameter.KEYWORD_ONLY) for option in (*_declared_options(kind), *common)]
     command.__signature__ = inspect.Signature([paths, *options])  # type: ignore[attr-defined]
     app = typer.Typer(add_completion=False, rich_markup_mode=None)
-    app.command(kind.name, help=f"{kind.summary}\n\n{kind.article} ({kind.standing}).", short_help=kind.summary)(
-        command
-    )
+    about = f"{kind.summary}\n\n{kind.article} ({kind.standing}). {kind.in_force}"
+    columns = "\n\n".join(map(_columns_help, kind.tables))
+    app.command(kind.name, help=about, short_help=kind.summary, epilog=columns)(command)
     return typer.main.get_command(app)
+
+
+def _columns_help(table: "Table") -> str:
+    width = max(len(column.name) for column in table.fields) + 3
+    lines = ["\b", f"Columns of {table.name} (? may be empty or absent):"]  # the \b keeps the lines apart
+    for column in table.fields:
+        details = column.unit or ", ".join(column.choices)
+        name = f"  {column.name + '?' * column.optional:{width}}"
+        text = column.description + f" ({details})" * bool(details)
+        lines += textwrap.wrap(text, HELP_WIDTH, initial_indent=name, subsequent_indent=" " * len(name))
+    return "\n".join(lines)
 
 
 def _declared_options(kind: "StudyKind") -> list[inspect.Parameter]:
     annotations: dict[str, Any] = {}
     for table in kind.tables:
-        columns = ", ".join(column.name + "?" * column.optional for column in table.fields)
-        about = f"{'Optional. ' * table.optional}{table.description} Columns: {columns}."
+        about = f"{'Optional. ' * table.optional}{table.description}"
         annotations[table.name] = Annotated[list[Path] | None, typer.Option(metavar="PATH", help=about)]
     for parameter in kind.parameters:
         if parameter.type is bool:

@@ -1,5 +1,6 @@
 """Where the clock's supply meets demand, and who is assigned there (CREG 071/2006 annex 10 §3.12.1, §3.12.2)."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -23,17 +24,21 @@ class Crossing:
 
 def find_crossing(offers: Sequence[Offer], demand: DemandCurve) -> Crossing:
     """Lowers the price through the offers' exits until supply no longer exceeds demand."""
-    present = tuple(offer for offer in offers if offer.reaches(demand.opening_usd_mwh))
-    exits = {offer.exit_usd_mwh for offer in present if offer.exit_usd_mwh is not None}
-    for price in sorted((price for price in exits if price >= demand.floor_usd_mwh), reverse=True):
-        demanded = demand.kwh_day_at(price)
-        if supply_kwh_day(present) <= demanded:
-            break
-        staying = tuple(offer for offer in present if offer.stays_at(price))
-        if supply_kwh_day(staying) <= demanded:
+    entered = [offer for offer in offers if offer.reaches(demand.opening_usd_mwh)]
+    exits = {offer.price_usd_mwh for offer in entered if offer.price_usd_mwh is not None}
+    prices = sorted((price for price in exits if price >= demand.floor_usd_mwh), reverse=True)
+
+    def staying_at(price: Fraction) -> tuple[Offer, ...]:
+        return tuple(offer for offer in entered if offer.stays_at(price))
+
+    passed = bisect_left(prices, True, key=lambda price: supply_kwh_day(staying_at(price)) <= demand.kwh_day_at(price))
+    present = staying_at(prices[passed - 1]) if passed else tuple(entered)
+    if passed < len(prices):
+        price = prices[passed]
+        if (excess := supply_kwh_day(present) - demand.kwh_day_at(price)) >= 0:
+            # At the very corner too, an offer that withdraws is assigned only if demand needs it.
             withdrawing = tuple(offer for offer in present if not offer.stays_at(price))
-            return Crossing(price, "horizontal", staying, withdrawing)
-        present = staying
+            return Crossing(price, "horizontal" if excess else "vertical", staying_at(price), withdrawing)
     return Crossing(to_step(demand.price_at(supply_kwh_day(present))), "vertical", present)
 
 
@@ -48,7 +53,8 @@ def choose_winners(crossing: Crossing, demand: DemandCurve, seed: int, deadline:
         kept_kwh_day = supply_kwh_day(offer for offer in project if offer.name not in withdrawing)
         sizes = grouped((offer for offer in project if offer.kwh_day > kept_kwh_day), lambda offer: offer.kwh_day)
         if larger := [_preferred(same_size, seed) for same_size in sizes.values()]:
-            projects.append([Block(o.name, o.kwh_day - kept_kwh_day, o.online_day, draw(seed, o.name)) for o in larger])
+            blocks = (Block(o.name, o.kwh_day - kept_kwh_day, (o.online_day, draw(seed, o.name))) for o in larger)
+            projects.append(list(blocks))
     need_kwh_day = ceil(demand.kwh_day_at(crossing.price_usd_mwh)) - supply_kwh_day(crossing.staying)
     combination = least_excess(projects, need_kwh_day, deadline)
     recalled = [withdrawing[block.name] for block in combination.blocks]

@@ -17,6 +17,7 @@ class DemandCurve:
     ce_usd_mwh: Fraction
     opening_usd_mwh: Fraction
     floor_usd_mwh: Fraction
+    inner_corners: tuple[tuple[int, Fraction], ...] = ()  # in place of (D, CE), as in §3.2 of 2019
 
     def __post_init__(self) -> None:
         if not self.m1_kwh_day <= self.target_kwh_day <= self.m2_kwh_day:
@@ -25,12 +26,17 @@ class DemandCurve:
             raise InputError("No demand is left to auction: target_kwh_day must exceed what is already covered.")
         if not 0 < self.floor_usd_mwh < self.ce_usd_mwh < self.opening_usd_mwh:
             raise InputError("The demand curve needs 0 < floor price < CE < opening price. Correct their factors.")
+        if not all(left <= right and high > low for (left, high), (right, low) in pairwise(self.corners)):
+            raise InputError(
+                "From each corner of the demand curve to the next, energy must not fall and the price must. Correct "
+                "corners_kwh_day and corners_usd_mwh."
+            )
 
     @property
     def corners(self) -> list[tuple[int, Fraction]]:
         return [
             (self.m1_kwh_day, self.opening_usd_mwh),
-            (self.target_kwh_day, self.ce_usd_mwh),
+            *(self.inner_corners or [(self.target_kwh_day, self.ce_usd_mwh)]),
             (self.m2_kwh_day, self.floor_usd_mwh),
         ]
 

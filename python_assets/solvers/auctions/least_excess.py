@@ -19,12 +19,11 @@ TABLE_ROWS = 2**18  # the two tables then hold 36 blocks of unrelated sizes, in 
 class Block(NamedTuple):
     name: str
     kwh_day: int
-    online_day: int  # the date of entry into operation, as a day number
-    lot: int
+    ties: tuple[int, ...]  # their sums decide, in turn, between combinations of equal energy
 
 
 Project = Sequence[Block]  # at most one of its blocks is taken
-Rank = tuple[int, ...]  # sums of kwh_day, online_day and lot; the lowest wins
+Rank = tuple[int, ...]  # the sums of kwh_day and of each tie; the lowest wins
 
 
 @dataclass(frozen=True)
@@ -36,15 +35,15 @@ class Combination:
 class _Table:
     """The best combination for each total, in order of total."""
 
-    def __init__(self) -> None:
-        self.ranks = np.zeros((1, 3), dtype=np.int64)
+    def __init__(self, ties: int) -> None:
+        self.ranks = np.zeros((1, 1 + ties), dtype=np.int64)
         self._steps: list[tuple[Project, int, np.ndarray]] = []
 
     def fits(self, project: Project) -> bool:
         return len(self.ranks) * (len(project) + 1) <= TABLE_ROWS
 
     def add(self, project: Project) -> None:
-        grown = np.concatenate([self.ranks, *(self.ranks + block[1:] for block in project)])
+        grown = np.concatenate([self.ranks, *(self.ranks + rank_of([block]) for block in project)])
         order = np.lexsort(grown.T[::-1])
         kept = order[np.diff(grown[order, 0], prepend=-1) > 0]
         self._steps.append((project, len(self.ranks), kept.astype(np.int32)))
@@ -60,7 +59,9 @@ class _Table:
 
 
 def least_excess(projects: Sequence[Project], need_kwh_day: int, deadline: Deadline) -> Combination:
-    """Least total that is at least the need, then least sum of dates, then of lots. The need must be within reach."""
+    """Least total that is at least the need, then least sum of each tie. The need must be within reach."""
+    if need_kwh_day <= 0:
+        return Combination((), proven=True)
     ordered = sorted((sorted(project) for project in projects), key=lambda project: (_most(project), project))
     best = _largest_first(ordered, need_kwh_day)
     try:
@@ -71,16 +72,16 @@ def least_excess(projects: Sequence[Project], need_kwh_day: int, deadline: Deadl
         while pending:
             deadline.check()
             undecided, taken = pending.pop()
-            total = _rank(taken)[0]
-            if total + reach[undecided] < need_kwh_day or total > _rank(best)[0]:
+            total = rank_of(taken)[0]
+            if total + reach[undecided] < need_kwh_day or total > rank_of(best)[0]:
                 continue
             if not undecided:
-                best = min(best, taken + _pair(left, right, need_kwh_day - total), key=_rank)
+                best = min(best, taken + _pair(left, right, need_kwh_day - total), key=rank_of)
                 continue
             # Totals are densest at the middle of the tables' range, so the choice that aims there is tried first.
             aim = need_kwh_day - tabled // 2
             choices = [taken, *((*taken, block) for block in others[undecided - 1])]
-            choices.sort(key=lambda choice: -abs(aim - _rank(choice)[0]))
+            choices.sort(key=lambda choice: -abs(aim - rank_of(choice)[0]))
             pending += [(undecided - 1, choice) for choice in choices]
     except OutOfTime:
         return Combination(best, proven=False)
@@ -91,8 +92,8 @@ def _most(project: Project) -> int:
     return max(block.kwh_day for block in project)
 
 
-def _rank(blocks: Sequence[Block]) -> Rank:
-    return tuple(sum(column) for column in zip((0, 0, 0), *(block[1:] for block in blocks), strict=True))
+def rank_of(blocks: Sequence[Block]) -> Rank:
+    return tuple(map(sum, zip(*((block.kwh_day, *block.ties) for block in blocks), strict=True))) or (0,)
 
 
 def _largest_first(ordered: Sequence[Project], need_kwh_day: int) -> tuple[Block, ...]:
@@ -105,7 +106,8 @@ def _largest_first(ordered: Sequence[Project], need_kwh_day: int) -> tuple[Block
 
 
 def _tabulate(ordered: Sequence[Project], deadline: Deadline) -> tuple[_Table, _Table, list[Project]]:
-    left, right, others = _Table(), _Table(), []
+    ties = len(ordered[0][0].ties)
+    left, right, others = _Table(ties), _Table(ties), []
     for project in ordered:
         deadline.check()
         smaller = min(left, right, key=lambda table: len(table.ranks))
@@ -119,7 +121,7 @@ def _tabulate(ordered: Sequence[Project], deadline: Deadline) -> tuple[_Table, _
 def _pair(left: _Table, right: _Table, need_kwh_day: int) -> tuple[Block, ...]:
     partners = np.searchsorted(right.ranks[:, 0], need_kwh_day - left.ranks[:, 0])
     rows = np.flatnonzero(partners < len(right.ranks))
-    for column in range(3):
+    for column in range(left.ranks.shape[1]):
         sums = left.ranks[rows, column] + right.ranks[partners[rows], column]
         rows = rows[sums == sums.min()]
     return left.blocks(int(rows[0])) + right.blocks(int(partners[rows[0]]))

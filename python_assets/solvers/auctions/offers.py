@@ -1,8 +1,8 @@
-"""Offers in the descending clock auction, and the rules they must keep (CREG 071/2006 annex 10 §3.5-3.10, §3.15)."""
+"""Offers in either auction, and the rules they must keep (CREG 071/2006 annex 10; sections are those of 2008)."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from fractions import Fraction
 from itertools import pairwise
 from typing import Literal
@@ -20,12 +20,13 @@ class Offer:
     agent: str
     category: Literal["existing", "works", "new"]  # §3.6.1; §3.6.2, sized with its works; a new plant
     kwh_day: int
-    exit_usd_mwh: Fraction | None = None  # it withdraws at this price; for an existing plant, a temporary retirement
+    price_usd_mwh: Fraction | None = None  # its exit, or its sealed bid; an existing plant's is a temporary retirement
     project: str | None = None  # plants of one project exclude each other
     online_on: date | None = None
     study_bid_usd: Fraction = Fraction(0)  # §3.15.2 iii
     group: str | None = None  # CREG 101 066/2024 art. 2
     missed_round: int | None = None  # §3.7
+    submitted_at: datetime | None = None  # of a sealed bid
 
     @property
     def is_existing(self) -> bool:
@@ -35,12 +36,16 @@ class Offer:
     def online_day(self) -> int:
         return self.online_on.toordinal() if self.online_on else 0
 
+    @property
+    def arrival(self) -> datetime:
+        return self.submitted_at or datetime.max
+
     def stays_at(self, price_usd_mwh: Fraction) -> bool:
-        return self.exit_usd_mwh is None or self.exit_usd_mwh < price_usd_mwh
+        return self.price_usd_mwh is None or self.price_usd_mwh < price_usd_mwh
 
     def reaches(self, price_usd_mwh: Fraction) -> bool:
         """Whether it is still in when the clock arrives at this price, if only to withdraw there."""
-        return self.exit_usd_mwh is None or self.exit_usd_mwh <= price_usd_mwh
+        return self.price_usd_mwh is None or self.price_usd_mwh <= price_usd_mwh
 
 
 def by_project(offers: Iterable[Offer]) -> list[list[Offer]]:
@@ -57,7 +62,7 @@ def offer_problems(offers: Sequence[Offer], retirement_usd_mwh: Fraction) -> Ite
         if offer.is_existing and not offer.reaches(retirement_usd_mwh):
             yield (
                 f"Offer {offer.name}: an existing plant may retire only at {usd(retirement_usd_mwh)} or less "
-                "(annex 10 §1.2.1). Lower its exit price, or leave it empty."
+                "(annex 10 §1.2.1). Lower its price, or leave it empty."
             )
         if offer.is_existing and offer.missed_round:
             yield (
@@ -86,9 +91,9 @@ def _conflict(smaller: Offer, larger: Offer) -> str | None:
         return "make it both new and already built. Use the category works for an addition to an existing plant."
     if larger.is_existing and not smaller.is_existing:
         return "make it smaller with its works than without. Give the size with works as a total."
-    if smaller.exit_usd_mwh is not None and larger.stays_at(smaller.exit_usd_mwh):
+    if smaller.price_usd_mwh is not None and larger.stays_at(smaller.price_usd_mwh):
         return (
-            f"break the activity rule (annex 10 §3.10): below {usd(smaller.exit_usd_mwh)} its energy would rise from "
-            f"{smaller.kwh_day:,} to {larger.kwh_day:,} kWh/day. The larger size must withdraw first."
+            f"break the activity rule: below {usd(smaller.price_usd_mwh)} its energy would rise from "
+            f"{smaller.kwh_day:,} to {larger.kwh_day:,} kWh/day. The larger size may not be the cheaper."
         )
     return None

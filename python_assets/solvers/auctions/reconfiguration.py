@@ -44,6 +44,12 @@ def buy(bids: Sequence[Bid], demand: DemandCurve, seed: int, deadline: Deadline)
     return Award(accepted, max((bid.price_usd_mwh for bid in bids if bid.name in accepted), default=None), proven)
 
 
+def unmet_kwh_day(bids: Sequence[Bid], award: Award, demand: DemandCurve) -> Fraction:
+    """What demand would still take at the price of the cheapest offer that was left, or at the opening price."""
+    left = [bid.price_usd_mwh for bid in bids if award.kwh_day.get(bid.name, 0) < bid.kwh_day]
+    return max(Fraction(0), demand.kwh_day_at(min([*left, demand.opening_usd_mwh])) - sum(award.kwh_day.values()))
+
+
 def sell(
     bids: Sequence[Bid],
     surplus_kwh_day: int,

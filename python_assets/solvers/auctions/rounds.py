@@ -56,7 +56,7 @@ def withdraw_silent_bidders(offers: Sequence[Offer], prices: Sequence[Fraction])
             missed[offer.agent] = min(offer.missed_round, missed.get(offer.agent, offer.missed_round))
     openings = {agent: prices[number - 1] for agent, number in missed.items()}
     return [
-        replace(offer, exit_usd_mwh=openings[offer.agent])
+        replace(offer, price_usd_mwh=openings[offer.agent])
         if offer.agent in openings and not offer.is_existing and offer.stays_at(openings[offer.agent])
         else offer
         for offer in offers

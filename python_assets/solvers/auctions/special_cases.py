@@ -35,7 +35,7 @@ def insufficient_supply(offers: Sequence[Offer], demand: DemandCurve) -> Finding
 def insufficient_competition(
     offers: Sequence[Offer], demand: DemandCurve, market: Market, margin_share: Fraction
 ) -> Finding:
-    never_retiring = (offer for offer in offers if offer.is_existing and offer.exit_usd_mwh is None)
+    never_retiring = (offer for offer in offers if offer.is_existing and offer.price_usd_mwh is None)
     existing = supply_kwh_day(never_retiring) + market.ndc_contracted_kwh_day
     margin = supply_kwh_day(offers) - demand.target_kwh_day
     least_margin = margin_share * market.gross_target_kwh_day

@@ -1,6 +1,7 @@
-"""The years of record, one after another, and what is read off them (CREG 071/2006 arts. 35 and 42)."""
+"""The years of record, one after another, and what is read off them (CREG 071/2006 art. 42 and annex 3.1)."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -31,17 +32,20 @@ class SolvedYear:
 
 def solve_system(
     groups: Sequence[Sequence[Site]],
-    years: Sequence[Sequence[str]],
+    years: Mapping[str, Sequence[Sequence[str]]],
     river_mm3: Mapping[tuple[str, str], float],
     initial_share: float,
     search: Search,
 ) -> dict[str, list[SolvedYear]]:
-    """`groups` are plants and chains from upstream down: what one lets go is an inflow of the next."""
-    inflow_mm3 = dict(river_mm3)
+    """`groups` are plants and chains from upstream down: what one lets go is an inflow of the next.
+
+    Each has its own `years` (annex 3.1.1), which those upstream of it must include.
+    """
+    inflow_mm3 = defaultdict(float, river_mm3)
     solved: dict[str, list[SolvedYear]] = {}
     for sites in groups:
         level = {site.name: site.min_mm3 + initial_share * (site.max_mm3 - site.min_mm3) for site in sites}
-        for months in years:
+        for months in years[sites[0].group]:
             own_mm3 = {(site.name, month): inflow_mm3[site.name, month] for site in sites for month in months}
             year = Year(sites, months, level, own_mm3)
             schedule = best_schedule(year, search)
@@ -73,12 +77,12 @@ def exceedance_curve(years: Sequence[SolvedYear]) -> list[tuple[Fraction, Solved
     return [(1 - Fraction(rank, max(1, len(ranked) - 1)), solved) for rank, solved in enumerate(ranked)]
 
 
-def year_at(years: Sequence[SolvedYear], probability: float) -> SolvedYear:
+def year_at(years: Sequence[SolvedYear], probability: float | Fraction) -> SolvedYear:
     """The year nearest to this probability of being exceeded; of two, the drier."""
     curve = exceedance_curve(years)
     return curve[math.ceil((1 - Fraction(str(probability))) * (len(curve) - 1) - Fraction(1, 2))][1]
 
 
 def eda_year(declared_kwh_day: float, base: SolvedYear, pss: SolvedYear) -> SolvedYear:
-    """Art. 42: the year behind whichever of Base and 95% PSS is nearer to the declaration; Base if neither is."""
+    """Art. 42: the year behind whichever of Base and X% PSS is nearer to the declaration; Base if neither is."""
     return min(base, pss, key=lambda solved: abs(solved.enficc_kwh_day - declared_kwh_day))

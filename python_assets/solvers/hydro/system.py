@@ -113,10 +113,10 @@ def let_go_mm3(site: Site, month: str, operation: Operation) -> float:
     return operation.turbined_mm3 + operation.spilled_mm3 + site.return_share * site.withdrawal_mm3(month)
 
 
-def river_systems(sites: Sequence[Site]) -> list[list[list[Site]]]:
-    """Sites that share water or a chain; within each system, its plants and chains from upstream down."""
+def upstream_first(sites: Sequence[Site]) -> list[list[Site]]:
+    """The sites of each plant or chain, from upstream down."""
     by_name = {site.name: site for site in sorted(sites, key=lambda site: site.name)}
-    _upstream_first({name: [site.downstream] if site.downstream else [] for name, site in by_name.items()})
+    _in_flow_order({name: [site.downstream] if site.downstream else [] for name, site in by_name.items()})
     groups: dict[str, list[Site]] = {}
     for site in by_name.values():
         groups.setdefault(site.group, []).append(site)
@@ -125,16 +125,10 @@ def river_systems(sites: Sequence[Site]) -> list[list[list[Site]]]:
         name: sorted({by_name[site.downstream].group for site in members if site.downstream} - {name})
         for name, members in groups.items()
     }
-    order = _upstream_first(below)
-    system_of = {name: {name} for name in groups}
-    for name, others in below.items():
-        joined = system_of[name].union(*(system_of[other] for other in others))
-        system_of |= dict.fromkeys(joined, joined)
-    systems = sorted({tuple(sorted(system)) for system in system_of.values()})
-    return [[groups[name] for name in order if name in system] for system in systems]
+    return [groups[name] for name in _in_flow_order(below)]
 
 
-def _upstream_first(below: Mapping[str, Sequence[str]]) -> list[str]:
+def _in_flow_order(below: Mapping[str, Sequence[str]]) -> list[str]:
     try:
         return list(TopologicalSorter(below).static_order())[::-1]
     except CycleError as error:

@@ -1,6 +1,6 @@
 """River flows by month, and the years of record that some rivers share."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from math import fsum
 
@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from python_assets.errors import InputError, unknown_name
-from python_assets.months import add_months, days_in, describe_months, month_of, month_range
+from python_assets.months import add_months, days_in, describe_months, last_day, month_of, month_range
 from python_assets.studies.rows import refuse
 
 
@@ -25,9 +25,13 @@ class RecordChoice:
     last_year: int | None
     max_missing_days: int
 
+    def admits(self, first_month: str) -> bool:
+        in_range = (self.first_year or 0) <= int(first_month[:4]) <= (self.last_year or 9999)
+        return in_range and int(first_month[5:]) == self.first_month_of_year
+
 
 def monthly_flows(inflows: pa.Table, rivers: Iterable[str]) -> dict[str, dict[str, MonthlyFlow]]:
-    """By river and month. A river with rows only on the first of each month is a series of monthly means."""
+    """By river and month. A river with rows only on months' first days, or only on their last, has monthly means."""
     known = set(pc.unique(inflows["river"]).to_pylist())
     flows = {}
     for river in rivers:
@@ -39,7 +43,7 @@ def monthly_flows(inflows: pa.Table, rivers: Iterable[str]) -> dict[str, dict[st
         for day, flow in zip(days, rows["m3_s"].to_pylist(), strict=True):
             if flow is not None:
                 by_month.setdefault(month_of(day), []).append(flow)
-        daily = any(day.day != 1 for day in days)
+        daily = any(day.day != 1 for day in days) and any(day != last_day(month_of(day)) for day in days)
         flows[river] = {
             month: MonthlyFlow(fsum(values) / len(values), days_in(month) - len(values) if daily else 0)
             for month, values in by_month.items()
@@ -58,8 +62,7 @@ def years_of_record(flows: Mapping[str, Mapping[str, MonthlyFlow]], choice: Reco
     years = [
         month_range(month, add_months(month, 11))
         for month in month_range(first, add_months(last, -11))
-        if int(month[5:]) == choice.first_month_of_year
-        and (choice.first_year or 0) <= int(month[:4]) <= (choice.last_year or 9999)
+        if choice.admits(month)
     ]
     if not years:
         spans = "; ".join(f"{river} runs {min(months)}..{max(months)}" for river, months in usable.items())
@@ -72,8 +75,32 @@ def years_of_record(flows: Mapping[str, Mapping[str, MonthlyFlow]], choice: Reco
     return years
 
 
+def years_left_out(
+    flows: Mapping[str, Mapping[str, MonthlyFlow]], years: Sequence[Sequence[str]], choice: RecordChoice
+) -> Iterator[tuple[int, str]]:
+    """For the year before the record and the one after, if every river has part of it: the days it lacks, and why."""
+    for first in filter(choice.admits, (add_months(years[0][0], -12), add_months(years[-1][0], 12))):
+        year = month_range(first, add_months(first, 11))
+        if all(own.keys() & year for own in flows.values()):
+            lacking = {
+                river: [
+                    month for month in year if month not in own or own[month].missing_days > choice.max_missing_days
+                ]
+                for river, own in flows.items()
+            }
+            days = {river: _missing_days(months, flows[river]) for river, months in lacking.items() if months}
+            why = ", and ".join(
+                f"{river} lacks {days[river]} days in {describe_months(lacking[river])}" for river in days
+            )
+            yield max(days.values()), f"the year from {first} is left out, since {why}."
+
+
+def _missing_days(months: Sequence[str], flows: Mapping[str, MonthlyFlow]) -> int:
+    return sum(flows[month].missing_days if month in flows else days_in(month) for month in months)
+
+
 def _gap(river: str, months: Sequence[str], flows: Mapping[str, MonthlyFlow]) -> str:
-    days = sum(flows[month].missing_days if month in flows else days_in(month) for month in months)
+    days = _missing_days(months, flows)
     return (
         f"{river} lacks the flow of {days} days in {describe_months(months)}. Fill them, choose other years with "
         "--first-year and --last-year, or let --max-missing-days take the mean of a month's other days."

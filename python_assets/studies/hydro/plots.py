@@ -6,11 +6,11 @@ from python_assets.studies.model import Plot
 from python_assets.studies.rows import Row, Rows, by_column
 
 
-def exceedance_plot(summary: Row, years: Rows) -> Plot:
+def exceedance_plot(summary: Row, years: Rows, pss_percent: float) -> Plot:
     """`summary` is a plant's row of the table enficc, and `years` its rows of the table years."""
     curve = sorted(years, key=lambda row: row["pss"])
     traces = [_years_trace("Each year", curve) | {"mode": "lines+markers"}]
-    for name, year in (("Base", summary["base_year"]), ("95% PSS", summary["pss95_year"])):
+    for name, year in (("Base", summary["base_year"]), (f"{pss_percent:g}% PSS", summary["pss_year"])):
         marked = [row for row in curve if row["year_from"] == year]
         traces.append(_years_trace(name, marked) | {"mode": "markers", "marker": {"size": 14, "symbol": "diamond"}})
     layout = {

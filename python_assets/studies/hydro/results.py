@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
+from fractions import Fraction
 
 from python_assets.solvers.firm_energy import DAYS_PER_YEAR, verified_declaration
 from python_assets.solvers.hydro.record import SolvedYear, eda_year, exceedance_curve, year_at
@@ -10,31 +11,33 @@ from python_assets.studies.hydro.plots import critical_year_plot, exceedance_plo
 from python_assets.studies.model import Result, Status
 from python_assets.studies.rows import Row
 
-PSS = 0.95  # CREG 071/2006 art. 35; the result's columns are named after it
+FORMER_PSS = 0.95  # CREG 071/2006 art. 35 until 2018; the pss95 columns always give it
 VOLUME_DECIMALS = 6  # a cubic metre
 
 
 def hydro_result(
-    solved: Mapping[str, Sequence[SolvedYear]], declared: Mapping[str, float], notes: Sequence[str]
+    solved: Mapping[str, Sequence[SolvedYear]], declared: Mapping[str, float], pss_percent: float
 ) -> Result:
     tables: dict[str, list[Row]] = {"enficc": [], "years": [], "eda": [], "operation": []}
-    plots, notes = {}, list(notes)
+    plots, notes = {}, []
     for plant, years in sorted(solved.items()):
-        base, pss = year_at(years, 1), year_at(years, PSS)
+        base, pss = year_at(years, 1), year_at(years, Fraction(str(pss_percent)) / 100)
         declaration = verified_declaration(
             declared.get(plant, base.enficc_kwh_day), base.enficc_kwh_day, pss.enficc_kwh_day
         )
         accepted = float(declaration.accepted_kwh_day)
-        summary = _summary(plant, years, base, pss) | {"accepted_kwh_day": accepted}
+        summary = _summary(plant, years, base, pss, accepted)
         curve = list(_years(plant, years))
         tables["enficc"].append(summary)
         tables["years"] += curve
         tables["eda"] += _eda(plant, accepted, eda_year(accepted, base, pss))
         tables["operation"] += (row for year in years for row in _operation(plant, year))
-        plots[f"exceedance {plant}"] = exceedance_plot(summary, curve)
+        plots[f"exceedance {plant}"] = exceedance_plot(summary, curve, pss_percent)
         plots[f"critical year {plant}"] = critical_year_plot(plant, base.enficc_kwh_day, list(_operation(plant, base)))
+        if pss is base and pss_percent < 100:
+            notes.append(f"{plant}: of its {len(years)} years, the lowest is the nearest to {pss_percent:g}% PSS.")
         if declaration.outcome == "fell_back":
-            notes.append(f"{plant} declared more than its 95% PSS value, so Base is used (art. 35 par. 2).")
+            notes.append(f"{plant} declared more than its {pss_percent:g}% PSS value, so Base is used (art. 35).")
         if not base.enficc_kwh_day:
             notes.append(
                 f"{plant} has no firm energy in the year from {base.year.months[0]}: in some month it can turbine "
@@ -44,20 +47,26 @@ def hydro_result(
         "plants": len(solved),
         "base_kwh_day": sum(row["base_kwh_day"] for row in tables["enficc"]),
         "pss95_kwh_day": sum(row["pss95_kwh_day"] for row in tables["enficc"]),
+        "pss_percent": pss_percent,
+        "pss_kwh_day": sum(row["pss_kwh_day"] for row in tables["enficc"]),
     }
     optimal = all(row["optimal"] for row in tables["years"])
     return Result(figures, tables, Status.OPTIMAL if optimal else Status.TIME_LIMIT, plots, notes=notes)
 
 
-def _summary(plant: str, years: Sequence[SolvedYear], base: SolvedYear, pss: SolvedYear) -> dict[str, object]:
+def _summary(plant: str, years: Sequence[SolvedYear], base: SolvedYear, pss: SolvedYear, accepted: float) -> Row:
+    pss95 = year_at(years, FORMER_PSS)
     return {
         "plant": plant,
         "years": len(years),
         "base_kwh_day": base.enficc_kwh_day,
         "base_year": base.year.months[0],
-        "pss95_kwh_day": pss.enficc_kwh_day,
-        "pss95_year": pss.year.months[0],
+        "pss95_kwh_day": pss95.enficc_kwh_day,
+        "pss95_year": pss95.year.months[0],
         "base_kwh_year": base.enficc_kwh_day * DAYS_PER_YEAR,
+        "accepted_kwh_day": accepted,
+        "pss_kwh_day": pss.enficc_kwh_day,
+        "pss_year": pss.year.months[0],
     }
 
 

@@ -10,6 +10,7 @@ from python_assets.solvers.firm_energy import (
     repowering_qualifies,
     verified_declaration,
 )
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.rows import Row, place, refuse, rows_of
@@ -83,6 +84,7 @@ STUDY = StudyKind(
     "Verify declared ENFICC, repowering and redeclaration.",
     "CREG 071/2006 arts. 6, 35, 41, annex 5.1",
     "stated",
+    InForce(2006, remark="Since 2018 only plants then in operation may declare above Base, up to each call's X% PSS."),
     solve,
     example,
     (DECLARATIONS,),

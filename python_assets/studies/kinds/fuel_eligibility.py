@@ -9,6 +9,7 @@ from data_contracts.studies.fuels import CANDIDATES, FUEL_COSTS
 from python_assets.months import days_in, month_of
 from python_assets.quantities import as_typed
 from python_assets.solvers.fuel_eligibility import Ceilings, average_cost_cop_mbtu, fuel_test
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
@@ -95,6 +96,7 @@ STUDY = StudyKind(
     "Test thermal projects' fuel costs against both ceilings.",
     "CREG 140/2017 art. 20; CREG 101 066/2024 art. 38",
     "stated",
+    InForce(2017, dated_by="date"),
     solve,
     example,
     (CANDIDATES, FUEL_COSTS),

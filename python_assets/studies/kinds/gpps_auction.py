@@ -10,6 +10,7 @@ from python_assets.solvers.auctions.gpps import GppsOffer, GroupResult, assignab
 from python_assets.solvers.auctions.search import Deadline
 from python_assets.studies.auctions import terms
 from python_assets.studies.auctions.plots import crossing_plot, staircase
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Plot, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
 from python_assets.studies.rows import Row, place, refuse
@@ -174,6 +175,7 @@ STUDY = StudyKind(
     "Obligations for plants that take longer to build than the planning period.",
     "CREG 071/2006 annexes 11, 12",
     "stated, with readings",
+    InForce(2007, dated_by=terms.ASSIGNED_ON.name),
     solve,
     example,
     tables=(GPPS_OFFERS, GPPS_QUANTITIES, GPPS_YEARS),

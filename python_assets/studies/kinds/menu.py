@@ -4,7 +4,7 @@ from dataclasses import asdict
 
 from python_assets.errors import InputError
 from python_assets.solvers.menu import menu
-from python_assets.studies.menus.terms import ARTICLE, RULE, TERMS, TRM, menu_terms, negative_charge_notes
+from python_assets.studies.menus.terms import ARTICLE, IN_FORCE, RULE, TERMS, TRM, menu_terms, negative_charge_notes
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 
@@ -36,6 +36,7 @@ STUDY = StudyKind(
     "The charge that makes up for a change of scarcity price.",
     ARTICLE,
     "stated",
+    IN_FORCE,
     solve,
     example,
     parameters=(RULE, CHARGE, OLD_PRICE, NEW_PRICE, TRM, OEF, *TERMS),

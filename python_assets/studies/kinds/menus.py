@@ -14,6 +14,7 @@ from python_assets.studies.menus import eligibility
 from python_assets.studies.menus.eligibility import Offer
 from python_assets.studies.menus.terms import (
     ARTICLE,
+    IN_FORCE,
     ON,
     PRICES,
     RESOLUTIONS,
@@ -149,6 +150,7 @@ STUDY = StudyKind(
     "The menu of every eligible assignment, from the workspace or from files.",
     f"{ARTICLE}; arts. 5, 6 of each",
     "stated; who is eligible is a reading",
+    IN_FORCE,
     solve,
     example,
     (ASSIGNMENTS, PLANTS, TARGET, FUEL_SHARES),

@@ -6,6 +6,7 @@ from datetime import date
 from data_contracts.registry_tables import OEF_ASSIGNMENTS
 from data_contracts.studies.audit import FINDINGS
 from python_assets.solvers.parameter_audit import audit
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.rows import rows_of
@@ -76,6 +77,7 @@ STUDY = StudyKind(
     "Find discrepancies in declared parameters.",
     "CREG 071/2006 art. 39, annex 6.3",
     "stated",
+    InForce(2006, dated_by=IN_FORCE_ON.name),
     solve,
     example,
     (FINDINGS, AUDITED_ASSIGNMENTS),

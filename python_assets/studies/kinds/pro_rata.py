@@ -7,6 +7,7 @@ from data_contracts.studies.auctions import DECLARATIONS
 from python_assets.solvers.auctions.pro_rata import Declaration, share_pro_rata
 from python_assets.studies.auctions import terms
 from python_assets.studies.auctions.plots import bar_plot
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED
 from python_assets.studies.rows import Row, rows_of
@@ -19,6 +20,8 @@ def solve(inputs: Inputs) -> Result:
     rows = terms.exact_rows(inputs, DECLARATIONS)
     declarations = [Declaration(row["plant"], row["enficc_kwh_day"], row["committed_kwh_day"] or 0) for row in rows]
     sharing = share_pro_rata(declarations, inputs[terms.TARGET], inputs[terms.NDC_CONTRACTED], inputs[SEED])
+    whole = [replace(declaration, committed_kwh_day=0) for declaration in declarations]
+    as_written = share_pro_rata(whole, sharing.needed_kwh_day, 0, inputs[SEED]).assigned_kwh_day
     year = range(inputs[terms.YEAR], inputs[terms.YEAR] + 1)
     awards: list[Row] = []
     assignments: list[Row] = []
@@ -32,6 +35,7 @@ def solve(inputs: Inputs) -> Result:
                 "free_kwh_day": declaration.free_kwh_day,
                 "assigned_kwh_day": kwh_day,
                 "paid_usd_mwh": float(price),
+                "by_whole_enficc_kwh_day": as_written[row["plant"]],
             }
         )
         if kwh_day:
@@ -43,6 +47,11 @@ def solve(inputs: Inputs) -> Result:
         notes.append(f"All ENFICC is assigned, and {sharing.uncovered_kwh_day:,} kWh/day of demand stay uncovered.")
     if not sharing.needed_kwh_day:
         notes.append("Earlier obligations and small plants already cover the target demand, so nothing is assigned.")
+    if as_written != sharing.assigned_kwh_day:
+        notes.append(
+            "Sharing by uncommitted ENFICC is our reading, which keeps each plant within its ENFICC. Art. 25 as "
+            "written shares by the whole ENFICC: see by_whole_enficc_kwh_day."
+        )
     series = {"Supply: uncommitted ENFICC": [free], "Demand not yet covered": [sharing.needed_kwh_day]}
     return Result(
         {
@@ -82,7 +91,8 @@ STUDY = StudyKind(
     "pro-rata",
     "Obligations shared by ENFICC, in a year without an auction.",
     "CREG 071/2006 arts. 25, 28, 83",
-    "stated",
+    "reading: shared by uncommitted ENFICC",
+    InForce(2006, dated_by=terms.YEAR.name),
     solve,
     example,
     tables=(DECLARATIONS,),

@@ -4,16 +4,20 @@ from dataclasses import replace
 from datetime import date
 
 from data_contracts.studies.auctions import PURCHASE_OFFERS
-from python_assets.solvers.auctions.reconfiguration import buy
+from python_assets.solvers.auctions.reconfiguration import buy, unmet_kwh_day
 from python_assets.solvers.auctions.search import Deadline
 from python_assets.studies.auctions import terms
 from python_assets.studies.auctions.plots import crossing_plot, demand_points, staircase
-from python_assets.studies.auctions.sealed_bids import award_rows, checked_bids, example_offers
+from python_assets.studies.auctions.reconfiguration import IN_FORCE, award_rows, checked_bids, example_offers
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT
 from python_assets.studies.rows import Row
 
 TARGET = replace(terms.TARGET, description="The further energy to buy (art. 69)")
+UNMET = (
+    "{kwh_day:,.0f} kWh/day of demand are left unmet. No offer is taken ahead of a cheaper one, even if it would fit: "
+    "strict merit order (art. 70) is our reading, against the least gap that art. 67 asks for."
+)
 
 
 def solve(inputs: Inputs) -> Result:
@@ -45,6 +49,7 @@ def solve(inputs: Inputs) -> Result:
         {"supply_and_demand": plot},
         {"oef_assignments": assignments},
         [*([] if assigned else ["No offer was accepted, so there is no price."]), terms.DEMAND_NOTE],
+        [UNMET.format(kwh_day=float(unmet))] if (unmet := unmet_kwh_day(bids, award, demand)) else [],
     )
 
 
@@ -65,6 +70,7 @@ STUDY = StudyKind(
     "Further obligations bought by sealed offer, when demand was underestimated.",
     "CREG 071/2006 arts. 64-67, 69, 70",
     "stated, with readings; demand curve reconstructed",
+    replace(IN_FORCE, dated_by=terms.ASSIGNED_ON.name),
     solve,
     example,
     tables=(PURCHASE_OFFERS,),

@@ -9,7 +9,7 @@ from python_assets.solvers.auctions.reconfiguration import sell
 from python_assets.solvers.auctions.search import Deadline
 from python_assets.studies.auctions import terms
 from python_assets.studies.auctions.plots import crossing_plot, staircase
-from python_assets.studies.auctions.sealed_bids import award_rows, checked_bids, example_offers
+from python_assets.studies.auctions.reconfiguration import IN_FORCE, award_rows, checked_bids, example_offers
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
 
@@ -76,6 +76,7 @@ STUDY = StudyKind(
     "Surplus obligations sold back by sealed bid (OEFV), when demand was overestimated.",
     "CREG 071/2006 arts. 64-66, 68, 71, 72; 2016 overview paper eqs. 15-17",
     "stated, with readings",
+    IN_FORCE,
     solve,
     example,
     tables=(SALE_OFFERS,),

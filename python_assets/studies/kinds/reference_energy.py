@@ -6,6 +6,7 @@ from typing import Any
 
 from data_contracts.studies.firm_energy import POSITIONS
 from python_assets.solvers.firm_energy import reference_energy
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.rows import Row, rows_of
 
@@ -47,6 +48,7 @@ STUDY = StudyKind(
     "Reference energy for the secondary market.",
     "CREG 071/2006 art. 43",
     "stated; net of sales and with no floor, as XM publishes it",
+    InForce(2006, dated_by="date"),
     solve,
     example,
     (POSITIONS,),

@@ -6,13 +6,15 @@ from dataclasses import asdict
 
 from data_contracts.studies.firm_energy import MONTHLY_ENERGY, RENEWABLE_PLANTS
 from python_assets.months import days_in, describe_months, month_range
-from python_assets.solvers.firm_energy import renewable_firm_energy
+from python_assets.solvers.firm_energy import full_load_kwh_day, renewable_firm_energy
 from python_assets.studies.enficc import enficc_result
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
 
 SOURCE = "XM's practice"
+LEAST_HOURS = 1  # a day at full load; a best month below it suggests MWh, or a day's energy
 CAP_HOURS = {
     technology: Parameter(
         f"{technology}_cap_hours", float, "Most hours a day at full load", hours, citation=SOURCE, minimum=0, maximum=24
@@ -30,7 +32,20 @@ UNMEASURED = {
 def solve(inputs: Inputs) -> Result:
     plants, series = inputs.rows(RENEWABLE_PLANTS), by_column(inputs.rows(MONTHLY_ENERGY), "plant")
     refuse(_problems(plants, series))
-    return enficc_result([_plant(inputs, plant, series[plant["plant"]]) for plant in plants])
+    return enficc_result(
+        [_plant(inputs, plant, series[plant["plant"]]) for plant in plants],
+        warnings=[doubt for plant in plants for doubt in _doubts(plant, series[plant["plant"]])],
+    )
+
+
+def _doubts(plant: Row, series: Rows) -> Iterator[str]:
+    best = max(series, key=lambda row: row["kwh"] / days_in(row["month"]))
+    hours = best["kwh"] / days_in(best["month"]) / full_load_kwh_day(plant["capacity_mw"], 1)
+    if not LEAST_HOURS <= hours <= CAP_HOURS[plant["technology"]].default:
+        yield (
+            f"{place(best)}: in its best month {plant['plant']} makes as much as {hours:,.2f} hours a day at its "
+            f"capacity of {plant['capacity_mw']:g} MW. Check that energy is the month's kWh, and capacity is in MW."
+        )
 
 
 def _problems(plants: Rows, series: Mapping[str, Rows]) -> Iterator[str]:
@@ -75,6 +90,7 @@ STUDY = StudyKind(
     "Firm energy of wind and solar plants.",
     "XM's practice; CREG 071/2006 has no rule for them",
     "reconstructed",
+    InForce(2023, remark="CREG 101 006 and 101 007 of 2023, whose texts we lack, govern."),
     solve,
     example,
     (RENEWABLE_PLANTS, MONTHLY_ENERGY),

@@ -1,20 +1,35 @@
 """Firm energy of plants that are not centrally dispatched."""
 
 from data_contracts.studies.firm_energy import SMALL_PLANTS
+from python_assets.sequences import listed
 from python_assets.solvers.firm_energy import small_plant_kwh_day, whole_kwh
 from python_assets.studies.enficc import enficc_result
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.parameters import Parameter
 from python_assets.studies.rows import rows_of
+
+UNDECLARED = Parameter(
+    "default_availability",
+    float,
+    "Availability of a plant that declares none",
+    0.35,
+    citation="CREG 071/2006 annex 3.3",
+    minimum=0,
+    maximum=1,
+)
 
 
 def solve(inputs: Inputs) -> Result:
-    return enficc_result(
-        [
-            {name: row[name] for name in SMALL_PLANTS.column_names}
-            | {"enficc_kwh_day": whole_kwh(small_plant_kwh_day(row["capacity_mw"], row["availability"]))}
-            for row in inputs.rows(SMALL_PLANTS)
-        ]
-    )
+    plants, silent = [], []
+    for row in inputs.rows(SMALL_PLANTS):
+        if row["availability"] is None:
+            row["availability"] = inputs[UNDECLARED]
+            silent.append(row["plant"])
+        kwh_day = whole_kwh(small_plant_kwh_day(row["capacity_mw"], row["availability"]))
+        plants.append({name: row[name] for name in SMALL_PLANTS.column_names} | {"enficc_kwh_day": kwh_day})
+    note = f"No availability is declared for {listed(silent, 10)}, so {inputs[UNDECLARED]:g} was taken (annex 3.3)."
+    return enficc_result(plants, notes=[note] if silent else [])
 
 
 def example() -> Example:
@@ -25,9 +40,11 @@ def example() -> Example:
 STUDY = StudyKind(
     "small-plant-enficc",
     "Firm energy of plants not centrally dispatched.",
-    "CREG 071/2006 art. 37",
-    "reconstructed",
+    "CREG 071/2006 art. 37, annex 3.3",
+    "stated",
+    InForce(2006),
     solve,
     example,
     (SMALL_PLANTS,),
+    (UNDECLARED,),
 )

@@ -1,69 +1,59 @@
 """Firm energy of thermal plants."""
 
-from collections.abc import Iterator
+from dataclasses import fields
 from math import fsum
 
 from data_contracts.studies.firm_energy import THERMAL_PLANTS
-from python_assets.solvers.firm_energy import DAYS_PER_YEAR, fuel_index, thermal_kwh_day, whole_kwh
+from python_assets.solvers.firm_energy import DAYS_PER_YEAR, whole_kwh
+from python_assets.solvers.thermal import Fuel, full_load_mbtu, supply_index, thermal_kwh_day, transport_index
 from python_assets.studies.enficc import enficc_result
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter, codes_in
-from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
+from python_assets.studies.rows import Row, Rows, by_column, refuse, rows_of
+from python_assets.studies.thermal.checks import burnt_together, doubts, problems
 
-YEAR_DAYS = Parameter("year_days", int, "Days in the year", DAYS_PER_YEAR, minimum=365, maximum=366)
-GAS_FUELS = Parameter("gas_fuels", str, "The fuels that need firm transport", "GASN,GANI,GAS")
+YEAR_DAYS = Parameter("year_days", int, "Days in the obligation's first year", DAYS_PER_YEAR, minimum=365, maximum=366)
+GAS_FUELS = Parameter("gas_fuels", str, "Fuels that need firm transport, besides any named as gas", "GASN,GANI,GAS")
 
 
 def solve(inputs: Inputs) -> Result:
-    year_days, plants = inputs[YEAR_DAYS], by_column(inputs.rows(THERMAL_PLANTS), "plant")
-    refuse(problem for rows in plants.values() for problem in _problems(rows, year_days, codes_in(inputs[GAS_FUELS])))
-    fuels = [_fuel(row, year_days) for rows in plants.values() for row in rows]
+    year_days = inputs[YEAR_DAYS]
+    rows = [row | {"days": float(year_days)} if row["days"] is None else row for row in inputs.rows(THERMAL_PLANTS)]
+    plants = by_column(rows, "plant").values()
+    refuse(problem for own in plants for problem in problems(own, year_days, codes_in(inputs[GAS_FUELS])))
+    mixes = [mix for own in plants for mix in burnt_together(own)]
+    fuels = [_firm_energy(mix) for mix in mixes]
     totals = [
-        {"plant": plant, "enficc_kwh_day": whole_kwh(fsum(row["kwh_day"] * row["days"] for row in rows) / year_days)}
-        | {"limited_by": ", ".join(sorted({row["limited_by"] for row in rows}))}
-        for plant, rows in by_column(fuels, "plant").items()
-    ]
-    return enficc_result(totals, {"fuels": fuels})
-
-
-def _problems(rows: Rows, year_days: int, gas_fuels: set[str]) -> Iterator[str]:
-    for row in rows:
-        for term in ("supply", "transport"):
-            given = [name for name in (f"{term}_index", f"{term}_mbtu") if row[name] is not None]
-            if len(given) == 2 or (not given and (term == "supply" or row["fuel"] in gas_fuels)):
-                yield f"{place(row)}: {row['plant']} on {row['fuel']} needs one of {term}_index and {term}_mbtu."
-            if row[f"{term}_mbtu"] is not None and row["mbtu_mwh"] is None:
-                yield f"{place(row)}: {term}_mbtu needs the heat rate, mbtu_mwh."
-    days = [_days(row, year_days) for row in rows]
-    if round(sum(days), 6) != year_days or not all(days):
-        yield (
-            f"{place(rows[0])}: the fuels of {rows[0]['plant']} run for {' + '.join(f'{each:g}' for each in days)} "
-            f"days. Give each some days, {year_days} in all; days without fuel have a supply_index of 0."
-        )
-
-
-def _days(row: Row, year_days: int) -> float:
-    return float(year_days if row["days"] is None else row["days"])
-
-
-def _fuel(row: Row, year_days: int) -> Row:
-    days = _days(row, year_days)
-    supply, transport = (
-        row[f"{term}_index"]
-        if row[f"{term}_mbtu"] is None
-        else fuel_index(row[f"{term}_mbtu"], row["capacity_mw"], row["mbtu_mwh"], days)
-        for term in ("supply", "transport")
-    )
-    kwh_day, binding = thermal_kwh_day(row["capacity_mw"], row["ihf"], supply, 1 if transport is None else transport)
-    terms = {"days": days, "supply_index": supply, "transport_index": transport}
-    return (
-        {name: row[name] for name in ("plant", "fuel", "capacity_mw", "ihf")}
-        | terms
-        | {
-            "limited_by": binding,
-            "kwh_day": kwh_day,
+        {
+            "plant": plant,
+            "enficc_kwh_day": whole_kwh(fsum(row["kwh_day"] * row["days"] for row in own) / year_days),
+            "limited_by": ", ".join(sorted({row["limited_by"] for row in own})),
         }
-    )
+        for plant, own in by_column(fuels, "plant").items()
+    ]
+    return enficc_result(totals, {"fuels": fuels}, warnings=[doubt for mix in mixes for doubt in doubts(mix)])
+
+
+def _firm_energy(mix: Rows) -> Row:
+    first = mix[0]
+    fuels = [Fuel(**{term.name: row[term.name] for term in fields(Fuel) if row[term.name] is not None}) for row in mix]
+    ids, idt, needed_mbtu = first["supply_index"], fuels[0].transport_index, None
+    if first["mbtu_mwh"]:
+        needed_mbtu = full_load_mbtu(first["capacity_mw"], first["mbtu_mwh"], first["days"])
+        ids, idt = supply_index(fuels, needed_mbtu) if ids is None else ids, transport_index(fuels, needed_mbtu)
+    kwh_day, binding = thermal_kwh_day(first["capacity_mw"], first["ihf"], ids, idt)
+    transported = any(row["transport_index"] is not None or row["transport_mbtu"] is not None for row in mix)
+    return {
+        "plant": first["plant"],
+        "fuel": "+".join(row["fuel"] for row in mix),
+        **{name: first[name] for name in ("capacity_mw", "ihf", "days")},
+        "supply_index": ids,
+        "transport_index": idt if transported else None,
+        "limited_by": binding,
+        "kwh_day": kwh_day,
+        "full_load_mbtu": needed_mbtu,
+    }
 
 
 def example() -> Example:
@@ -79,8 +69,9 @@ def example() -> Example:
 STUDY = StudyKind(
     "thermal-enficc",
     "Firm energy of thermal plants.",
-    "CREG 071/2006 arts. 36, 40",
-    "reconstructed",
+    "CREG 071/2006 art. 36, annex 3.2",
+    "reading: the formulas follow their legends",
+    InForce(2006),
     solve,
     example,
     (THERMAL_PLANTS,),

@@ -6,10 +6,12 @@ from datetime import date
 
 from python_assets.errors import InputError
 from python_assets.solvers.menu import MenuTerms
+from python_assets.studies.in_force import InForce
 from python_assets.studies.model import Inputs
 from python_assets.studies.parameters import Parameter
 
 ARTICLE = "CREG 140/2017 annex 1; CREG 101 066/2024 annex 1"
+IN_FORCE = InForce(2017, dated_by="on", remark="Each resolution offered its menus once: 140 in 2017, 101 066 in 2024.")
 
 
 @dataclass(frozen=True)

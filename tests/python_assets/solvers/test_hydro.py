@@ -11,7 +11,7 @@ from python_assets.months import month_range
 from python_assets.solvers.hydro.model import Search, best_schedule
 from python_assets.solvers.hydro.record import checked, eda_year, solve_system, year_at
 from python_assets.solvers.hydro.simulation import broken_rules, simulated_firm_kwh_day
-from python_assets.solvers.hydro.system import MonthlyLimits, Site, river_systems, volume_mm3
+from python_assets.solvers.hydro.system import MonthlyLimits, Site, upstream_first, volume_mm3
 from tests.support.hydro import MONTHS, SEARCH, random_chain_year, random_plant_year, year_of
 
 PLANT = Site("A", 10, 10 + 2 * 31.536, mw_per_m3_s=2, capacity_mw=400)  # starts with 1 m3/s for a year in store
@@ -133,8 +133,7 @@ def test_years_follow_on_and_water_passes_downstream():
     lower = Site("B", mw_per_m3_s=2, capacity_mw=400)
     years = [MONTHS, month_range("2002-05", "2003-04")]
     rivers = {(name, month): volume_mm3(10, month) for name in "AB" for year in years for month in year}
-    (groups,) = river_systems([lower, upper])
-    found = solve_system(groups, years, rivers, 0.5, SEARCH)
+    found = solve_system(upstream_first([lower, upper]), {"A": years, "B": years}, rivers, 0.5, SEARCH)
     in_m3_s = {name: [year.enficc_kwh_day / KWH_DAY_PER_M3_S for year in each] for name, each in found.items()}
     assert in_m3_s == {"A": [9, 8], "B": [10 + 9 + 1, 10 + 8 + 1]}
 
@@ -149,9 +148,9 @@ def test_an_infeasible_year_names_its_constraint_and_month():
 
 def test_impossible_topologies_are_refused():
     with pytest.raises(InputError, match="circle"):
-        river_systems([replace(PLANT, downstream="B"), Site("B", downstream="A")])
+        upstream_first([replace(PLANT, downstream="B"), Site("B", downstream="A")])
     with pytest.raises(InputError, match="energy from nothing"):
-        river_systems([replace(PLANT, downstream="B", chain="C"), Site("B", chain="C", pumps_to="A", pump_m3_s=1)])
+        upstream_first([replace(PLANT, downstream="B", chain="C"), Site("B", chain="C", pumps_to="A", pump_m3_s=1)])
 
 
 def test_a_search_stopped_before_any_answer_says_so():

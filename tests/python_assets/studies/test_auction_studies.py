@@ -167,6 +167,7 @@ def test_the_sale_is_priced_at_the_last_accepted_bid(parameters, expected):
     ("name", "parameters"),
     [
         ("clock-auction", {}),
+        ("sealed-bid-auction", {}),
         ("gpps-auction", {}),
         ("reconfiguration-purchase", {}),
         ("reconfiguration-sale", {}),
@@ -209,3 +210,62 @@ def test_a_search_that_runs_out_of_time_is_not_called_optimal(name, parameters):
 def test_an_inconsistent_study_names_its_fault(name, changes, parameters, message):
     with pytest.raises(InputError, match=message):
         solve(name, changes, **parameters)
+
+
+def test_sealed_bids_give_the_clocks_summary_and_awards():
+    # As in the clock, 1.8 GWh/day are needed at 16.5. 1.5 + 0.7 leave 0.4, which is under half of 1.5.
+    sealed, clock = solve("sealed-bid-auction"), solve("clock-auction")
+    assert sealed.figures == clock.figures
+    assert won(sealed, "offer") == won(clock, "offer")
+    fates = {row["offer"]: row["outcome"] for row in sealed.tables["awards"]}
+    assert (fates["DAM-B"], fates["GAS3"]) == ("another developer was chosen", "not assigned")
+    assert obligations(sealed, "GAS4")[0]["assignment"] == "SEALED-20190228-GAS4"
+
+
+def test_sealed_bids_take_the_four_corners_of_2019():
+    # Net of 1, demand falls from (99, 20) to (101, 10): 99.7 at 16.5. 98 are cheaper, and 1.5 + 0.7 leave 0.5.
+    gross = {"m1_kwh_day": 99_000_000, "target_kwh_day": 101_000_000, "m2_kwh_day": 105_000_000}
+    corners = {"corners_kwh_day": "100000000,102000000", "corners_usd_mwh": "20,10"}
+    result = solve("sealed-bid-auction", earlier_oef_kwh_day=1_000_000, **gross, **corners)
+    assert result.figures["excess_kwh_day"] == 500_000
+    with pytest.raises(InputError, match="the price must"):
+        solve("sealed-bid-auction", **corners | {"corners_usd_mwh": "10,20"})
+
+
+@pytest.mark.parametrize(("name", "highest"), [("clock-auction", 16.499), ("sealed-bid-auction", 16.4)])
+def test_a_bidder_learns_its_highest_winning_price(name, highest):
+    # GAS3's 2.5 loses the tie at 16.5. One step below, it covers the 1.8 needed with less than half to spare.
+    result = solve(name, bidder="gas3")
+    assert result.figures["highest_winning_price_usd_mwh"] == result.figures["paid_at_that_price_usd_mwh"] == highest
+    assert result.plots["bidder"]["data"][-1]["x"] == [highest]
+    assert 16.5 in result.plots["bidder"]["data"][1]["x"]
+    with pytest.raises(InputError, match='no offer "GAS33"'):
+        solve(name, bidder="gas33")
+
+
+@pytest.mark.parametrize(
+    ("changes", "parameters", "warning"),
+    [
+        ({("offers", 4): {"online_on": date(2022, 12, 2)}}, {}, "WIND1 comes on line on 2022-12-02, after"),
+        ({("offers", 4): {"price_usd_mwh": 11.55}}, {}, "WIND1 have more than the one decimal"),
+        ({}, {"year": 2017}, "held after its obligations begin"),
+    ],
+)
+def test_a_doubtful_auction_is_solved_with_a_warning(changes, parameters, warning):
+    assert not solve("sealed-bid-auction", {("offers", 4): {"online_on": date(2022, 12, 1)}}).warnings
+    (found,) = solve("sealed-bid-auction", changes, **parameters).warnings
+    assert warning in found
+
+
+def test_a_purchase_that_leaves_demand_unmet_says_so():
+    # At 12 demand is 5 + 1 × 3 / 7.5 = 5.4 GWh/day. A block of 12 overshoots by more, and holds back all dearer ones.
+    result = solve("reconfiguration-purchase", {("offers", 0): {"kwh_day": 12_000_000}})
+    assert result.figures["assigned_kwh_day"] == 0
+    assert result.warnings[0].startswith("5,400,000 kWh/day of demand are left unmet")
+    assert not solve("reconfiguration-purchase", {("offers", 3): {"kwh_day": 1_300_000}}).warnings
+
+
+def test_pro_rata_shows_the_article_as_written_beside_our_reading():
+    result = solve("pro-rata")  # 12 GWh/day, shared 3 : 6 : 9
+    assert [row["by_whole_enficc_kwh_day"] for row in result.tables["awards"]] == [2_000_000, 4_000_000, 6_000_000]
+    assert study_kind("pro-rata").standing.startswith("reading")

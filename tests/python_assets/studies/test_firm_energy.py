@@ -11,43 +11,16 @@ from python_assets.solvers.parameter_audit import CRITERIA
 from tests.support.reference import reference_path
 from tests.support.studies import column, solve_example, solve_rows
 
-GAS = {"plant": "T", "fuel": "GASN", "capacity_mw": 100, "ihf": 0.1}
-
-
-@pytest.mark.parametrize(
-    ("terms", "share", "binding"),
-    [
-        ({"supply_index": 1, "transport_index": 1}, 90, "ihf"),
-        ({"supply_index": 0.7, "transport_index": 0.8}, 70, "fuel_supply"),
-        ({"supply_index": 1, "mbtu_mwh": 10, "transport_mbtu": 100 * 10 * 8760 / 2}, 50, "gas_transport"),
-    ],
-)
-def test_thermal_takes_the_least_of_three_terms(terms, share, binding):
-    (row,) = solve_rows("thermal-enficc", {"thermal_plants": [GAS | terms]}).tables["enficc"]
-    assert (row["enficc_kwh_day"], row["limited_by"]) == (share * 24_000, binding)
-
-
-def test_a_plant_on_two_fuels_weighs_them_by_days():
-    gas = GAS | {"days": 73, "supply_index": 0.4, "transport_index": 1}
-    diesel = GAS | {"fuel": "ACPM", "days": 292, "supply_index": 1}
-    assert solve_rows("thermal-enficc", {"thermal_plants": [gas, diesel]}).figures["enficc_kwh_day"] == 80 * 24_000
-
-
-@pytest.mark.parametrize(
-    ("terms", "message"),
-    [
-        ({"supply_index": 1}, "needs one of transport_index"),
-        ({"supply_mbtu": 1, "transport_index": 1}, "heat rate"),
-        ({"supply_index": 1, "transport_index": 1, "days": 100}, "365 in all"),
-    ],
-)
-def test_a_missing_thermal_term_is_not_assumed(terms, message):
-    with pytest.raises(InputError, match=message):
-        solve_rows("thermal-enficc", {"thermal_plants": [GAS | terms]})
-
 
 def test_small_plants():
     assert column(solve_example("small-plant-enficc"), "enficc", "enficc_kwh_day")["SMALL1"] == 19_900 * 24 * 35 // 100
+
+
+def test_a_small_plant_that_declares_nothing_takes_35_per_cent():
+    plants = [{"plant": "SILENT", "capacity_mw": 10}, {"plant": "OUT", "capacity_mw": 10, "availability": 0}]
+    result = solve_rows("small-plant-enficc", {"small_plants": plants})
+    assert column(result, "enficc", "enficc_kwh_day") == {"SILENT": 3_500 * 24, "OUT": 0}
+    assert "declared for SILENT, so 0.35" in result.notes[0]
 
 
 def renewable(technology, measured, kwh_day, months=("2020-01", "2020-12")):
@@ -72,6 +45,20 @@ def renewable(technology, measured, kwh_day, months=("2020-01", "2020-12")):
 def test_wind_and_solar(technology, measured, kwh_day, expected):
     result = solve_rows("renewable-enficc", renewable(technology, measured, kwh_day))
     assert result.figures["enficc_kwh_day"] == expected
+
+
+@pytest.mark.parametrize(  # the best month has 10 kWh a day more
+    ("technology", "kwh_day", "doubted"),
+    [
+        ("solar", 11_990, False),
+        ("solar", 11_991, True),
+        ("wind", 23_990, False),
+        ("wind", 23_991, True),
+        ("wind", 9, True),
+    ],
+)
+def test_energy_out_of_keeping_with_capacity_draws_a_warning(technology, kwh_day, doubted):
+    assert len(solve_rows("renewable-enficc", renewable(technology, "yes", kwh_day)).warnings) == doubted
 
 
 def test_a_gap_in_a_renewable_series_is_named():

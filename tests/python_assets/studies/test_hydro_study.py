@@ -1,4 +1,5 @@
 import csv
+from calendar import monthrange
 from datetime import date, timedelta
 
 import pytest
@@ -97,3 +98,97 @@ def test_xms_inflows_read_as_they_are(cxc, tmp_path):
     no_store, stand_in = (row["base_kwh_day"] for row in answer["tables"]["enficc"])
     assert no_store == pytest.approx(min(sum(days) / len(days) for days in flows.values()) * 240_000, abs=1)
     assert stand_in > no_store
+
+
+@pytest.mark.parametrize(("pss", "mw"), [(100, 10), (98, 10), (95, 11), (50, 15), (0, 21)])
+def test_any_pss_takes_the_nearest_year(pss, mw):
+    # Twelve years stand at 100%, 90.9%, 81.8%... 50% lies midway between 15 and 16 MW, and takes the drier.
+    result = hydro(inflows=monthly(12), pss=pss, tables={"declared": [{"plant": "A", "declared_kwh_day": 264_000}]})
+    assert (result.figures["pss_kwh_day"], result.figures["pss95_kwh_day"]) == (mw * 24_000, 264_000)
+    assert column(result, "enficc", "accepted_kwh_day") == {"A": 264_000 if mw >= 11 else 240_000}
+
+
+def test_a_short_record_downstream_does_not_cut_the_one_upstream():
+    lower = [row | {"river": "Q", "m3_s": 5} for row in monthly(3)[24:]]
+    result = hydro([PLANT | {"downstream": "B"}, PLANT | {"plant": "B", "rivers": "Q"}], monthly(3) + lower)
+    assert column(result, "enficc", "years") == {"A": 3, "B": 1}
+    assert column(result, "enficc", "base_kwh_day") == {"A": 10 * 24_000, "B": (12 + 5) * 24_000}
+
+
+@pytest.mark.parametrize(("skipped", "dropped"), [(0, "2001-05"), (-1, "2002-05")])
+def test_a_year_left_out_for_a_day_is_announced(skipped, dropped):
+    inflows = [{"date": date(2001, 5, 1) + timedelta(days), "river": "R", "m3_s": 50} for days in range(730)]
+    del inflows[skipped]
+    (warning,) = hydro(inflows=inflows).warnings
+    assert f"the year from {dropped} is left out, since R lacks 1 days" in warning
+    allowed = hydro(inflows=inflows, max_missing_days=1)
+    assert (column(allowed, "enficc", "years"), allowed.warnings) == ({"A": 2}, [])
+
+
+def test_one_river_feeding_two_plants_draws_a_warning():
+    (warning,) = hydro([PLANT, PLANT | {"plant": "B"}]).warnings
+    assert "The river R feeds each of A, B in full" in warning
+
+
+FLOWS = [(year, month, 7 if (year, month) == (2001, 2) else 50) for year in (2000, 2001) for month in range(1, 13)]
+NAMES = "Ene Feb Mar Abr May Jun Jul Ago Sep Oct Nov Dic".split()  # noqa: SIM905
+
+
+def long(header, line):
+    return "\n".join(
+        [header, *(line.format(y=y, m=m, q=q, name=NAMES[m - 1], last=monthrange(y, m)[1]) for y, m, q in FLOWS)]
+    )
+
+
+def grid(header, start=""):
+    rows = (f"{start}{year};" + ";".join(f"{q},0" for y, _, q in FLOWS if y == year) for year in (2000, 2001))
+    return "\n".join([header, *rows])
+
+
+def solve_file(cxc, tmp_path, name, text):
+    (tmp_path / "plants.csv").write_text(f"{','.join(PLANT)}\n{','.join(map(str, PLANT.values()))}\n")
+    (tmp_path / name).write_text(text, encoding="utf-8")
+    return cxc("solve", "hydro-enficc", tmp_path / "plants.csv", tmp_path / name, "--json")
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("inflows.csv", long("month,river,m3_s", "{y}-{m:02},R,{q}")),
+        ("inflows.csv", long("date,river,m3_s", "{y}-{m:02},R,{q}")),
+        ("inflows.csv", long("fecha,río,caudal", "{y}-{m:02}-{last},R,{q}")),
+        ("inflows.csv", long("Río;Año;Mes;m3/s", "R;{y};{m};{q}")),
+        ("inflows.csv", long("Río;Año;Mes;Caudal", "R;{y};{name};{q}")),
+        ("inflows.csv", grid("Río;Año;" + ";".join(NAMES), "R;")),
+        ("inflows.csv", grid("Río;Año;" + ";".join([NAMES[0], NAMES[1], *sorted(NAMES[2:])]), "R;")),
+        ("r.csv", grid("year;" + ";".join(map(str, range(1, 13))))),
+    ],
+    ids=[
+        "month",
+        "month as date",
+        "last day",
+        "format 4",
+        "named months",
+        "grid",
+        "pivot table",
+        "grid named after its river",
+    ],
+)
+def test_monthly_inflows_in_each_layout(cxc, tmp_path, name, text):
+    assert solve_file(cxc, tmp_path, name, text).json["base_kwh_day"] == 7 * 24_000
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (grid("Año;" + ";".join(NAMES)), "row 2: no river is named"),
+        (grid("Río;Año;" + ";".join(NAMES[4:] + NAMES[:4]), "R;"), "may belong to two years"),
+        (grid("Río;Año;" + ";".join(NAMES), "R;").replace("7,0", "seco"), 'row 3, column "Feb"'),
+        (grid("Río;Año;" + ";".join(NAMES), "R;").replace(";7,0", ";"), "R lacks the flow of 28 days in 2001-02"),
+        (long("date,river,m3_s", "{y}-{m:02}-15,R,{q}").replace(",7", ",seco"), 'row 15, column "m3_s"'),
+    ],
+    ids=["no river", "May first", "text", "empty cell", "a daily file's own fault"],
+)
+def test_monthly_inflows_that_are_unclear_are_refused(cxc, tmp_path, text, message):
+    finished = solve_file(cxc, tmp_path, "inflows.csv", text)
+    assert (finished.status, message in finished.err) == (2, True), finished.err

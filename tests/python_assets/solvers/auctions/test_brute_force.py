@@ -68,7 +68,7 @@ def test_the_clock_closes_where_ticking_down_does(table_rows, monkeypatch):
         ]
 
         def still_in(price, projects=projects):
-            return [[each for each in rivals if (each.exit_usd_mwh or 0) < price] for rivals in projects]
+            return [[each for each in rivals if (each.price_usd_mwh or 0) < price] for rivals in projects]
 
         def kept(price):
             return [max(rivals, key=attrgetter("kwh_day"), default=None) for rivals in still_in(price)]
@@ -79,12 +79,12 @@ def test_the_clock_closes_where_ticking_down_does(table_rows, monkeypatch):
         ticks = (F(tick, 2) for tick in range(40, 9, -1))  # whole kWh cross this demand at half dollars
         price = next((tick for tick in ticks if energy(kept(tick)) <= demanded(tick)), F(5))
         choices = [
-            [base, *(each for each in rivals if each.exit_usd_mwh == price and each.kwh_day > energy([base]))]
+            [base, *(each for each in rivals if each.price_usd_mwh == price and each.kwh_day > energy([base]))]
             for base, rivals in zip(kept(price), projects, strict=True)
         ]
 
         def rank(chosen, price=price):
-            recalled = [each for each in chosen if each and each.exit_usd_mwh == price]
+            recalled = [each for each in chosen if each and each.price_usd_mwh == price]
             return energy(chosen), sum(each.online_on.toordinal() for each in recalled)
 
         everything = rank(

@@ -7,43 +7,26 @@ from fractions import Fraction as F
 import pytest
 
 from python_assets.errors import InputError
-from python_assets.solvers.auctions.clock import ClockRules, run_clock
-from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.offers import Offer
-from python_assets.solvers.auctions.search import Deadline
+from python_assets.solvers.auctions.clock import run_clock
+from python_assets.solvers.auctions.outcome import next_ce_usd_mwh
 from python_assets.solvers.auctions.special_cases import Market
-
-DEMAND = DemandCurve(900, 1000, 1100, F(10), F(20), F(5))
-RULES = ClockRules(F("0.8"), F("1.1"), F("0.04"), F("0.15"), F("0.5"), F("0.3"))
-MARKET = Market(1000, 0, {})
+from tests.support.auctions import SPARE, auction, offer, old
 
 
-def offer(name, kwh_day, leaves=None, category="new", **more):
-    fields = {"plant": name, "agent": more.get("plant", name)} | more
-    return Offer(name, category=category, kwh_day=kwh_day, exit_usd_mwh=leaves and F(leaves), **fields)
-
-
-def old(kwh_day, leaves=None, name="OLD", **more):
-    return offer(name, kwh_day, leaves, "existing", **more)
-
-
-SPARE = [offer("SPARE1", 200, 19), offer("SPARE2", 200, 19)]  # enough competition, gone before the close
-
-
-def run(*offers, market=MARKET, rounds=(15, 10), seed=1, seconds=60, **rules):
-    return run_clock(offers, DEMAND, market, replace(RULES, **rules), [*map(F, rounds)], seed, Deadline(seconds))
+def run(*offers, rounds=(15, 10), **terms):
+    return run_clock(offers, auction(**terms), [*map(F, rounds)])
 
 
 def test_a_vertical_crossing_takes_the_demand_curves_price():
     result = run(old(900), offer("A", 60, 12), *SPARE)
-    assert (result.outcome, result.paid_usd_mwh) == ("vertical", {"A": 14, "OLD": 14})  # 20 - 10 × 60/100
-    assert (result.special_cases, result.next_ce_usd_mwh, result.pmgpps_usd_mwh) == ([], F("11.2"), 14)
+    assert (result.ending, result.paid_usd_mwh) == ("vertical", {"A": 14, "OLD": 14})  # 20 - 10 × 60/100
+    assert (result.special_cases, next_ce_usd_mwh(result, auction()), result.pmgpps_usd_mwh) == ([], F("11.2"), 14)
     assert [(each.closing_usd_mwh, each.excess_kwh_day) for each in result.rounds] == [(15, 10), (10, -100)]
 
 
 def test_a_horizontal_crossing_recalls_the_blocks_of_least_excess():
     result = run(old(900), offer("A", 70, 15), offer("B", 30, 15), offer("C", 22, 15), *SPARE)
-    assert (result.outcome, result.paid_usd_mwh) == ("horizontal", {"B": 15, "C": 15, "OLD": 15})  # 52 covers 50
+    assert (result.ending, result.paid_usd_mwh) == ("horizontal", {"B": 15, "C": 15, "OLD": 15})  # 52 covers 50
     assert len(result.rounds) == 1
 
 
@@ -84,14 +67,18 @@ def test_a_temporary_retirement_gives_three_clearings():
 
 def test_without_entrants_the_auction_ends_early():
     result = run(old(1200), offer("A", 50, "20.001"))
-    assert (result.outcome, result.paid_usd_mwh, result.next_ce_usd_mwh) == ("ended_early", {}, 10)
+    assert (result.ending, result.paid_usd_mwh, next_ce_usd_mwh(result, auction())) == ("ended_early", {}, 10)
 
 
 def test_insufficient_supply_assigns_everything_at_set_prices():
     result = run(old(900), old(50, 8, "RETIRES"), offer("A", 49, 12))
     assert result.paid_usd_mwh == {"OLD": 11, "RETIRES": 11, "A": 20}
-    assert (result.special_cases, result.next_ce_usd_mwh, result.pmgpps_usd_mwh) == (["insufficient_supply"], 10, 11)
-    assert run(old(950), offer("A", 50, 12)).outcome == "horizontal"
+    assert (result.special_cases, next_ce_usd_mwh(result, auction()), result.pmgpps_usd_mwh) == (
+        ["insufficient_supply"],
+        10,
+        11,
+    )
+    assert run(old(950), offer("A", 50, 12)).ending == "horizontal"
 
 
 @pytest.mark.parametrize(
@@ -136,7 +123,7 @@ def test_the_other_group_is_paid_its_own_last_offer():
 
 def test_a_silent_bidder_withdraws_at_the_rounds_opening_price():
     result = run(old(900), offer("A", 60, 12, missed_round=2), *SPARE)
-    assert (result.outcome, result.closing_usd_mwh) == ("horizontal", 15)
+    assert (result.ending, result.closing_usd_mwh) == ("horizontal", 15)
 
 
 def test_a_search_cut_short_still_covers_demand_and_says_so():
@@ -166,3 +153,19 @@ def test_a_search_cut_short_still_covers_demand_and_says_so():
 def test_an_inconsistent_auction_names_its_fault(offers, options, message):
     with pytest.raises(InputError, match=message):
         run(*offers, **options)
+
+
+def test_a_bidder_silent_in_the_first_round_does_not_keep_the_auction_going():
+    result = run(old(950), offer("N", 60, 12, missed_round=1))
+    assert (result.ending, result.paid_usd_mwh, next_ce_usd_mwh(result, auction())) == ("ended_early", {}, 10)
+
+
+def test_at_a_corner_a_developer_who_stayed_beats_one_who_withdrew():
+    stayed, left = offer("D1", 20, 7, project="P"), offer("D2", 20, 10, project="P", study_bid_usd=F(9))
+    result = run(old(960), stayed, left, offer("N", 20, 10))  # 960 + 20 + 20 is the demand at 10
+    assert (result.ending, result.paid_usd_mwh) == ("vertical", {"OLD": 10, "D1": 10, "N": 10})
+
+
+def test_the_excess_at_the_floor_is_the_last_rounds():
+    result = run(old(1050), offer("N", 90))
+    assert result.excess_kwh_day == result.rounds[-1].excess_kwh_day == 1140 - 1100

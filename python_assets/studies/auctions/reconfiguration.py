@@ -7,8 +7,11 @@ from typing import Any
 from python_assets.errors import InputError
 from python_assets.solvers.auctions.reconfiguration import Award, check_bids
 from python_assets.solvers.auctions.totals import Bid
-from python_assets.studies.auctions.terms import plain
+from python_assets.studies.auctions.terms import YEAR, plain
+from python_assets.studies.in_force import InForce
 from python_assets.studies.rows import Row, place, rows_of
+
+IN_FORCE = InForce(2006, 2012, YEAR.name, "CREG 051 of 2012, whose text we lack, now governs.")
 
 
 def checked_bids(rows: Sequence[Row], ceiling_column: str) -> list[Bid]:

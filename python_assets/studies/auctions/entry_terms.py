@@ -1,10 +1,10 @@
-"""The clock auction's parameters, and its example."""
+"""The parameters and the example that the clock and the sealed-bid auction share."""
 
 from datetime import date
 
 from python_assets.studies.auctions import terms
 from python_assets.studies.model import Example
-from python_assets.studies.parameters import Parameter
+from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
 from python_assets.studies.rows import rows_of
 
 ANNEX = "CREG 071/2006 annex 10"
@@ -20,7 +20,8 @@ BY_GROUP = Parameter(
 MAX_YEARS = Parameter(
     "built_max_years", int, "Longest obligation of a plant that is not new", 10, citation=f"{ANNEX} §1.3.3", minimum=1
 )
-# Each is a field of the solver's ClockRules.
+BIDDER = Parameter("bidder", str, "An offer: also find the highest price at which it still wins", optional=True)
+# Each is a field of the solver's Rules.
 RULES = (
     terms.price_parameter("band_low_usd_mwh", "Existing plants are paid at least this", optional=True),
     terms.price_parameter("band_high_usd_mwh", "Existing plants are paid at most this", optional=True),
@@ -37,9 +38,14 @@ RULES = (
 )
 
 
-def example() -> Example:
+def parameters(*own: Parameter) -> tuple[Parameter, ...]:
+    sale = (terms.ASSIGNED_ON, terms.YEAR, terms.PRICE_KIND, BIDDER, BY_GROUP)
+    return (*terms.DEMAND, EARLIER, terms.NDC_CONTRACTED, *sale, *own, *RULES, MAX_YEARS, SEED, TIME_LIMIT)
+
+
+def example(price_column: str, assigned_on: date, year: int) -> Example:
     offers = rows_of(
-        "offer plant agent category kwh_day exit_usd_mwh years project group",
+        f"offer plant agent category kwh_day {price_column} years project group",
         ("RIO1", "RIO1", "ANDES", "existing", 50_000_000, None, 1, None, "PCVI"),
         ("GAS1", "GAS1", "CARIBE", "existing", 30_000_000, None, 1, None, "PCVS"),
         ("GAS1-CYCLE", "GAS1", "CARIBE", "works", 33_000_000, 21.0, 10, None, "PCVS"),
@@ -59,8 +65,8 @@ def example() -> Example:
             "m1_kwh_day": 98_000_000,
             "target_kwh_day": 100_000_000,
             "m2_kwh_day": 104_000_000,
-            "assigned_on": date(2024, 2, 15),
-            "year": 2027,
+            "assigned_on": assigned_on,
+            "year": year,
             "price_kind": "PME",
         },
     )

@@ -1,0 +1,39 @@
+"""Warnings about the dates of any study: years that cannot be meant, and years outside its rule's."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Any
+
+from data_contracts import Kind
+from python_assets.studies.model import Inputs, StudyKind
+from python_assets.studies.rows import place
+
+LIKELY_YEARS = range(1900, 2101)
+
+
+def date_doubts(kind: StudyKind, inputs: Inputs) -> Iterator[str]:
+    years_used = []
+    for where, name, value in _dates(kind, inputs):
+        year = value.year if isinstance(value, date) else int(str(value).partition("-")[0])
+        if year not in LIKELY_YEARS:
+            yield f"{where} is {value}, and the year {year} can hardly be meant. Check it."
+        elif name == kind.in_force.dated_by:
+            years_used.append(year)
+    yield from kind.in_force.doubts(years_used)
+
+
+def _dates(kind: StudyKind, inputs: Inputs) -> Iterator[tuple[str, str, Any]]:
+    """The place, name and value of each dated parameter, and of the earliest and latest of each dated column."""
+    for parameter in kind.parameters:
+        is_year = parameter.type is int and parameter.name.rpartition("_")[2] == "year"
+        if (is_year or parameter.type is date) and inputs[parameter] is not None:
+            yield parameter.option, parameter.name, inputs[parameter]
+    for table in (table for table in kind.tables if table.name in inputs.tables):
+        import pyarrow.compute as pc  # a calculator has no tables, and starts sooner without it
+
+        rows = inputs.tables[table.name]
+        dated = {column.name for column in table.fields if column.kind in (Kind.DATE, Kind.MONTH, Kind.TIMESTAMP)}
+        for name in sorted(dated - {"valid_to"}):  # an open period is often written as ending in 9999
+            for value in sorted(set(pc.min_max(rows[name]).as_py().values()) - {None}):
+                (row,) = rows.slice(pc.index(rows[name], value).as_py(), 1).to_pylist()
+                yield f"{place(row)}: {table.name}.{name}", name, value

@@ -1,0 +1,1 @@
+"""Between the thermal study's table and its solver."""
