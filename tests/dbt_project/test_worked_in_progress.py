@@ -8,8 +8,9 @@ OPTIONS = {"through": "2026-11-15"}
 
 
 def october():
-    """21 ordinary days, 5 Saturdays, and 4 Sundays and a holiday at half demand. What was reduced is added back."""
+    """21 ordinary days, 5 Saturdays at 80% of them, and 4 Sundays and a holiday at half. Reductions are added back."""
     market = Market("2026-10").put("demand", day=(4, 11, 12, 18, 25), kwh=500).put("demand", 1, 1, kwh=400)
+    market.put("demand", day=(3, 10, 17, 24, 31), kwh=800)
     market.put("rationing", 1, 1, kwh=100).put("demand_response", 1, 1, agent="SUR", verified_kwh=200)
     return market.put("ddv", 1, plant="GAS", contracted_kwh=900, verified_kwh=300)
 
@@ -25,15 +26,16 @@ MARKETS = [october(), november()]
 
 
 def test_an_obligation_is_xms_where_published_and_otherwise_follows_last_months_days(worked):
-    # GAS owes 216,000 over 26 + 5 / 2 days. The 2nd is a holiday, the 3rd ordinary and the 7th a Saturday.
+    # GAS owes 216,000 over 21 + 5 × 0.8 + 5 × 0.5 days. The 2nd is a holiday, the 3rd ordinary, and the 7th a Saturday.
     daily = {row["date"].day: (row["odefr_kwh"], row["source"]) for row in worked.rows("oef_daily", plant="GAS")}
-    day_kwh = 216_000 / 28.5
+    day_kwh = 216_000 / 27.5
     assert list(daily) == list(range(1, 16))
-    assert [daily[day] for day in (1, 2, 3, 7)] == [
+    assert [daily[day] for day in (1, 2, 3, 7, 8)] == [
         (7_000, "published"),
         (pytest.approx(day_kwh / 2), "estimated"),
         (pytest.approx(day_kwh), "estimated"),
-        (pytest.approx(day_kwh), "estimated"),
+        (pytest.approx(day_kwh * 0.8), "estimated"),
+        (pytest.approx(day_kwh / 2), "estimated"),
     ]
 
 

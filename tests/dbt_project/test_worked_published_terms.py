@@ -1,5 +1,7 @@
 """Model-worked months that start from XM's published terms. Every month has 30 days; PE is 300, PME 600 and PEI 150."""
 
+from datetime import datetime
+
 import pytest
 
 from tests.support.market import Market
@@ -45,7 +47,18 @@ def with_own_contracts():
     return market.term("backing_sales", "HYDRO", 1_200).term("backing_purchases", "GAS", 1_200)
 
 
+def with_rounded_prices_and_a_last_resort():
+    """XM's PEp and PEag are taken as they are. Backing of zero is none, and the asset's contract still counts."""
+    market = Market("2023-06").from_terms(ANDES=300.0001, BRISA=600.01).publish("pep", 400.0001).publish("cee", 42)
+    market.put("target_demand", target_kwh=720_000, projected_kwh=720_000).plant("BARGE", "DELTA", "thermal")
+    market.term("backing_sales", "HYDRO", 1_200).term("backing_purchases", "GAS", 1_200)
+    terms = {"kwh_day": 100, "registered_at": datetime(2023, 1, 1)}
+    market.put("last_resort_contracts", contract="G1", asset="BARGE", buyer="GAS", **terms)
+    return market.term("backing_sales", "SMALL", 0).term("pcc", "GAS", 0.5)
+
+
 MARKETS = [
+    with_rounded_prices_and_a_last_resort(),
     under_140(),
     with_daily_totals_and_pcc(),
     with_a_mixed_agent(),
@@ -144,3 +157,25 @@ def test_assignments_and_contracts_prevail_over_xms_terms(worked):
 def test_under_071_every_price_is_pe(worked):
     month = worked.month("2015-06")
     assert {row["peag_cop_kwh"] for row in month.rows("agent_prices")} == {month.one("pep")["pep_cop_kwh"]} == {300}
+
+
+def test_xms_prices_are_taken_as_they_are(worked):
+    month = worked.month("2023-06")
+    assert (month.one("pep")["pep_cop_kwh"], month.one("cee")["cee_cop_kwh"]) == (400.0001, 42)
+    assert figures(month.rows("agent_prices"), "agent", "peag_cop_kwh") == {("ANDES",): 300.0001}  # BRISA's fits none
+    assert {row["cee_cop_kwh"] for row in month.rows("plant_balances")} == {None}  # it collects at CERE
+
+
+def test_a_last_resort_contract_adds_to_xms_backing(worked):
+    backing = worked.rows("plant_backing", date="2023-06-01")
+    assert figures(backing, "plant", "source", "dispatched_purchases_kwh", "purchases_kwh") == {
+        ("GAS", "published", 0): 1_300,
+        ("HYDRO", "published", 0): 0,
+        ("BARGE", "computed", 0): 0,
+    }
+    assert {row["is_activated"] for row in worked.rows("published_backing", date="2023-06-01")} == {False}
+
+
+def test_only_a_seller_has_a_buyers_price(worked):
+    prices = figures(worked.rows("backed_obligations", date="2026-06-10"), "plant", "buyers_cop_kwh")
+    assert prices == {("SUN",): 600, ("GAS",): None, ("HYDRO",): None}

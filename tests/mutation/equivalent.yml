@@ -35,5 +35,4 @@ self_supply_charges:
 import_hours:
   isodow(transfers.date) = 6 => isodow(transfers.date) <> 6: It swaps the names of two groups of days, which are not shown.
 cee:
-  without charges.month = targets.month: &own_projection Only a month's own target row has a projection.
-  without charges.month = targets.target_month: *own_projection
+  without charges.month = targets.month: Only a month's own target row has a projection.
