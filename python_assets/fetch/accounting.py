@@ -13,6 +13,8 @@ from python_assets.fetch.pieces import describe_days
 from python_assets.fetch.report import Absence, Failure, FetchReport, Obtained
 from python_assets.sequences import grouped
 
+STANDS_FOR = {"oef_daily": "oef_assignments"}  # a run that has neither names the table
+
 
 def account(
     downloader: Downloader,
@@ -59,7 +61,8 @@ def account(
 def _is_lacked(found: Downloaded, needs: Sequence[Need]) -> bool:
     """Whether a run names what the series fills. A variable of `published` is named within that table's gaps."""
     return any(
-        need.table in (target, EVERY_TABLE) or (target not in TABLES and target in re.findall(r"\w+", need.gap))
+        need.table in (target, STANDS_FOR.get(target), EVERY_TABLE)
+        or (target not in TABLES and target in re.findall(r"\w+", need.gap))
         for need in needs
         for target in found.series.targets(found.name) or (need.table,)
     )

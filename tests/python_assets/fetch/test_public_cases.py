@@ -1,10 +1,12 @@
 """From an empty workspace to a reconciled month, on synthetic answers whose results a separate program computed."""
 
+import json
+
 import pandas as pd
 import pytest
 
 from tests.support.reference import reference_path
-from tests.support.xm_answers import publish_folder
+from tests.support.xm_answers import publish_folder, simem_prices
 from tests.test_reference_cases import KEYS, summed_by
 
 pytestmark = pytest.mark.usefixtures("direct_checks")
@@ -78,3 +80,10 @@ def test_only_what_the_run_lacks_is_asked_for_and_counts_as_a_failure(xm, cxc):
     for record in xm.records["ec6945"]:  # no hour is critical
         record["Valor"] = 100
     assert "lacks nothing" in done(cxc("fetch", month, "--refresh")).out
+
+
+def test_a_month_without_obligations_misses_their_dataset(xm, cxc):
+    xm.strict, xm.records["ec6945"] = True, simem_prices("2024-10")
+    failures = json.loads(cxc("fetch", "2024-10", "--json").out)["failures"]
+    matters = {failure["series"]: failure["matters"] for failure in failures}
+    assert (matters["oef_daily"], matters["oef_sales"], matters["rrid"]) == (True, False, False)
