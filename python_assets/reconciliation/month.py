@@ -70,7 +70,7 @@ class MonthFigures:
                 is_repeat = figure.may_repeat_a_price and _is_among(value, self._prices_from_xm(place))
                 if other := found.get(place):
                     value, size = value + other.value, size + other.size
-                found[place] = Ours(value, is_repeat or (_is_taken_from_xm(row) and not figure.is_term), size)
+                found[place] = Ours(value, is_repeat or _is_taken_from_xm(row, figure.is_term), size)
         return found
 
     def published(self, figure: Figure) -> dict[Place, Published]:
@@ -152,9 +152,9 @@ class MonthFigures:
         return rows_in_force(self.workspace, TABLES[name], piece, self.revision.options.up_to_version).to_pylist()
 
 
-def _is_taken_from_xm(row: dict[str, Any]) -> bool:
-    """PE's floor was read off XM's series, so a PE that rests on it is XM's too."""
-    floor = row.get("pe_floor_cop_kwh")
+def _is_taken_from_xm(row: dict[str, Any], is_term: bool = False) -> bool:
+    """PE's floor was read off XM's series, so a PE that rests on it is XM's too. Its terms are still ours."""
+    floor = None if is_term else row.get("pe_floor_cop_kwh")
     return row.get("source") == "published" or (floor is not None and row["pe_cop_kwh"] == floor)
 
 
