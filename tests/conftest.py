@@ -4,7 +4,7 @@ from dataclasses import dataclass
 import pytest
 
 from orchestration.cli.main import main
-from python_assets.ingestion.checking.validation import check_directly
+from python_assets.ingestion.step5_check.validation import check_directly
 from python_assets.rules import load_rules
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
@@ -42,7 +42,7 @@ def cxc(tmp_path, monkeypatch, capsys):
 
 @pytest.fixture
 def direct_checks(monkeypatch):
-    """Applies the contracts without Great Expectations, for speed; test_single.py requires the two to agree."""
+    """Applies the contracts without Great Expectations, for speed; test_one_table.py requires the two to agree."""
 
     def log_outcome(table, rows, _, sources, log):
         check_directly(table, rows, sources, log)

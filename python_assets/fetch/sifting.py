@@ -13,11 +13,10 @@ from data_contracts import TABLES, Table
 from data_contracts.arrow import stored_schema
 from python_assets.fetch.download import Portion
 from python_assets.fetch.pieces import FILE_NAME
-from python_assets.ingestion.declarations import Extract, Shape
-from python_assets.ingestion.keys import found_in, is_null
-from python_assets.ingestion.periods import end_of
-from python_assets.ingestion.rows import with_column
-from python_assets.ingestion.store import read_piece
+from python_assets.ingestion.common.declarations import Extract, Shape
+from python_assets.ingestion.common.keys import found_in, is_null
+from python_assets.ingestion.common.rows import end_of, with_column
+from python_assets.ingestion.step6_store.writing import read_piece
 from python_assets.months import day_runs, days_of, month_of
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, partition_of

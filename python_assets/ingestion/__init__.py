@@ -1,11 +1,11 @@
-"""From a user's files to stored inputs. `load` runs the stages in order:
+"""From a user's files to stored inputs. Start at `load`, which takes the files through six steps:
 
-discovery     which files there are
-readers       a file as raw columns, with each row's line
-interpreting  which table or publisher's layout (`formats`) it is, and its typed rows, set aside in the `spool`
-completing    codes for names, and the columns that a source lacks
-corrections   exports taken off API XM's demand, and its unfinished days left out
-checking      repeated keys, the Great Expectations suites, and the rules that span rows
-combining     what stays of the stored rows; `periods` for XM's parts of a table, `halves` for its parts of a row
-store         the pieces, and the record of the load
+step1_find       lists the files that the given paths stand for
+step2_read       turns a file of any format into raw cells, with each row's line
+step3_recognise  decides which table the file holds, and which of its columns is which
+step4_type       turns the cells into dates, codes and numbers, in the table's units
+step5_check      completes the rows, and runs the Great Expectations suites and the rules that span rows
+step6_store      combines the rows with those already stored, and records the load
+
+`one_file` runs steps 2 to 4 on one file of a load. `one_table` reads and checks a file without storing it, for studies.
 """

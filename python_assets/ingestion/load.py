@@ -9,27 +9,33 @@ import pyarrow as pa
 
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
-from python_assets.ingestion import halves
-from python_assets.ingestion.checking.consistency import check_incoming
-from python_assets.ingestion.checking.magnitudes import Size, StoredRows, check_totals, sizes_in, warn_of_unusual_values
-from python_assets.ingestion.checking.repeats import merge_repeats
-from python_assets.ingestion.checking.validation import log_outcome, run_suite, start_importing
-from python_assets.ingestion.combining import without_yielding
-from python_assets.ingestion.completing import check_supplied, with_codes
-from python_assets.ingestion.corrections import corrected
-from python_assets.ingestion.discovery import find_files
-from python_assets.ingestion.intake import take_file
-from python_assets.ingestion.interpreting.mapping import Entry, Mapping, entries_of
-from python_assets.ingestion.interpreting.style import check_hour_numbering, recall_assumptions
+from python_assets.ingestion.common.rows import LINE, Source
+from python_assets.ingestion.one_file import take_file
+from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.periods import reconciled
-from python_assets.ingestion.readers.reading import FORMATS
 from python_assets.ingestion.report import IgnoredFile, LoadReport, TakenFile
-from python_assets.ingestion.rows import LINE, Source
-from python_assets.ingestion.single import read_table_file
-from python_assets.ingestion.spool import open_spool
-from python_assets.ingestion.staging import Staged
-from python_assets.ingestion.store import check_against_stored, read_piece, store_staged
+from python_assets.ingestion.step1_find import find_files
+from python_assets.ingestion.step2_read.opening import FORMATS
+from python_assets.ingestion.step4_type.mapping import Entry, Mapping, entries_of
+from python_assets.ingestion.step4_type.rows_on_disk import open_rows_on_disk
+from python_assets.ingestion.step4_type.style import check_hour_numbering, recall_assumptions
+from python_assets.ingestion.step5_check import paired_figures
+from python_assets.ingestion.step5_check.api_demand import corrected
+from python_assets.ingestion.step5_check.consistency import check_incoming
+from python_assets.ingestion.step5_check.magnitudes import (
+    Size,
+    StoredRows,
+    check_totals,
+    sizes_in,
+    warn_of_unusual_values,
+)
+from python_assets.ingestion.step5_check.names_to_codes import check_supplied, with_codes
+from python_assets.ingestion.step5_check.pending_load import PendingLoad
+from python_assets.ingestion.step5_check.periods import reconciled
+from python_assets.ingestion.step5_check.repeats import merge_repeats
+from python_assets.ingestion.step5_check.validation import log_outcome, run_suite, start_importing
+from python_assets.ingestion.step6_store.replacing import without_yielding
+from python_assets.ingestion.step6_store.writing import check_against_stored, read_piece, store_load
 from python_assets.progress import Progress, no_progress
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, latest_load
@@ -55,26 +61,26 @@ def load_paths(
         piece = previous.pieces.get(name, {}).get(partition)
         return read_piece(workspace, TABLES[name], piece) if piece else None
 
-    with open_spool() as spool:
-        staged = Staged(spool, options, mapping=read_mapping(options))
+    with open_rows_on_disk() as on_disk:
+        pending = PendingLoad(on_disk, options, mapping=read_mapping(options))
         if path := options.mapping:  # kept, for audits
-            staged.sources.append(Source(str(path), path.name, file_sha256(path), MAPPING.name, path))
-        taken, ignored = _read(paths, staged, progress)
-        if any(source.named for source in staged.sources):
-            _fill_directory(staged, stored("plants", WHOLE))
+            pending.sources.append(Source(str(path), path.name, file_sha256(path), MAPPING.name, path))
+        taken, ignored = _read(paths, pending, progress)
+        if any(source.named for source in pending.sources):
+            _fill_directory(pending, stored("plants", WHOLE))
         sizes: Sizes = {}
-        for table in spool.tables:
+        for table in on_disk.tables:
             progress(f"Checking {table.name}")
-            sizes |= _check(table, staged, stored)
-        check_totals(sizes, stored, options.accept_magnitudes, staged.log)
-        if staged.log.problems:
-            recall_assumptions(staged.styles, staged.log)
-            check_against_stored(workspace, previous, staged)  # to name these problems too
-            staged.log.refuse_if_problems()
-        if not spool.tables:
-            return LoadReport(previous.number, {}, {}, taken, ignored, list(staged.log.warnings))
+            sizes |= _check(table, pending, stored)
+        check_totals(sizes, stored, options.accept_magnitudes, pending.log)
+        if pending.log.problems:
+            recall_assumptions(pending.styles, pending.log)
+            check_against_stored(workspace, previous, pending)  # to name these problems too
+            pending.log.refuse_if_problems()
+        if not on_disk.tables:
+            return LoadReport(previous.number, {}, {}, taken, ignored, list(pending.log.warnings))
         return replace(
-            store_staged(workspace, staged, progress), files=taken, ignored=ignored, unfinished=staged.unfinished
+            store_load(workspace, pending, progress), files=taken, ignored=ignored, unfinished=pending.unfinished
         )
 
 
@@ -86,14 +92,14 @@ def read_mapping(options: LoadOptions) -> Mapping:
     return Mapping([*entries, *entries_of(options.maps)])
 
 
-def _read(paths: Sequence[Path], staged: Staged, progress: Progress) -> tuple[list[TakenFile], list[IgnoredFile]]:
-    files, ignored = find_files(paths, staged.log)
+def _read(paths: Sequence[Path], pending: PendingLoad, progress: Progress) -> tuple[list[TakenFile], list[IgnoredFile]]:
+    files, ignored = find_files(paths, pending.log)
     taken = []
     importing = start_importing() if files else None
     try:
         for file in files:
             progress(f"Reading {file.path}")
-            for outcome in take_file(file, staged):
+            for outcome in take_file(file, pending):
                 if isinstance(outcome, IgnoredFile):
                     ignored.append(outcome)
                 else:
@@ -101,62 +107,65 @@ def _read(paths: Sequence[Path], staged: Staged, progress: Progress) -> tuple[li
     finally:
         if importing:
             importing.join()
-    check_hour_numbering(staged.styles, staged.log)
-    for entry in set(entries_of(staged.options.maps)) - staged.mapping.used:
-        staged.log.warnings.add("", f"{entry.place} {UNMATCHED}")
-    if taken and (table := staged.options.table) and table not in {file.table for file in taken}:
-        staged.log.warnings.add("", f"--table {table} matched nothing: a file named after a table is that table.")
-    if not taken and not staged.log.problems and not any(passed.recognised for passed in ignored):
+    check_hour_numbering(pending.styles, pending.log)
+    for entry in set(entries_of(pending.options.maps)) - pending.mapping.used:
+        pending.log.warnings.add("", f"{entry.place} {UNMATCHED}")
+    if taken and (table := pending.options.table) and table not in {file.table for file in taken}:
+        pending.log.warnings.add("", f"--table {table} matched nothing: a file named after a table is that table.")
+    if not taken and not pending.log.problems and not any(passed.recognised for passed in ignored):
         for passed in ignored:
-            staged.log.problems.add(passed.path, f"{passed.reason}.")
+            pending.log.problems.add(passed.path, f"{passed.reason}.")
         where = ", ".join(map(str, paths)) or "an empty list of paths"
-        staged.log.problems.add("", f"There is no input table in {where}. Give {FORMATS}.")
+        pending.log.problems.add("", f"There is no input table in {where}. Give {FORMATS}.")
     return taken, ignored
 
 
-def _fill_directory(staged: Staged, stored_plants: pa.Table | None) -> None:
+def _fill_directory(pending: PendingLoad, stored_plants: pa.Table | None) -> None:
     plants = TABLES["plants"]
-    for rows in (stored_plants, staged.spool.read(plants, WHOLE) if plants in staged.spool.tables else None):
+    for rows in (stored_plants, pending.rows.read(plants, WHOLE) if plants in pending.rows.tables else None):
         if rows is not None:
-            staged.directory.add("plant", zip(rows["name"].to_pylist(), rows["plant"].to_pylist(), strict=True))
-    for entry in staged.mapping.entries:
-        staged.directory.add(entry.column.rpartition(".")[2], [(None, entry.new)])
+            pending.directory.add("plant", zip(rows["name"].to_pylist(), rows["plant"].to_pylist(), strict=True))
+    for entry in pending.mapping.entries:
+        pending.directory.add(entry.column.rpartition(".")[2], [(None, entry.new)])
 
 
-def _check(table: Table, staged: Staged, stored: StoredRows) -> Sizes:
+def _check(table: Table, pending: PendingLoad, stored: StoredRows) -> Sizes:
     """The suite runs on one batch of partitions while the next is made ready."""
     sizes: Sizes = {}
-    batches = _ready_batches(table, staged, stored, sizes)
+    batches = _ready_batches(table, pending, stored, sizes)
     batch = next(batches, None)
     with ThreadPoolExecutor(max_workers=1) as thread:
         while batch:
             partitions, rows = list(batch), pa.concat_tables(batch.values())
             running = thread.submit(run_suite, table, rows)
             batch = next(batches, None)
-            outcome = log_outcome(table, rows, running.result(), staged.sources, staged.log)
-            staged.outcomes.update({(table.name, partition): outcome for partition in partitions})
+            outcome = log_outcome(table, rows, running.result(), pending.sources, pending.log)
+            pending.outcomes.update({(table.name, partition): outcome for partition in partitions})
     return sizes
 
 
-def _ready_batches(table: Table, staged: Staged, stored: StoredRows, sizes: Sizes) -> Iterator[dict[str, pa.Table]]:
+def _ready_batches(
+    table: Table, pending: PendingLoad, stored: StoredRows, sizes: Sizes
+) -> Iterator[dict[str, pa.Table]]:
     """Rows by partition, merged and put through the checks that span rows. Adds to `sizes`."""
-    partitions, sources, log = staged.spool.partitions(table), staged.sources, staged.log
+    partitions, sources, log = pending.rows.partitions(table), pending.sources, pending.log
     waiting: dict[str, pa.Table] = {}
     for partition in partitions:
-        spooled = staged.spool.read(table, partition)
-        rows = reconciled(table, with_codes(table, spooled, sources, staged.directory, log), sources, log)
+        as_read = pending.rows.read(table, partition)
+        rows = with_codes(table, as_read, sources, pending.directory, log)
+        rows = reconciled(table, rows, sources, log)
         rows = without_yielding(table, check_supplied(table, rows, sources, log), sources, log)
-        rows = corrected(table, partition, rows, staged, stored)
-        parts = [merge_repeats(table, part, sources, log) for part in halves.apart(table, rows, sources)]
+        rows = corrected(table, partition, rows, pending, stored)
+        parts = [merge_repeats(table, part, sources, log) for part in paired_figures.apart(table, rows, sources)]
         for part in parts:
             check_incoming(table, part, sources, log)
         rows = pa.concat_tables(parts) if parts[1:] else parts[0]
-        if rows is not spooled:
-            staged.spool.replace(table, partition, rows)
+        if rows is not as_read:
+            pending.rows.replace(table, partition, rows)
         warn_of_unusual_values(table, rows, sources, log)
         if own := sizes_in(table, rows, sources):
             sizes[table.name, partition] = own
-        waiting[partition] = halves.with_zeros(table, rows, sources)
+        waiting[partition] = paired_figures.with_zeros(table, rows, sources)
         if partition == partitions[-1] or sum(map(len, waiting.values())) >= ROWS_PER_VALIDATION:
             yield waiting
             waiting = {}

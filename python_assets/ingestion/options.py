@@ -12,7 +12,7 @@ from python_assets.months import parse_month
 if TYPE_CHECKING:
     import pyarrow as pa
 
-    from python_assets.ingestion.declarations import Extract
+    from python_assets.ingestion.common.declarations import Extract
 
 CHOICES = {"decimal": ("point", "comma"), "dates": ("day-first", "month-first"), "hours": ("0-23", "1-24")}
 

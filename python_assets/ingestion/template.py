@@ -9,7 +9,7 @@ import xlsxwriter
 
 from data_contracts import TABLES, Column, Kind, Replaces, Table
 from data_contracts.model import VERSION
-from python_assets.ingestion.formats import FORMATS
+from python_assets.ingestion.step3_recognise.publishers import FORMATS
 
 LAST_ROW = 1_048_575
 LONGEST_HINT = 255  # Excel's limit, for a message and for a list alike

@@ -8,13 +8,13 @@ import pyarrow as pa
 
 from data_contracts import Table
 from python_assets.errors import InputError
-from python_assets.ingestion.discovery import FoundFile, find_files
-from python_assets.ingestion.findings import Log, plain, reporting
-from python_assets.ingestion.interpreting.own_layouts import table_named
-from python_assets.ingestion.interpreting.recognition import header_score
+from python_assets.ingestion.common.problems import Log, plain, reporting
+from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.readers.reading import open_raw
-from python_assets.ingestion.single import read_table_file
+from python_assets.ingestion.step1_find import FoundFile, find_files
+from python_assets.ingestion.step2_read.opening import open_raw
+from python_assets.ingestion.step3_recognise.own_tables import table_named
+from python_assets.ingestion.step3_recognise.recognition import header_score
 from python_assets.studies.model import PARAMETERS_FILE, Inputs, SourceFile, StudyKind
 from python_assets.studies.parameters import parse_given
 from python_assets.studies.rows import NOTHING_SOLVED, place

@@ -7,11 +7,11 @@ import pyarrow as pa
 import pytest
 
 from python_assets.errors import InputError
-from python_assets.ingestion import limits
-from python_assets.ingestion.findings import UnreadableFile
-from python_assets.ingestion.raw import RawBlock
-from python_assets.ingestion.readers import parquet_reader
-from python_assets.ingestion.readers.isolation import isolated
+from python_assets.ingestion.common import limits
+from python_assets.ingestion.common.problems import UnreadableFile
+from python_assets.ingestion.step2_read import parquet_reader
+from python_assets.ingestion.step2_read.isolation import isolated
+from python_assets.ingestion.step2_read.raw_cells import RawBlock
 from tests.properties import crafted, seeds
 from tests.properties.effort import EFFORT
 from tests.properties.fuzzing import ODS, READERS, XLS, XLSB, any_bytes, attempts, load
@@ -96,7 +96,7 @@ def test_a_wide_parquet_file_is_read_in_shorter_blocks(tmp_path, monkeypatch):
 
 
 def test_a_large_block_is_passed_on_in_parts_that_keep_their_lines(monkeypatch):
-    monkeypatch.setattr("python_assets.ingestion.raw.PART_BYTES", 2 * 8)
+    monkeypatch.setattr("python_assets.ingestion.step2_read.raw_cells.PART_BYTES", 2 * 8)
     parts = RawBlock([pa.array([1.0, 2, 3, 4, 5])], pa.array([7, 8, 9, 10, 11])).in_parts()
     found = [(part.columns[0].to_pylist(), part.lines.to_pylist()) for part in parts]
     assert found == [([1, 2], [7, 8]), ([3], [9]), ([4, 5], [10, 11])]

@@ -9,12 +9,12 @@ import pyarrow as pa
 from data_contracts import Table
 from data_contracts.studies.hydro import INFLOW_GRID, INFLOWS_BY_MONTH, INFLOWS_BY_YEAR_AND_MONTH, MONTH_COLUMNS
 from python_assets.errors import InputError
-from python_assets.ingestion.findings import Log, reporting
-from python_assets.ingestion.interpreting.own_layouts import has_all_columns, places_of, table_named
-from python_assets.ingestion.interpreting.recognition import header_score
+from python_assets.ingestion.common.problems import Log, reporting
+from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
-from python_assets.ingestion.readers.reading import open_raw
-from python_assets.ingestion.single import read_table_file
+from python_assets.ingestion.step2_read.opening import open_raw
+from python_assets.ingestion.step3_recognise.own_tables import has_all_columns, places_of, table_named
+from python_assets.ingestion.step3_recognise.recognition import header_score
 from python_assets.months import first_day
 from python_assets.studies.rows import Row, Rows, place, refuse
 

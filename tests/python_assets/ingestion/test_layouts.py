@@ -7,7 +7,7 @@ import pytest
 
 from data_contracts import TABLES
 from python_assets.errors import InputError
-from python_assets.ingestion.formats import FORMATS
+from python_assets.ingestion.step3_recognise.publishers import FORMATS
 
 pytestmark = pytest.mark.usefixtures("direct_checks")
 

@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from python_assets.ingestion.readers import reading
+from python_assets.ingestion.step2_read import opening
 
 HEADER = "date,hour,kwh\n"
 DEMAND = HEADER + "2024-12-01,1,5\n"
@@ -94,7 +94,7 @@ def test_a_blank_price_stays_blank(desk):
 @pytest.mark.parametrize("block_bytes", [7, 60, 1 << 20])
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_lines_are_physical(desk, monkeypatch, block_bytes, newline):
-    monkeypatch.setattr(reading, "BLOCK_BYTES", block_bytes)
+    monkeypatch.setattr(opening, "BLOCK_BYTES", block_bytes)
     rest = ",X,hydro,central\n"
     text = f'\n{PLANTS}A,2024-12-01,a{rest}\nB,2024-12-01,"b\n\n""b"""{rest},,,,,\n  \nC,2024-12-01,12" c{rest}'
     desk.load({"plants.csv": text.replace("\n", newline)})
@@ -153,7 +153,7 @@ def test_a_file_that_may_not_be_read_is_refused(desk, monkeypatch):
     def forbidden(path):
         raise PermissionError(13, "Permission denied")
 
-    monkeypatch.setattr("python_assets.ingestion.intake.file_sha256", forbidden)
+    monkeypatch.setattr("python_assets.ingestion.one_file.file_sha256", forbidden)
     Path("demand.csv").write_text(DEMAND)
     assert desk.refusal({}, "demand.csv") == [
         "demand.csv: it cannot be read (Permission denied). Check its permissions."

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 from data_contracts import TABLES
-from python_assets.ingestion import limits
+from python_assets.ingestion.common import limits
 from tests.support.storing import sample_tables
 
 pytestmark = pytest.mark.usefixtures("direct_checks")

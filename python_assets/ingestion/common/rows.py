@@ -1,0 +1,91 @@
+"""Typed rows on their way in: a table's columns, and three more that say where each row came from."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from data_contracts import Table
+from data_contracts.arrow import stored_schema, value_schema
+from python_assets.ingestion.common.declarations import Extract
+
+SOURCE = "source"  # the place of the row's file among the load's sources
+LINE = "source_line"
+UNREADABLE = "unreadable"  # a bit per column, set where a cell is null only because it could not be read
+PART = "part"  # only in rows that are yet to be added up: what tells them apart
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Source:
+    label: str  # as messages name it
+    name: str
+    sha256: str
+    table: str
+    path: Path | None = None  # None for rows that came from memory
+    synthetic: bool = False
+    headers: Mapping[str, str] = field(default_factory=dict)
+    hour_headers: Mapping[int, str] = field(default_factory=dict)  # if its hours run across
+    sheet: str = ""  # if its workbook has several
+    named: tuple[str, ...] = ()  # columns that hold names where codes belong
+    extract: Extract | None = None  # how its rows were declared
+    issues: dict[int, float] = field(default_factory=dict)  # by line: the rank of its version or date of publication
+    seen: tuple[date, date] | None = None  # the first and last day of its snapshots
+
+    @property
+    def part_by(self) -> tuple[str, ...] | None:
+        return self.extract.part_by if self.extract else None
+
+    def header(self, column: str, hour: int | None = None) -> str:
+        return self.headers.get(column) or self.hour_headers.get(hour or 0, column)
+
+
+def incoming_schema(table: Table) -> pa.Schema:
+    return pa.schema([*value_schema(table), (SOURCE, pa.int32()), (LINE, pa.int32()), (UNREADABLE, pa.int32())])
+
+
+def column_bit(table: Table, name: str) -> int:
+    return 1 << table.column_names.index(name)
+
+
+def with_column(rows: pa.Table, name: str, values: pa.Array | pa.ChunkedArray) -> pa.Table:
+    return rows.set_column(rows.column_names.index(name), name, values)
+
+
+def row_at(rows: pa.Table, index: int) -> dict[str, Any]:
+    return dict(rows.slice(index, 1).to_pylist()[0])
+
+
+def declared(rows: pa.Table, sources: Sequence[Source], test: Callable[[Extract], object]) -> np.ndarray:
+    """For each row, whether the extract that it came by passes the test."""
+    passes = np.array([bool(source.extract and test(source.extract)) for source in sources], dtype=bool)
+    return np.asarray(passes[rows[SOURCE].to_numpy()])
+
+
+def first_in_each_file(rows: pa.Table, indices: np.ndarray) -> Iterator[tuple[int, int]]:
+    """Of the given rows: the index of the first in each file, and how many that file has."""
+    files, lines = rows[SOURCE].to_numpy()[indices], rows[LINE].to_numpy()[indices]
+    for file in np.unique(files):
+        own = files == file
+        yield int(indices[own][lines[own].argmin()]), int(own.sum())
+
+
+def with_provenance(table: Table, rows: pa.Table, sources: Sequence[Source]) -> pa.Table:
+    """The rows in the table's stored schema."""
+    files = [f"{source.name} [{source.sheet}]" if source.sheet else source.name for source in sources]
+    names = pa.array(files, pa.string()).take(rows[SOURCE])
+    hashes = pa.array([source.sha256 for source in sources], pa.string()).take(rows[SOURCE])
+    return pa.table([*rows.select(table.column_names).columns, names, hashes, rows[LINE]], schema=stored_schema(table))
+
+
+def end_of(row: Row) -> date:
+    return row["valid_to"] or date.max
+
+
+def same_but_for_dates(table: Table, row: Row, other: Row) -> bool:
+    return all(row[name] == other[name] for name in table.column_names if name not in ("valid_from", "valid_to"))

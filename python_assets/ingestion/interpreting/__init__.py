@@ -1,1 +1,0 @@
-"""Raw columns as typed rows of a known table."""

@@ -1,1 +1,0 @@
-"""A file's bytes as raw columns, whatever its format and encoding."""

@@ -1,0 +1,66 @@
+"""Parquet files as raw columns."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from python_assets.ingestion.common import limits
+from python_assets.ingestion.common.problems import UnreadableFile
+from python_assets.ingestion.step2_read.raw_cells import RawBlock, RawTable
+
+BLOCK_ROWS = 500_000
+BLOCK_CELLS = 20_000_000
+
+
+def read_parquet(path: Path) -> list[RawTable]:
+    file = path.open("rb")  # by Python, as Arrow takes no name that is not UTF-8; it closes with its blocks
+    with _refusing_damage():
+        parquet = pq.ParquetFile(file)
+        limits.check_count(parquet.metadata.num_rows, limits.FILE_ROWS, "rows")
+        limits.check_count(parquet.metadata.num_columns, limits.COLUMNS, "columns")
+        return [RawTable(parquet.schema_arrow.names, _blocks(parquet))]
+
+
+def _blocks(parquet: pq.ParquetFile) -> Iterator[RawBlock]:
+    first = 1
+    with _refusing_damage():
+        for batches in _batches_by_block(parquet):
+            count = sum(map(len, batches))
+            limits.check_count(first + count, limits.FILE_ROWS, "rows")
+            columns = [_joined(parts) for parts in zip(*(batch.columns for batch in batches), strict=True)]
+            yield RawBlock(columns, pa.array(np.arange(first, first + count, dtype=np.int32)))
+            first += count
+
+
+def _batches_by_block(parquet: pq.ParquetFile) -> Iterator[list[pa.RecordBatch]]:
+    """Arrow ends a batch with its row group, however small, and a file's first block must show how it is written."""
+    block_rows = min(BLOCK_ROWS, BLOCK_CELLS // max(1, parquet.metadata.num_columns))
+    batches, rows = [], 0
+    for batch in parquet.iter_batches(block_rows):
+        batch.validate(full=True)  # the reader itself lets through text that is not UTF-8
+        batches.append(batch)
+        rows += len(batch)
+        if rows >= block_rows:
+            yield batches
+            batches, rows = [], 0
+    if batches:
+        yield batches
+
+
+def _joined(parts: Sequence[pa.Array]) -> pa.Array:
+    """Dictionaries are unpacked here, where memory is watched."""
+    return pa.concat_arrays([part.dictionary_decode() if pa.types.is_dictionary(part.type) else part for part in parts])
+
+
+@contextmanager
+def _refusing_damage() -> Iterator[None]:
+    try:
+        yield
+    except MemoryError:
+        raise
+    except (pa.ArrowException, OSError, ValueError) as error:
+        raise UnreadableFile("the Parquet file is cut short or damaged. Copy or write it again.") from error

@@ -1,0 +1,1 @@
+"""Which table a file holds, and which of its columns is which. Start at `recognition`."""

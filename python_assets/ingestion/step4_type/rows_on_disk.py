@@ -1,0 +1,95 @@
+"""Rows set aside in a temporary file by table and partition, so that memory holds about a month at a time."""
+
+import os
+import tempfile
+import threading
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO
+
+import pyarrow as pa
+
+from data_contracts import TABLES, Table
+from python_assets.errors import InputError, WorkspaceError
+from python_assets.ingestion.common import limits
+from python_assets.ingestion.common.keys import UNDATED, split_by_month
+from python_assets.ingestion.common.problems import NOTHING_LOADED
+from python_assets.workspace.inputs import WHOLE
+
+
+class RowsOnDisk:
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file = file
+        self._reading = threading.Lock()  # partitions are stored side by side, from the one file
+        self._extents: dict[str, dict[str, list[tuple[int, int]]]] = {}
+        self._counts, self._bytes = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
+
+    def add(self, table: Table, rows: pa.Table) -> set[str]:
+        """Files the rows under their partitions, and returns the months that they hold."""
+        if not table.period_column:
+            self.append(table, WHOLE, rows)
+            return set()
+        months = set()
+        for month, part in split_by_month(rows, table.period_column):
+            self.append(table, month if table.stored_by_month else WHOLE, part)
+            months.add(month)
+        return months - {UNDATED}
+
+    def append(self, table: Table, partition: str, rows: pa.Table) -> None:
+        self._count(table, partition, rows)
+        sink = pa.BufferOutputStream()
+        with pa.ipc.new_stream(sink, rows.schema, options=pa.ipc.IpcWriteOptions(compression="lz4")) as writer:
+            writer.write_table(rows)
+        try:
+            extent = self._file.seek(0, os.SEEK_END), self._file.write(sink.getvalue())
+            self._file.flush()
+        except OSError as error:
+            raise WorkspaceError(
+                f"{tempfile.gettempdir()} cannot be written ({error.strerror}). Free some space, or set TMPDIR.",
+                NOTHING_LOADED,
+            ) from error
+        self._extents.setdefault(table.name, {}).setdefault(partition, []).append(extent)
+
+    def _count(self, table: Table, partition: str, rows: pa.Table) -> None:
+        self._counts[table.name, partition] += len(rows)
+        self._bytes[table.name, partition] += rows.nbytes
+        most_rows = limits.PERIOD_ROWS if table.one_period_per else limits.MONTH_ROWS
+        if self._counts[table.name, partition] > most_rows:
+            limit = f"{most_rows:,} rows"
+        elif self._bytes[table.name, partition] > limits.HELD_BYTES:
+            limit = f"{limits.HELD_BYTES // limits.MIB:,} MiB"
+        elif len(self._extents.get(table.name, ())) > limits.MONTHS:
+            limit, partition = f"{limits.MONTHS:,} months", WHOLE
+        else:
+            return
+        where = table.name if partition in (WHOLE, UNDATED) else f"{table.name} of {partition}"
+        cause = f"This load has more than the limit of {limit} for {where}."
+        raise InputError(f"{cause} Check the files for repeated rows and wrong dates.", NOTHING_LOADED)
+
+    def replace(self, table: Table, partition: str, rows: pa.Table) -> None:
+        self._extents[table.name][partition].clear()
+        self._counts[table.name, partition] = self._bytes[table.name, partition] = 0
+        self.append(table, partition, rows)
+
+    def read(self, table: Table, partition: str) -> pa.Table:
+        parts = []
+        for start, size in self._extents[table.name][partition]:
+            with self._reading:
+                self._file.seek(start)
+                packed = self._file.read(size)
+            parts.append(pa.ipc.open_stream(packed).read_all())
+        return pa.concat_tables(parts)
+
+    @property
+    def tables(self) -> list[Table]:
+        return [table for name, table in TABLES.items() if name in self._extents]
+
+    def partitions(self, table: Table) -> list[str]:
+        return sorted(self._extents[table.name])
+
+
+@contextmanager
+def open_rows_on_disk() -> Iterator[RowsOnDisk]:
+    with tempfile.TemporaryFile(prefix="cxc-load-") as file:
+        yield RowsOnDisk(file)

@@ -1,0 +1,94 @@
+"""Rows that share a key: merged if they agree or differ only by blanks, else refused."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from data_contracts import Table
+from python_assets.ingestion.common.keys import is_null, key_codes, run_starts, sorted_by, stored_order
+from python_assets.ingestion.common.problems import Log, describe_key, quoted
+from python_assets.ingestion.common.rows import (
+    LINE,
+    SOURCE,
+    UNREADABLE,
+    Source,
+    first_in_each_file,
+    row_at,
+    with_column,
+)
+
+
+def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
+    """The rows in stored order. Those that conflict are logged and left, so that each is still checked."""
+    rows, codes = sorted_by(rows, stored_order(table))
+    repeats = ~run_starts(codes)
+    if not repeats.any():
+        return rows
+    if not table.key:
+        _warn_of_copies(rows, repeats, sources, log)
+        return rows
+    broken = _has_broken_key(table, rows)
+    repeats &= ~(broken | np.roll(broken, 1))
+    starts, group = np.flatnonzero(~repeats), np.cumsum(~repeats) - 1
+    own = np.arange(len(rows))
+    in_conflict = np.zeros(len(starts), dtype=bool)
+    givers = {}
+    for name in (name for name in table.column_names if name not in table.versioned_key):
+        filled = ~is_null(rows, name)
+        first_filled = np.minimum.reduceat(np.where(filled, own, len(rows)), starts)[group]
+        givers[name] = np.where(first_filled < len(rows), first_filled, own)
+        values = key_codes(rows, [name])
+        conflicts = np.flatnonzero(filled & (values != values[givers[name]]))
+        in_conflict[group[conflicts]] = True
+        for index, count in first_in_each_file(rows, conflicts):
+            _refuse(table, name, row_at(rows, index), row_at(rows, givers[name][index]), count, sources, log)
+    merged = ~in_conflict[group]
+    for index, count in first_in_each_file(rows, np.flatnonzero(repeats & merged)):
+        row, first = row_at(rows, index), row_at(rows, starts[group[index]])
+        text = f"it repeats {place_of(first, row, sources)} ({describe_key(table.versioned_key, row)}), and was merged."
+        log.warnings.add_rows(sources[row[SOURCE]].label, row[LINE], text, "repeat", count)
+    # The fullest row of each group stands for it, so that its file and line show the values.
+    blanks = np.sum([is_null(rows, name) for name in givers], axis=0)
+    kept = ~merged
+    kept[np.lexsort((blanks, group))[starts]] = True
+    for name, giver in givers.items():
+        rows = with_column(rows, name, rows[name].take(np.where(merged, giver, own)))
+    return rows.filter(kept)
+
+
+def _has_broken_key(table: Table, rows: pa.Table) -> np.ndarray:
+    """Such rows are refused for their own sake, and repeat nothing."""
+    required = [name for name in table.key if not table.column(name).nullable]
+    return np.any([rows[UNREADABLE].to_numpy() != 0, *(is_null(rows, name) for name in required)], axis=0)
+
+
+def _refuse(
+    table: Table,
+    name: str,
+    row: Mapping[str, Any],
+    other: Mapping[str, Any],
+    count: int,
+    sources: Sequence[Source],
+    log: Log,
+) -> None:
+    source = sources[row[SOURCE]]
+    text = (
+        f"{quoted(row[name])} conflicts with {quoted(other[name])} in {place_of(other, row, sources)}, for the same "
+        f"{describe_key(table.versioned_key, row)} ({table.name}.{name}). Keep one of the two rows."
+    )
+    log.problems.add_rows(source.label, row[LINE], text, "conflict", count, source.header(name, row.get("hour")))
+
+
+def _warn_of_copies(rows: pa.Table, repeats: np.ndarray, sources: Sequence[Source], log: Log) -> None:
+    """Rows without a key may repeat, but one that equals another in every cell is probably counted twice."""
+    for index, count in first_in_each_file(rows, np.flatnonzero(repeats)):
+        row = row_at(rows, index)
+        text = f"it equals {place_of(row_at(rows, index - 1), row, sources)}. Both count; remove one if it is a copy."
+        log.warnings.add_rows(sources[row[SOURCE]].label, row[LINE], text, "copy", count)
+
+
+def place_of(row: Mapping[str, Any], seen_from: Mapping[str, Any], sources: Sequence[Source]) -> str:
+    file = "" if row[SOURCE] == seen_from[SOURCE] else f"{sources[row[SOURCE]].label}, "
+    return f"{file}row {row[LINE]}"

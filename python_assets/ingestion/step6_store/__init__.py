@@ -1,0 +1,1 @@
+"""Combining checked rows with the stored ones, and recording the load. Start at `writing`."""

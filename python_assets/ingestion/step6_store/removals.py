@@ -1,0 +1,42 @@
+"""Stored rows that a load removes without putting others in their place. Most often --merge was forgotten."""
+
+from dataclasses import dataclass, field
+
+import pyarrow as pa
+
+from data_contracts import Table
+from python_assets.ingestion.common.keys import found_in
+from python_assets.ingestion.common.problems import plain
+from python_assets.months import describe_months
+from python_assets.sequences import listed
+from python_assets.workspace.inputs import WHOLE
+
+NAMES_SHOWN = 12
+
+
+@dataclass
+class Removed:
+    rows: int = 0
+    partitions: set[str] = field(default_factory=set)
+    names: set[str] = field(default_factory=set)  # whose rows they were: plants, agents, contracts
+
+    def add(self, other: "Removed") -> None:
+        self.rows += other.rows
+        self.partitions |= other.partitions
+        self.names |= other.names
+
+    def describe(self, table: Table) -> str:
+        months = describe_months(self.partitions - {WHOLE})
+        whose = f" ({listed(sorted(map(plain, self.names)), NAMES_SHOWN)})" if self.names else ""
+        return (
+            f"{table.name}{f' of {months}' if months else ''} lost {self.rows:,} of its stored rows{whose}, as a load "
+            f"replaces {table.replaces.value}. If they should stay, load their file again, and then this with --merge."
+        )
+
+
+def removed_rows(table: Table, partition: str, before: pa.Table, after: pa.Table) -> Removed:
+    key = table.key or table.merged_by
+    gone = before.filter(~found_in(before, after, key))
+    owners = [name for name in key if table.column(name).sql_type == "varchar" and name != table.period_column]
+    names = gone[owners[0]].unique().drop_null().to_pylist() if owners else []
+    return Removed(len(gone), {partition} if len(gone) else set(), set(names))
