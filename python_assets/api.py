@@ -24,7 +24,7 @@ from python_assets.results.attaching import take_snapshot
 from python_assets.results.query import run_query
 from python_assets.results.relations import create_views
 from python_assets.results.status import MonthStatus, month_statuses
-from python_assets.results.stored_inputs import input_notices, input_rows
+from python_assets.results.stored_inputs import input_notices, input_rows, version_notices
 from python_assets.results.view import ResultView
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
@@ -76,14 +76,24 @@ class Results:
         return pd.DataFrame(list(map(asdict, statuses)), columns=[field.name for field in fields(MonthStatus)])
 
     def table(
-        self, name: str, months: Months = None, *, revision: int | None = None, terms: bool = False
+        self,
+        name: str,
+        months: Months = None,
+        *,
+        revision: int | None = None,
+        terms: bool = False,
+        in_force: bool = False,
     ) -> pd.DataFrame:
-        """`months` is 2024-12, 2015-01..2024-12 or a list; by default all that have it. `terms` adds the terms."""
+        """`months` is 2024-12, 2015-01..2024-12 or a list; by default all that have it. `terms` adds the terms.
+
+        An input table comes in every settlement version, unless `in_force` asks for the one that a run reads.
+        """
         wanted, revision = _months(months), _revision(revision)
         if name in TABLES:
             held = latest_load(self.workspace).months if revision is None else self.months()
-            rows = input_rows(self.workspace, TABLES[name], wanted or held or [""], revision)
-            return self._frame(rows, input_notices(self.workspace, [name]))
+            rows = input_rows(self.workspace, TABLES[name], wanted or held or [""], revision, in_force)
+            notices = input_notices(self.workspace, [name]) + version_notices(name, rows, "in_force=True")
+            return self._frame(rows, notices)
 
         rules = load_rules()
         model = rules.kept_model(name)

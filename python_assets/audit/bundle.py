@@ -9,6 +9,10 @@ from pathlib import Path
 
 from python_assets.audit.objects import manifest_objects, original_objects
 from python_assets.errors import CheckFailed, InputError, WorkspaceError
+from python_assets.ingestion.common import limits
+from python_assets.ingestion.common.problems import UnreadableFile
+from python_assets.ingestion.step2_read.isolation import isolated
+from python_assets.ingestion.step2_read.parquet_reader import check_within_limits
 from python_assets.months import parse_month
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import atomic_path, damaged, json_bytes, read_json
@@ -111,6 +115,7 @@ def open_bundle(path: Path, folder: Path) -> tuple[Workspace, Label]:
                 raise InputError(f"{folder} has too little free space to unpack {path}.")
             for entry in sorted(entries, key=lambda entry: entry.filename == MARKER):  # a workspace only once whole
                 _unpack(path, archive, entry, folder / entry.filename)
+            _check_tables(path, folder)
             label = _read_label(folder)
             return Workspace.open(folder, label.scenario, label.preliminary), label
         except BaseException:
@@ -138,9 +143,28 @@ def _checked_entries(path: Path, archive: zipfile.ZipFile) -> list[zipfile.ZipIn
         raise refusal("it holds a file twice")
     if excess := _excess(sizes):
         raise refusal(f"it holds {excess}")
+    if sum(sizes.values()) > max(limits.DECODED_FREELY_BYTES, limits.PACKING_RATIO * path.stat().st_size):
+        raise refusal(f"it unpacks to more than {limits.PACKING_RATIO} times its size")
     if missing := [name for name in (LABEL, MARKER) if name not in sizes]:
         raise refusal(f"it lacks {' and '.join(missing)}")
     return entries
+
+
+def _check_tables(path: Path, folder: Path) -> None:
+    """A bundle comes from someone else, so its tables must keep to the limits of a loaded file.
+
+    A table that does not match its hash is never read, and is left for `cxc verify` to report.
+    """
+    tables = [table.absolute() for table in folder.glob("objects/*/*.parquet") if file_sha256(table) == table.stem]
+    size = path.stat().st_size
+    try:
+        with isolated(size, check_within_limits, tables, size):
+            pass
+    except UnreadableFile as error:
+        cause = str(error).partition(". ")[0]
+        raise InputError(
+            f"{path} holds a table that cannot be opened safely: {cause}. Nothing was unpacked."
+        ) from error
 
 
 def _is_scenario_name(text: str) -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 import pyarrow.parquet as pq
 
 from data_contracts import TABLES, Table
-from data_contracts.versions import version_rank
+from data_contracts.versions import version_order, version_rank
 from python_assets.duck import identifier, literal, parquet_scan
 from python_assets.rules import Rules
 from python_assets.rules.database import RuleDatabase
@@ -62,7 +62,7 @@ def _versions(pieces: Sequence[Piece]) -> list[str]:
 
 
 def _rank_sql(versions: Sequence[str]) -> str:
-    cases = " ".join(f"when {literal(name)} then {version_rank(name) or 0}" for name in versions)
+    cases = " ".join(f"when {literal(name)} then {version_order(name)}" for name in versions)
     return f"case version {cases} else 0 end" if versions else "0"
 
 
@@ -83,7 +83,7 @@ def versions_used(database: RuleDatabase, pieces: Pieces) -> dict[str, dict[str,
             query = (
                 f"select distinct {month} as month, version from inputs.{identifier(name)} where version is not null"
             )
-            for row in sorted(database.records(query), key=lambda row: version_rank(row["version"]) or 0):
+            for row in sorted(database.records(query), key=lambda row: version_order(row["version"])):
                 used.setdefault(row["month"], {}).setdefault(name, []).append(row["version"])
     return used
 

@@ -10,6 +10,7 @@ import pyarrow as pa
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
 from python_assets.ingestion.common.rows import LINE, Source
+from python_assets.ingestion.common.words import fold
 from python_assets.ingestion.one_file import take_file
 from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
@@ -21,7 +22,7 @@ from python_assets.ingestion.step4_type.rows_on_disk import open_rows_on_disk
 from python_assets.ingestion.step4_type.style import check_hour_numbering, recall_assumptions
 from python_assets.ingestion.step5_check import paired_figures
 from python_assets.ingestion.step5_check.api_demand import corrected
-from python_assets.ingestion.step5_check.consistency import check_incoming
+from python_assets.ingestion.step5_check.consistency import check_incoming, warn_of_unknown_versions
 from python_assets.ingestion.step5_check.magnitudes import (
     Size,
     StoredRows,
@@ -29,7 +30,7 @@ from python_assets.ingestion.step5_check.magnitudes import (
     sizes_in,
     warn_of_unusual_values,
 )
-from python_assets.ingestion.step5_check.names_to_codes import check_supplied, with_codes
+from python_assets.ingestion.step5_check.names_to_codes import check_supplied, report_unknown_names, with_codes
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
 from python_assets.ingestion.step5_check.periods import reconciled
 from python_assets.ingestion.step5_check.repeats import merge_repeats
@@ -72,6 +73,8 @@ def load_paths(
         for table in on_disk.tables:
             progress(f"Checking {table.name}")
             sizes |= _check(table, pending, stored)
+        report_unknown_names(pending.directory, pending.mapping, options.mapping_folder, pending.log)
+        warn_of_unknown_versions(pending.versions, pending.log)
         check_totals(sizes, stored, options.accept_magnitudes, pending.log)
         if pending.log.problems:
             recall_assumptions(pending.styles, pending.log)
@@ -110,6 +113,12 @@ def _read(paths: Sequence[Path], pending: PendingLoad, progress: Progress) -> tu
     check_hour_numbering(pending.styles, pending.log)
     for entry in set(entries_of(pending.options.maps)) - pending.mapping.used:
         pending.log.warnings.add("", f"{entry.place} {UNMATCHED}")
+    for text in pending.options.columns:
+        if fold(text.rpartition("=")[0]) not in pending.headers:
+            pending.log.warnings.add("", f"--column {text} {UNMATCHED}")
+    if taken and not pending.options.sieve and all(file.table == MAPPING.name for file in taken):
+        text = "a list of agents only gives codes to the agents of a plant registry. Load the two together."
+        pending.log.problems.add(taken[0].path, text)
     if taken and (table := pending.options.table) and table not in {file.table for file in taken}:
         pending.log.warnings.add("", f"--table {table} matched nothing: a file named after a table is that table.")
     if not taken and not pending.log.problems and not any(passed.recognised for passed in ignored):
@@ -152,7 +161,7 @@ def _ready_batches(
     waiting: dict[str, pa.Table] = {}
     for partition in partitions:
         as_read = pending.rows.read(table, partition)
-        rows = with_codes(table, as_read, sources, pending.directory, log)
+        rows = with_codes(table, as_read, sources, pending.directory)
         rows = reconciled(table, rows, sources, log)
         rows = without_yielding(table, check_supplied(table, rows, sources, log), sources, log)
         rows = corrected(table, partition, rows, pending, stored)
@@ -162,6 +171,8 @@ def _ready_batches(
         rows = pa.concat_tables(parts) if parts[1:] else parts[0]
         if rows is not as_read:
             pending.rows.replace(table, partition, rows)
+        if table.period_column:
+            pending.versions.update(rows["version"].drop_null().unique().to_pylist())
         warn_of_unusual_values(table, rows, sources, log)
         if own := sizes_in(table, rows, sources):
             sizes[table.name, partition] = own

@@ -2,12 +2,14 @@
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from data_contracts import TABLES
 from data_contracts.mapping import MAPPING
 from python_assets.ingestion.common import limits
 from python_assets.ingestion.common.declarations import Format, Shape
@@ -20,15 +22,29 @@ from python_assets.ingestion.step2_read.opening import label_of, open_raw
 from python_assets.ingestion.step2_read.raw_cells import RawBlock, RawTable, as_text
 from python_assets.ingestion.step3_recognise.layout import Layout, place_of_header
 from python_assets.ingestion.step3_recognise.own_tables import fits_no_table
-from python_assets.ingestion.step3_recognise.recognition import Recognised, any_header_score, constants_of, recognise
+from python_assets.ingestion.step3_recognise.recognition import (
+    Recognised,
+    any_header_score,
+    constants_of,
+    layouts_of,
+    recognise,
+    with_columns_named,
+)
 from python_assets.ingestion.step4_type import reshaping
-from python_assets.ingestion.step4_type.extraction import extract_rows, issues_in, selected, without_empty_figures
+from python_assets.ingestion.step4_type.extraction import (
+    extract_rows,
+    issues_in,
+    retired_lines,
+    selected,
+    without_empty_figures,
+)
 from python_assets.ingestion.step4_type.style import FileStyle, style_of
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
 from python_assets.sequences import listed
 from python_assets.workspace.objects import file_sha256
 
 SUBJECTS_SHOWN = 8
+A_COPY = "it is a copy of"
 Outcome = TakenFile | IgnoredFile
 
 
@@ -40,23 +56,32 @@ class _Stream:
     source: int | None = None
     rows: int = 0
     empty_cells: int = 0
-    months: set[str] = field(default_factory=set)
+    months: Counter[str] = field(default_factory=Counter)  # how many rows each has
     held: list[pa.Table] = field(default_factory=list)  # until the file ends, where rows depend on each other
 
 
 def take_file(file: FoundFile, pending: PendingLoad) -> list[Outcome]:
-    """Problems are logged. A file given by name must hold something that is recognised."""
+    """Problems are logged. A file given by name must give some rows."""
     outcomes: list[Outcome] = []
     strangers: dict[str, NotATable] = {}
+    renames = {fold(old): new for old, new in pending.options.renames.items()}
     with reporting(str(file.path), pending.log, strangers):
         sha256 = file_sha256(file.path)  # before reading: storing then notices a file that changed meanwhile
-        with open_raw(file.path, any_header_score(), pending.options.encoding, pending.log) as tables:
+        with open_raw(
+            file.path, any_header_score(tuple(pending.options.renames)), pending.options.encoding, pending.log
+        ) as tables:
             for raw in tables:
                 with reporting(label_of(file.path, raw), pending.log, strangers):
-                    outcomes += _Sheet(file, sha256, raw, pending).take()
+                    pending.headers.update(map(fold, raw.headers))
+                    outcomes += _Sheet(file, sha256, with_columns_named(raw, renames), pending).take()
     if file.must_fit and not any(isinstance(outcome, TakenFile) or outcome.recognised for outcome in outcomes):
         for label, stranger in strangers.items():
             pending.log.problems.add(label, str(stranger))
+    elif file.asked_for and not pending.options.sieve:
+        ignored = [outcome for outcome in outcomes if isinstance(outcome, IgnoredFile)]
+        if len(ignored) == len(outcomes) and not any(each.reason.startswith(A_COPY) for each in ignored):
+            for each in ignored:
+                pending.log.problems.add(each.path, f"{each.reason}.")
     return outcomes + [IgnoredFile(label, stranger.reason) for label, stranger in strangers.items()]
 
 
@@ -71,6 +96,10 @@ class _Sheet:
     @property
     def label(self) -> str:
         return label_of(self.file.path, self.raw)
+
+    @cached_property
+    def size(self) -> int:
+        return self.file.path.stat().st_size
 
     def take(self) -> list[Outcome]:
         raw, pending = self.raw, self.pending
@@ -87,7 +116,7 @@ class _Sheet:
             return [IgnoredFile(self.label, "it has no rows", recognised=True)]
         identity = (self.sha256, raw.sheet, self.file.path if found.format else found.layouts[0].table.name)
         if (original := pending.seen.setdefault(identity, self.label)) != self.label:
-            return [IgnoredFile(self.label, f"it is a copy of {original}", recognised=True)]
+            return [IgnoredFile(self.label, f"{A_COPY} {original}", recognised=True)]
         style = style_of(self.label, raw, pending.options, pending.log, found.format)
         pending.styles.append(style)
         sieve, passed = pending.options.sieve, Counter[str]()
@@ -103,7 +132,10 @@ class _Sheet:
                 passed.update(_subjects(block.take(pa.array(np.flatnonzero(unused))), raw, found.format))
         if streams and not found.format and not streams[0].rows:
             self._take_nothing(streams[0])
-        return self._outcomes(found, [stream for stream in streams if stream.source is not None], passed)
+        if opened := [stream for stream in streams if stream.source is not None]:
+            return self._outcomes(found, opened, passed)
+        reason = _nothing_taken(found, raw, first, passed, pending.options.table)
+        return [IgnoredFile(self.label, reason, recognised=True)]
 
     def _open(self, stream: _Stream) -> int:
         pending, path = self.pending, self.file.path
@@ -123,6 +155,9 @@ class _Sheet:
             filled = without_empty_figures(rows, layout)
             rows, stream.empty_cells = filled, stream.empty_cells + len(rows) - len(filled)
         self.pending.sources[source].issues.update(issues_in(block, layout, style))
+        if retired := retired_lines(block, layout):
+            snapshots = layout.extract.shape is Shape.SNAPSHOTS
+            rows = reshaping.with_retired_ended(rows, retired, snapshots, self.label, self.pending.log)
         if layout.extract.convert:
             rows = layout.extract.convert(rows)
         if sieve := self.pending.options.sieve:
@@ -134,13 +169,16 @@ class _Sheet:
         elif len(rows):
             stream.held.append(rows)
             limits.check_held(sum(part.nbytes for part in stream.held))
+            limits.check_rows_together(sum(map(len, stream.held)), self.size)
 
     def _set_aside(self, stream: _Stream, rows: pa.Table) -> None:
         stream.rows += len(rows)
         if stream.layout.table is MAPPING:
             self.pending.directory.add("agent", zip(rows["from"].to_pylist(), rows["to"].to_pylist(), strict=True))
         else:
-            stream.months |= self.pending.rows.add(stream.layout.table, rows)
+            stream.months.update(self.pending.rows.add(stream.layout.table, rows))
+            limits.check_rows_together(max(stream.months.values(), default=0), self.size)
+            limits.check_rows(stream.rows, self.size)
 
     def _release(self, stream: _Stream) -> None:
         if not stream.held or stream.source is None:
@@ -152,6 +190,8 @@ class _Sheet:
             rows = reshaping.as_periods(layout.table, rows)
             self.pending.log.note(self.label, "A plant that was not stored takes these values from its first day.")
         elif layout.value_column:
+            if layout.table.name == "demand" and not layout.extract.may_be_unfinished:  # those are left out later
+                reshaping.warn_of_unfinished_days(rows, self.label, self.pending.log)
             reshape = reshaping.summed if layout.extract.shape is Shape.PARTS else reshaping.by_month
             rows = reshape(layout.table, layout.value_column.name, rows, self.label, self.pending.log)
         self._set_aside(stream, rows)
@@ -167,13 +207,11 @@ class _Sheet:
 
     def _outcomes(self, found: Recognised, streams: list[_Stream], passed: Counter[str]) -> list[Outcome]:
         log, month, kind = self.pending.log, self.pending.options.month, found.format.name if found.format else ""
-        if not streams:
-            return [IgnoredFile(self.label, _nothing_taken(found, passed, self.pending.options.table), recognised=True)]
         by_table: dict[str, list[_Stream]] = {}
         for stream in streams:
             self._release(stream)
             by_table.setdefault(stream.layout.table.name, []).append(stream)
-            if month and stream.months - {month} and stream.layout.table.stored_by_month:
+            if month and stream.months.keys() - {month} and stream.layout.table.stored_by_month:
                 log.warnings.add(self.label, f"it holds other months than --month {month}. All its rows were taken.")
             if stream.layout.extract.caveat:
                 log.note(self.label, stream.layout.extract.caveat)
@@ -212,14 +250,20 @@ def _listed(passed: Counter[str]) -> str:
     return listed(list(map(plain, sorted(passed))), SUBJECTS_SHOWN)
 
 
-def _nothing_taken(found: Recognised, passed: Counter[str], asked: str | None) -> str:
-    format_, held = found.format, _listed(passed) or "no rows"
-    if asked:
-        return f"it holds {held}, and no rows of {asked}"
-    spare = [
-        extract.table
-        for extract in (format_.extracts if format_ else ())
-        if extract.on_request and any(fold(name).startswith(next(iter(extract.where.values()))) for name in passed)
+def _nothing_taken(
+    found: Recognised, raw: RawTable, first: RawBlock | None, passed: Counter[str], asked: str | None
+) -> str:
+    """It offers only the tables that would take some of the file's first rows."""
+    layouts = layouts_of(found.format, found.format.extracts, raw.headers) if found.format else []
+    tried = [layout.extract for layout in found.layouts]
+    tables = [
+        each.table.name for each in layouts if each.extract not in tried and first and selected(first, each).any()
     ]
-    hint = f"; --table {spare[0]} takes it anyway" if spare else ""
-    return f"it holds {held}, of which no input table takes a row{hint}"
+    offers = [f"--table {name}" for name in dict.fromkeys(tables) if name in TABLES]
+    held = f"it holds {_listed(passed) or 'no rows that we know'}"
+    if found.named:
+        return f"{held}, and no rows of {found.named.name}, after which it is named"
+    if found.format and not found.layouts and offers and not asked:
+        return f"it is a {found.format.name} that does not say what it measures. Give {' or '.join(offers)}"
+    hint = f". To take it anyway, give {' or '.join(offers)}" if offers else ""
+    return f"{held}, and no rows of {asked}{hint}" if asked else f"{held}, of which no input table takes a row{hint}"

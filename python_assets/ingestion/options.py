@@ -40,6 +40,12 @@ class LoadOptions:
     mapping: Path | None = None  # a file of the same
     accept_magnitudes: bool = False  # warn of totals that suggest a wrong unit, instead of refusing them
     sieve: Sieve | None = None
+    columns: tuple[str, ...] = ()  # each FROM=TO: a header of the files, and the one to read it as
+    mapping_folder: Path | None = None  # where to write a mapping file to fill in, if plants' names are unknown
+
+    @property
+    def renames(self) -> dict[str, str]:
+        return {old.strip(): new.strip() for old, _, new in (text.rpartition("=") for text in self.columns)}
 
     def __post_init__(self) -> None:
         if self.table is not None:
@@ -52,6 +58,9 @@ class LoadOptions:
             raise InputError(f"--year {self.year} is not a year of the market. Write it like 2024.")
         if self.merge and self.whole_months:
             raise InputError("--merge keeps the other rows and --whole-months clears them. Choose one.")
+        for text in self.columns:
+            if not all(part.strip() for part in text.rpartition("=")):
+                raise InputError(f'--column "{text}" is not understood. Write FROM=TO, as in precio=cop_kwh.')
         for name, choices in CHOICES.items():
             if getattr(self, name) not in (None, *choices):
                 raise unknown_name(f"--{name}", getattr(self, name), choices)

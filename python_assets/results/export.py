@@ -12,7 +12,7 @@ from data_contracts import TABLES
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import describe_months
 from python_assets.results.statement import STATEMENTS, agent_statement, write_statement
-from python_assets.results.stored_inputs import input_notices, input_rows, synthetic_inputs
+from python_assets.results.stored_inputs import input_notices, input_rows, synthetic_inputs, version_notices
 from python_assets.results.view import ResultView
 from python_assets.results.writers import WRITERS
 from python_assets.rules import Rules
@@ -42,6 +42,7 @@ def export_tables(
     tables: Sequence[str] = (),
     file_format: str = "csv",
     number: int | None = None,
+    in_force: bool = False,
 ) -> Export:
     """By default, every result table that all the months have. No file is replaced until all are written."""
     _check_target(out, file_format)
@@ -57,12 +58,14 @@ def export_tables(
             if name not in results
         ]
 
-    contents = (
-        (name, input_rows(workspace, TABLES[name], months, number) if name in TABLES else view.rows(name))
-        for name in dict.fromkeys(tables)
-    )
     notices = view.notices(results) + input_notices(workspace, tables)
-    files = _write_each(contents, out, file_format, notices)
+
+    def rows_of(name: str) -> pa.Table:
+        rows = input_rows(workspace, TABLES[name], months, number, in_force) if name in TABLES else view.rows(name)
+        notices.extend(version_notices(name, rows))
+        return rows
+
+    files = _write_each(((name, rows_of(name)) for name in dict.fromkeys(tables)), out, file_format, notices)
     others = (f"{model.name}.{file_format}" for model in rules.results if is_whole and model.name not in tables)
     if older := [name for name in others if (out / name).exists()]:
         left_out.append(f"These files in {out} are not of this export, and were left as they were: {', '.join(older)}.")

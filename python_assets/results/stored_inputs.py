@@ -15,8 +15,27 @@ from python_assets.workspace.inputs import Piece, latest_load
 from python_assets.workspace.revisions import read_revision
 
 
-def input_rows(workspace: Workspace, table: Table, months: Sequence[str], number: int | None = None) -> pa.Table:
-    """As now loaded, or as the revisions of this number read them. A long-lived table is given whole."""
+def input_rows(
+    workspace: Workspace, table: Table, months: Sequence[str], number: int | None = None, in_force: bool = False
+) -> pa.Table:
+    """As now loaded, or as the revisions of this number read them. A long-lived table is given whole.
+
+    Every settlement version is given, unless `in_force` asks for only the one that a run reads.
+    """
+    pieces = _pieces(workspace, table, months, number)
+    names = table.column_names if any(piece.versions for piece in pieces) else [field.name for field in table.fields]
+    scan, order = stored_scan(workspace, table, pieces), ""
+    if in_force and any(piece.versions for piece in pieces):
+        caps = {read_revision(workspace, month, number).options.up_to_version for month in months} if number else {None}
+        if len(caps) > 1:
+            raise InputError(f"Revision {number} of these months read different versions. Ask for one month at a time.")
+        scan = f"({input_query(workspace, table, pieces, caps.pop())})"
+        order = f" order by {', '.join(f'{identifier(name)} nulls first' for name in table.key or names)}"
+    with connect() as connection:
+        return connection.sql(f"select {', '.join(map(identifier, names))} from {scan}{order}").to_arrow_table()
+
+
+def _pieces(workspace: Workspace, table: Table, months: Sequence[str], number: int | None) -> list[Piece]:
     workspace.require_scenario()
     found: list[Piece | None]
     if number is None:
@@ -31,10 +50,20 @@ def input_rows(workspace: Workspace, table: Table, months: Sequence[str], number
         raise InputError(
             f"Revision {number} of these months read different states of {table.name}. Ask for one month at a time."
         )
-    names = table.column_names if any(piece.versions for piece in pieces) else [field.name for field in table.fields]
-    scan = stored_scan(workspace, table, pieces)
-    with connect() as connection:
-        return connection.sql(f"select {', '.join(map(identifier, names))} from {scan}").to_arrow_table()
+    return pieces
+
+
+def version_notices(name: str, rows: pa.Table, option: str = "--in-force") -> list[str]:
+    """Says so if an input's rows hold a day or a month in several versions, as a sum over them would be wrong."""
+    if name not in TABLES or "version" not in rows.column_names:
+        return []
+    counts = rows.group_by(TABLES[name].period_scope).aggregate([("version", "count_distinct")])
+    if (most := max(counts["version_count_distinct"].to_pylist(), default=0)) < 2:
+        return []
+    return [
+        f"{name} holds up to {most} settlement versions of the same figures, and all are given here. Runs and SQL "
+        f"use only the latest. For just those rows, give {option}."
+    ]
 
 
 def rows_in_force(

@@ -7,7 +7,7 @@ import python_assets  # noqa: F401  (turns telemetry off before Great Expectatio
 from data_contracts import TABLES, Kind
 from data_contracts.arrow import value_schema
 from data_contracts.suites import rules_of, suite_frame, suite_of
-from data_contracts.versions import VERSION_PATTERN, version_rank
+from data_contracts.versions import VERSION_PATTERN, version_order, version_rank
 
 each_table = pytest.mark.parametrize("table", TABLES.values(), ids=list(TABLES))
 
@@ -47,6 +47,6 @@ def test_versions_follow_the_order_of_xm():
 
 
 @pytest.mark.parametrize("text", ["TX0", "TX", "TXA", "TX1A", "ATXF"])
-def test_nothing_else_is_a_version(text):
+def test_any_other_version_ranks_below_them(text):
     assert version_rank(text) is None
-    assert not re.search(VERSION_PATTERN, text)
+    assert version_order(None) < version_order(text) < version_order(f"{text}A") < version_order("TX1")

@@ -64,6 +64,9 @@ def test_a_file_that_takes_too_much_memory_is_refused_and_the_next_is_read(tmp_p
     [
         ({"DECODED_FREELY_BYTES": 1}, lambda: crafted.empty_cells(1), "200 times its size"),
         ({"READER_SECONDS": 0, "READER_SECONDS_PER_MIB": 0}, lambda: crafted.hours_across(1), "0 seconds"),
+        ({"ROWS_TOGETHER_FREELY": 0}, lambda: crafted.hours_across(100), "rows in one month"),
+        ({"ROWS_FREELY": 0}, lambda: crafted.hours_across(1_000), "rows for a file of its size"),
+        ({}, lambda: crafted.counted_dates(1), "10,000 other values of date are not a date"),
         ({"HELD_BYTES": 10_000}, lambda: crafted.hours_across(100), "limit of 0 MiB for demand of 2024-12"),
     ],
 )

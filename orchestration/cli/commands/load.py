@@ -33,6 +33,10 @@ def load(
     merge: Annotated[bool, typer.Option("--merge", help="Update by key, and remove nothing.")] = False,
     whole_months: Annotated[bool, typer.Option("--whole-months", help="Also clear the months' other days.")] = False,
     year: Annotated[int | None, typer.Option(metavar="Y", help="The year of ASIC files.")] = None,
+    columns: Annotated[
+        list[str] | None,
+        typer.Option("--column", metavar="FROM=TO", help="Read the column headed FROM as TO. Repeatable."),
+    ] = None,
     maps: MapOption = None,
     mapping: MappingOption = None,
     decimal: DecimalOption = None,
@@ -61,6 +65,8 @@ def load(
         encoding=encoding,
         maps=tuple(maps or ()),
         mapping=mapping,
+        columns=tuple(columns or ()),
+        mapping_folder=Path(),
         accept_magnitudes=accept_magnitudes,
     )
     with progress("Loading...") as step:

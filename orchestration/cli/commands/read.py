@@ -23,6 +23,10 @@ from python_assets.workspace import Workspace
 if TYPE_CHECKING:
     import pyarrow as pa
 
+InForceOption = Annotated[
+    bool, typer.Option("--in-force", help="Of an input table, only the settlement version that a run reads.")
+]
+
 
 def show(
     table: Annotated[str, typer.Argument(metavar="TABLE", help="A result table, or an input table.")],
@@ -30,6 +34,7 @@ def show(
     terms: Annotated[
         bool, typer.Option("--terms", help="Also print the formula's terms; JSON always has them.")
     ] = False,
+    in_force: InForceOption = False,
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
     preliminary: PreliminaryOption = False,
@@ -39,10 +44,11 @@ def show(
     """Print one table."""
     opened, wanted = Workspace.open(workspace, scenario, preliminary), parse_months(months)
     if table in TABLES:
-        from python_assets.results.stored_inputs import input_notices, input_rows
+        from python_assets.results.stored_inputs import input_notices, input_rows, version_notices
 
-        _print_rows(input_rows(opened, TABLES[table], wanted, revision), as_json)
-        warn(*input_notices(opened, [table]))
+        rows = input_rows(opened, TABLES[table], wanted, revision, in_force)
+        _print_rows(rows, as_json)
+        warn(*input_notices(opened, [table]), *version_notices(table, rows))
         return
 
     from python_assets.results.view import ResultView
@@ -87,6 +93,7 @@ def export(
     agent: Annotated[
         str | None, typer.Option(metavar="A", help="Only this agent's rows; as xlsx, its statement in one workbook.")
     ] = None,
+    in_force: InForceOption = False,
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
     preliminary: PreliminaryOption = False,
@@ -99,7 +106,7 @@ def export(
     opened, rules, wanted = Workspace.open(workspace, scenario, preliminary), load_rules(), parse_months(months)
     with progress("Exporting..."):
         if agent is None:
-            exported = export_tables(opened, rules, wanted, out, table or (), file_format.lower(), revision)
+            exported = export_tables(opened, rules, wanted, out, table or (), file_format.lower(), revision, in_force)
         else:
             exported = export_agent(opened, rules, wanted, out, agent, table or (), file_format.lower(), revision)
     if as_json:

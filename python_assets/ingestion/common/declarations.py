@@ -83,6 +83,7 @@ class Extract:
     one_signed: bool = False  # it holds the figures of one sign, and leaves the stored ones of the other
     includes_exports: bool = False  # they are taken off its figures
     may_be_unfinished: bool = False  # its last days may hold only part of their energy
+    retired: tuple[str, str] | None = None  # in a registry: the header of a row's state, and the pattern of "inactive"
     on_request: bool = False  # taken only if --table names its table
     caveat: str = ""
 
@@ -99,6 +100,7 @@ class Format:
     headers: tuple[str, ...]  # those by which it is known
     extracts: tuple[Extract, ...]
     hours_across: bool = False
+    years_across: bool = False
     title: str = ""  # where headers are not enough: found in the title, the sheet's name or the file's
     not_title: str = ""  # its look-alikes
     subject: tuple[str, ...] = ()  # the headers that say what a row is, to name the rows ignored

@@ -20,13 +20,17 @@ MONTH_ROWS = 25_000_000  # of one table; a real month has 400,000 rows of genera
 MONTHS = 1_200  # of one table, in one load; each is checked and stored on its own
 PERIOD_ROWS = 500_000  # of a table of periods, such as plants, whose rows are checked one by one
 HELD_BYTES = 2 * GIB  # of typed rows in memory at once: a table's month, or a file's rows that must be added up
+# Rows take far more memory and time than their packed bytes suggest, so a small file may give only so many.
+ROWS_FREELY, ROWS_PER_BYTE = 10_000_000, 20
+ROWS_TOGETHER_FREELY, ROWS_TOGETHER_PER_BYTE = 3_000_000, 2  # those of one month, or those that must be added up
+UNREADABLE_VALUES = 10_000  # distinct ones in a column; beyond these, the rest of the file is not worth reading
 PACKING_RATIO = 200  # real data packs 5 to 30 times
 PACKED_FREELY_BYTES = 64 * MIB  # below this, the ratio does not matter
 DECODED_FREELY_BYTES = GIB  # the same for cells: Parquet packs years of a constant into next to nothing
 
-READER_BYTES, MOST_READER_BYTES = 2 * GIB, 8 * GIB
+READER_BYTES, MOST_READER_BYTES = GIB, 8 * GIB
 READER_BYTES_PER_BYTE = 50
-READER_SECONDS, READER_SECONDS_PER_MIB = 60.0, 5.0
+READER_SECONDS, READER_SECONDS_PER_MIB = 4.0, 8.0
 
 SPLIT = "Split it into smaller files."
 SHRINK = "Delete stray cells far from the table, or split it, or save it as CSV."
@@ -68,6 +72,15 @@ def check_held(size: int) -> None:
     check_bytes(size, HELD_BYTES, "the size of the rows that must be in memory together")
 
 
+def check_rows(count: int, size: int) -> None:
+    check_count(count, ROWS_FREELY + ROWS_PER_BYTE * size, "rows for a file of its size")
+
+
+def check_rows_together(count: int, size: int) -> None:
+    limit = ROWS_TOGETHER_FREELY + ROWS_TOGETHER_PER_BYTE * size
+    check_count(count, limit, "rows in one month or one sum, for a file of its size")
+
+
 def check_written(cells: int, size: int) -> None:
     """Every row takes memory for every column, so a small file of short rows under a vast header would fill it."""
     if cells > max(UNWRITTEN_FREELY_CELLS, CELLS_PER_BYTE * size):
@@ -76,7 +89,7 @@ def check_written(cells: int, size: int) -> None:
 
 def check_unpacked(unpacked_bytes: int, packed_bytes: int, limit: int) -> None:
     check_bytes(unpacked_bytes, limit, "its unpacked size")
-    _check_ratio(unpacked_bytes, packed_bytes, PACKED_FREELY_BYTES, "Unpack it yourself if you trust it.")
+    _check_ratio(unpacked_bytes, packed_bytes, PACKED_FREELY_BYTES, "If you trust it, load it as plain CSV.")
 
 
 def check_decoded(decoded_bytes: int, file_bytes: int) -> None:

@@ -26,9 +26,10 @@ def header_key(header: str) -> str:
 
 
 def stated_unit(*texts: str) -> str:
-    """The first unit that stands in brackets, or at the end of a text."""
+    """The first unit that stands in brackets, or at the end of a text, where cop_kwh is COP/kWh."""
     for text in texts:
-        for candidate in (*_BRACKETED.findall(text), *re.split(r"[\s_]", text.strip())[-1:]):
+        words = re.split(r"[\s_]", text.strip())
+        for candidate in (*_BRACKETED.findall(text), "/".join(words[-2:]), words[-1]):
             if is_unit(candidate):
                 return str(candidate)
     return ""

@@ -62,5 +62,19 @@ def _refusing_damage() -> Iterator[None]:
         yield
     except MemoryError:
         raise
+    except pa.ArrowNotImplementedError as error:
+        raise UnreadableFile("our library cannot decode this Parquet file. Write it as CSV instead.") from error
     except (pa.ArrowException, OSError, ValueError) as error:
         raise UnreadableFile("the Parquet file is cut short or damaged. Copy or write it again.") from error
+
+
+def check_within_limits(paths: Sequence[Path], size: int) -> list[RawTable]:
+    """Decodes tables that came together in `size` bytes, only to see that they stay within one file's limits."""
+    decoded_bytes = 0
+    for path in paths:
+        rows = 0
+        for block in read_parquet(path)[0].blocks:
+            rows, decoded_bytes = rows + len(block.lines), decoded_bytes + block.size_bytes
+            limits.check_rows_together(rows, size)
+            limits.check_decoded(decoded_bytes, size)
+    return []

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
+from itertools import pairwise
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -64,6 +65,8 @@ def header_row(rows: Sequence[Sequence[str]], score: HeaderScore) -> int:
     ranks = [score(row) for row in rows]
     if max(ranks) < 2:
         ranks = [sum(bool(cell.strip()) for cell in row) for row in rows]
+        for place, (row, below) in enumerate(pairwise(rows)):
+            ranks[place] += not row[0].strip() and below[0][:1].isdecimal()  # pandas leaves its index without a header
     return ranks.index(max(ranks))
 
 
@@ -126,3 +129,11 @@ def as_mixed(cells: pa.Array) -> pa.Array:
     numeric = pa.types.is_floating(cells.type) or pa.types.is_integer(cells.type) or pa.types.is_decimal(cells.type)
     texts, numbers = (nothing, text) if numeric else (text, nothing)
     return pa.StructArray.from_arrays([texts.cast(pa.string()), numbers.cast(pa.float64())], ["", "number"])
+
+
+def first_texts(cells: pa.Array, count: int = 200) -> list[str]:
+    """Those of the first cells that are filled. A nested column of a Parquet file has none."""
+    try:
+        return [text.strip() for text in as_text(cells.slice(0, count)).to_pylist() if text and text.strip()]
+    except pa.ArrowException:
+        return []

@@ -4,6 +4,7 @@ import io
 import re
 import shutil
 import zipfile
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
@@ -12,7 +13,7 @@ from typing import IO, Any, BinaryIO
 
 import numpy as np
 import pyarrow as pa
-from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from python_assets.ingestion.common import limits
 from python_assets.ingestion.common.problems import UnreadableFile
@@ -34,26 +35,62 @@ HEAD_TEXT_BYTES = 4 << 20  # headers and titles are searched many times over
 _ERROR_CELL = re.compile(rb'(<c [^>]*?)t="e"')
 _UNCOMPUTED_CELL = re.compile(rb'(<c r="\w+")(?![^>]*t="str")[^>]*><f[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 
+Sheets = dict[str, Iterator[list[Any]] | None]  # the rows of each sheet, by name; None if it is hidden
+
 
 def read_workbook(path: Path, size: int, is_zip: bool, score: HeaderScore) -> list[RawTable]:
     limits.check_bytes(size, limits.WORKBOOK_BYTES, "the workbook")
     with path.open("rb") as file, _refusing_damage():
-        workbook = CalamineWorkbook.from_filelike(_repacked(file, size) if is_zip else file)
-        sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+        try:
+            workbook = CalamineWorkbook.from_filelike(_repacked(file, size) if is_zip else file)
+        except CalamineError as error:
+            if is_zip or isinstance(error, PasswordError) or "limit exceeded" in str(error):
+                raise
+            sheets = _sheets_by_xlrd(path)
+        else:
+            sheets = _sheets_by_calamine(workbook)
         limits.check_count(len(sheets), limits.SHEETS, "sheets")
-        return [
-            _sheet(workbook.get_sheet_by_name(sheet.name), score, len(sheets) > 1)
-            if sheet.visible == SheetVisibleEnum.Visible
-            else RawTable([], iter(()), sheet=sheet.name, has_siblings=True, skipped="it is hidden")
-            for sheet in sheets
-        ]
+        return [_sheet(name, rows, score, len(sheets) > 1) for name, rows in sheets.items()]
 
 
-def _sheet(sheet: Any, score: HeaderScore, has_siblings: bool) -> RawTable:
-    if sheet.start is None:
-        return RawTable([], iter(()), sheet=sheet.name, has_siblings=has_siblings, skipped="it is empty")
-    numbered = ((line, row) for line, row in enumerate(sheet.iter_rows(), start=1) if row.count("") < len(row))
-    head = list(islice(numbered, HEADER_SEARCH_ROWS)) or [(1, [""])]
+def _sheets_by_calamine(workbook: CalamineWorkbook) -> Sheets:
+    def rows(name: str) -> Iterator[list[Any]]:
+        if (sheet := workbook.get_sheet_by_name(name)).start is not None:
+            yield from sheet.iter_rows()
+
+    return {
+        sheet.name: rows(sheet.name) if sheet.visible == SheetVisibleEnum.Visible else None
+        for sheet in workbook.sheets_metadata
+        if sheet.typ == SheetTypeEnum.WorkSheet
+    }
+
+
+def _sheets_by_xlrd(path: Path) -> Sheets:
+    """xlrd is slower, but takes the .xls files of some Java libraries, whose directory calamine refuses."""
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=path.read_bytes(), logfile=io.StringIO())
+
+    def value(cell: Any) -> object:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            moment = xlrd.xldate_as_datetime(cell.value, book.datemode)
+            return moment.time() if cell.value < 1 else moment
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return xlrd.error_text_from_code[cell.value]
+        return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+
+    return {
+        sheet.name: None if sheet.visibility else (list(map(value, row)) for row in sheet.get_rows())
+        for sheet in book.sheets()
+    }
+
+
+def _sheet(name: str, rows: Iterator[list[Any]] | None, score: HeaderScore, has_siblings: bool) -> RawTable:
+    if rows is None:
+        return RawTable([], iter(()), sheet=name, has_siblings=True, skipped="it is hidden")
+    numbered = ((line, row) for line, row in enumerate(rows, start=1) if row.count("") < len(row))
+    if not (head := list(islice(numbered, HEADER_SEARCH_ROWS))):
+        return RawTable([], iter(()), sheet=name, has_siblings=has_siblings, skipped="it is empty")
     texts = [[cell_text(value) for value in row] for _, row in head]
     limits.check_count(len(texts[0]), limits.COLUMNS, "columns")
     limits.check_bytes(
@@ -61,7 +98,7 @@ def _sheet(sheet: Any, score: HeaderScore, has_siblings: bool) -> RawTable:
     )
     place = header_row(texts, score)
     blocks = _blocks(chain(head[place + 1 :], numbered), len(texts[place]))
-    return RawTable(texts[place], blocks, titles_in(texts[:place]), sheet.name, has_siblings, decimal_point=False)
+    return RawTable(texts[place], blocks, titles_in(texts[:place]), name, has_siblings, decimal_point=False)
 
 
 def _blocks(numbered: Iterator[tuple[int, list[object]]], width: int) -> Iterator[RawBlock]:
@@ -116,4 +153,8 @@ def _refusing_damage() -> Iterator[None]:
     except BaseException as error:  # a panic in calamine is no Exception
         if "limit exceeded" in str(error):
             raise UnreadableFile(f"a sheet spans more than the limit of its reader. {limits.SHRINK}") from error
-        raise UnreadableFile("the workbook is cut short or damaged. Open it and save it again.") from error
+        if isinstance(error, zipfile.BadZipFile | zlib.error | EOFError):
+            raise UnreadableFile("the workbook is cut short or damaged. Copy or download it again.") from error
+        raise UnreadableFile(
+            "our libraries cannot decode this workbook. If a spreadsheet opens it, save it from there as .xlsx or CSV."
+        ) from error

@@ -44,5 +44,6 @@ def _month(number: str | None, path: Path, options: LoadOptions) -> str:
         return f"{folder[1]}-{folder[2]}"
     example = f"YYYY-{number or 'MM'}"
     raise UnreadableFile(
-        f"an ASIC file does not state its year. Give --month {example} or --year, or keep it in a folder {example}."
+        f"an ASIC file does not state its year. Give --month {example} or --year YYYY, "
+        f"or keep it in a folder {example}."
     )

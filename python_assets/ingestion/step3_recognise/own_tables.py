@@ -9,11 +9,15 @@ from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.ingestion.common.declarations import Cell, Extract
 from python_assets.ingestion.common.problems import Log, NotATable, UnreadableFile, quoted
 from python_assets.ingestion.common.words import fold, header_key, hour_headers, stated_unit
-from python_assets.ingestion.step2_read.raw_cells import RawBlock, as_text
+from python_assets.ingestion.step2_read.raw_cells import RawBlock, as_text, first_texts
 from python_assets.ingestion.step3_recognise.layout import Layout, hours_across, value_column
 
 NAME_IT = "Name the file or the sheet after its table, or give --table"
 MOMENT_HEADERS = ("fechahora", "datetime", "timestamp")
+COLUMNS_SAMPLED = 100
+LIKE_A_DATE = re.compile(r"[0-9]{4}[-/][0-9]{1,2}(?![0-9])|[0-9]{1,2}[-/.]\w+[-/.][0-9]{2}")
+LIKE_A_NUMBER = re.compile(r"[-+$ ]*[0-9][0-9., ]*([eE][-+]?[0-9]+)?")
+NOT_A_FIGURE = re.compile("|unnamed[0-9]+|index|level0|id|ano|anio|year|mes|month|dia|day|hora|hour")
 
 
 def table_named(name: str, tables: Iterable[Table]) -> Table | None:
@@ -47,7 +51,8 @@ def places_of(table: Table, headers: Sequence[str]) -> dict[str, list[int]]:
 
 
 def _without_unit(header: str) -> str:
-    return header_key(header.strip().removesuffix(stated_unit(header)))
+    unit = re.escape(stated_unit(header)).replace("/", r"[/\s_]")
+    return header_key(re.sub(f"{unit}$", "", header.strip()))
 
 
 def has_all_columns(table: Table, headers: Sequence[str]) -> bool:
@@ -78,15 +83,26 @@ def fits_no_table(headers: Sequence[str]) -> NotATable:
 
 
 def own_layout(
-    table: Table, headers: Sequence[str], first: RawBlock | None, month: str | None, mapped: Collection[str]
+    table: Table,
+    headers: Sequence[str],
+    first: RawBlock | None,
+    month: str | None,
+    mapped: Collection[str],
+    asked: bool = False,
 ) -> Layout:
-    """`first` is the file's first block of rows, and `mapped` the columns that a mapping fills."""
-    places = places_of(table, headers)
-    if missing := _missing(table, headers, places, first, {*mapped, *(["month"] if month else [])}):
+    """`first` is the file's first block of rows, and `mapped` the columns that a mapping fills.
+
+    `asked` says that the user named the table, so a date or a figure under an unknown header may be taken.
+    """
+    places, supplied = places_of(table, headers), {*mapped, *(["month"] if month else [])}
+    inferred = _only_candidates(table, headers, places, first, supplied) if asked and first else {}
+    places |= inferred
+    if missing := _missing(table, headers, places, first, supplied):
         held = f"only {', '.join(map(quoted, headers[:30]))}" if headers else "no column"
         raise UnreadableFile(
             f"{table.name} needs the {'columns' if len(missing) > 1 else 'column'} {', '.join(map(quoted, missing))}, "
             f"and the header has {held}. Add or rename what is missing."
+            + (f' To name a column without editing the file, give --column "HEADER={missing[0]}".' if asked else "")
         )
     for name, own in places.items():
         if len(own) > 1:
@@ -100,7 +116,31 @@ def own_layout(
         positions.pop(figure.name, None)  # a daily total, beside the hours
     extract = Extract(table.name, {name: Cell(name, moment=name in moments) for name in positions})
     constants = {"month": month} if month and "month" in table.column_names and "month" not in places else {}
-    return Layout(table, extract, headers, positions, constants, hours_across=across)
+    return Layout(table, extract, headers, positions, constants, hours_across=across, inferred=tuple(inferred))
+
+
+def _only_candidates(
+    table: Table, headers: Sequence[str], places: dict[str, list[int]], first: RawBlock, supplied: Collection[str]
+) -> dict[str, list[int]]:
+    """The places of a missing date and a missing figure, each if just one unused column has cells of its kind."""
+    used = {place for own in places.values() for place in own}
+    figure, missing = value_column(table), _missing(table, headers, places, first, supplied)
+    samples = {
+        place: texts
+        for place in range(len(headers[:COLUMNS_SAMPLED]))
+        if place not in used and (texts := first_texts(first.columns[place]))
+    }
+    dates = [place for place, texts in samples.items() if all(map(LIKE_A_DATE.match, texts))]
+    numbers = [
+        place
+        for place, texts in samples.items()
+        if place not in dates
+        and 2 * sum(bool(LIKE_A_NUMBER.fullmatch(text)) for text in texts) > len(texts)
+        and not NOT_A_FIGURE.fullmatch(header_key(headers[place]))
+    ]
+    found = {table.period_column: dates, figure.name if figure else None: numbers}
+    is_all_sampled = len(headers) <= COLUMNS_SAMPLED
+    return {name: own for name, own in found.items() if name and name in missing and len(own) == 1 and is_all_sampled}
 
 
 def warn_of_unused_columns(layout: Layout, first: RawBlock | None, label: str, log: Log) -> None:

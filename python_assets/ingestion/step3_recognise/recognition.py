@@ -1,16 +1,16 @@
 """What a file holds: a publisher's layout, known by its content, or one of our own tables."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
 from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Format, FromName, Joined
-from python_assets.ingestion.common.problems import Log, NotATable
-from python_assets.ingestion.common.words import fold, header_key, hour_headers
+from python_assets.ingestion.common.problems import Log, NotATable, quoted
+from python_assets.ingestion.common.words import fold, header_key, hour_headers, stated_unit
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.step2_read.opening import label_of
 from python_assets.ingestion.step2_read.raw_cells import HeaderScore, RawBlock, RawTable
@@ -32,6 +32,25 @@ from python_assets.ingestion.step3_recognise.publishers import FORMATS
 class Recognised:
     layouts: list[Layout]
     format: Format | None = None  # None for one of our own tables
+    named: Table | None = None  # the table that the file or the sheet is named after, which outranks --table
+
+
+def layouts_of(format_: Format, extracts: Iterable[Extract], headers: Sequence[str]) -> list[Layout]:
+    """Those of the extracts whose columns the file has."""
+    return [layout for extract in extracts if (layout := _laid_over(extract, format_, headers))]
+
+
+def with_columns_named(raw: RawTable, renames: Mapping[str, str]) -> RawTable:
+    """Applies --column. A unit stated in the old header still holds, and a column that had the new name gives way."""
+    taken = {fold(renames[fold(header)]) for header in raw.headers if fold(header) in renames}
+
+    def renamed(header: str) -> str:
+        if (new := renames.get(fold(header))) is None:
+            return f"former {header}" if fold(header) in taken else header
+        unit = stated_unit(header)
+        return f"{new} [{unit}]" if unit and not re.search(r"[(\[]", new) else new
+
+    return replace(raw, headers=list(map(renamed, raw.headers))) if renames else raw
 
 
 def header_score(tables: Iterable[Table], formats: Iterable[Format] = ()) -> HeaderScore:
@@ -41,8 +60,10 @@ def header_score(tables: Iterable[Table], formats: Iterable[Format] = ()) -> Hea
 
 
 @cache
-def any_header_score() -> HeaderScore:
-    return header_score(TABLES.values(), FORMATS)
+def any_header_score(columns: tuple[str, ...] = ()) -> HeaderScore:
+    """`columns` are the headers that --column names."""
+    known = header_score(TABLES.values(), FORMATS).known.pattern
+    return HeaderScore(re.compile("|".join([known, *(re.escape(header_key(name)) for name in columns)])))
 
 
 def recognise(
@@ -59,12 +80,13 @@ def recognise(
     wanted = named or TABLES.get(options.table or "")
     clues = [fold(clue) for clue in (*raw.titles, raw.sheet, path.name.partition(".")[0])]
     if format_ := _format_of(raw.headers, clues, named, options.table):
-        laid = (_laid_over(extract, format_, raw.headers) for extract in _chosen(format_, wanted))
-        return Recognised([layout for layout in laid if layout], format_)
+        return Recognised(layouts_of(format_, _chosen(format_, wanted), raw.headers), format_, named)
     if wanted and raw.has_siblings and not by_sheet and len(places_of(wanted, raw.headers)) < 2:
         wanted = None  # the file's name does not speak for its cover sheet
     table = wanted or table_fitting(raw.headers, first, ["month"] if options.month else [])
-    layout = own_layout(table, raw.headers, first, options.month, mapped(table))
+    layout = own_layout(table, raw.headers, first, options.month, mapped(table), table.name == options.table)
+    for name in layout.inferred:
+        log.note(label_of(path, raw), f"Took the column {quoted(layout.header(name))} for {name}.")
     warn_of_unused_columns(layout, first, label_of(path, raw), log)
     return Recognised([layout])
 
@@ -86,6 +108,7 @@ def _format_of(headers: Sequence[str], clues: list[str], named: Table | None, as
         for format_ in FORMATS
         if all(any(re.fullmatch(pattern, key) for key in keys) for pattern in format_.headers)
         and (not format_.hours_across or hour_headers(headers))
+        and (not format_.years_across or any(re.fullmatch("(19|20)[0-9]{2}", key) for key in keys))
     ]
     for format_ in shaped:
         if named and not _supplies(format_, named.name) and (format_.title or has_all_columns(named, headers)):
@@ -95,8 +118,15 @@ def _format_of(headers: Sequence[str], clues: list[str], named: Table | None, as
         if any(re.search(format_.title, clue) for clue in clues):
             if not format_.not_title or not any(re.search(format_.not_title, clue) for clue in clues):
                 return format_
+            if not format_.hours_across:
+                raise NotATable(
+                    f"by its title, it only looks like {format_.name}", "Load the file of the index itself."
+                )
             if not asked:
-                raise NotATable(f"by its title, it only looks like {format_.name}", "Give --table to load it anyway.")
+                raise NotATable(
+                    f"by its title, it only looks like {format_.name}",
+                    f"Give --table {format_.extracts[0].table} to load it anyway.",
+                )
     wanted = named.name if named else asked
     return next((format_ for format_ in shaped if format_.hours_across and _supplies(format_, wanted)), None)
 

@@ -74,7 +74,14 @@ def _hour(text: str, column: Column, style: CellStyle) -> int:
     return moment.hour + 1
 
 
-def _code(text: str, _: Column, __: CellStyle) -> str:
+def is_system_total(text: str, column: Column) -> bool:
+    """XM writes "Sistema" for the code in the rows that are the whole system's."""
+    return column.name in ("plant", "agent") and text.strip().upper() == "SISTEMA"
+
+
+def _code(text: str, column: Column, _: CellStyle) -> str:
+    if is_system_total(text, column):
+        raise ValueError(text)
     # 5E+69 and 30000000000 are what a spreadsheet makes of the plants 5E69 and 3E10.
     text = unicodedata.normalize("NFKC", text.removeprefix("'"))
     if not text or not text.isprintable() or re.fullmatch(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]+|[1-9][0-9]?0{8,}", text):

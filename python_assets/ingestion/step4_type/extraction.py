@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from data_contracts import Kind
 from data_contracts.units import power_between
-from data_contracts.versions import version_rank
+from data_contracts.versions import version_order
 from python_assets.ingestion.common.declarations import Cell, Joined, Shape
 from python_assets.ingestion.common.problems import UnreadableFile, quoted
 from python_assets.ingestion.common.rows import PART, UNREADABLE, with_column
@@ -24,7 +24,9 @@ from python_assets.ingestion.step4_type.style import FileStyle
 from python_assets.quantities import HOURS_PER_DAY
 
 UNIT_HEADER = "unidadmedida"
-PART_HEADER = re.compile("^cod|agente|comercializa|mercado|tipo|combustible|enlace|nivel|clasifica")
+PART_HEADER = re.compile(
+    "^cod|^(values)?name|^values|markettype|agente|comercializa|mercado|tipo|combustible|enlace|nivel|clasifica"
+)
 
 
 def selected(block: RawBlock, layout: Layout) -> np.ndarray:
@@ -76,7 +78,7 @@ def issues_in(block: RawBlock, layout: Layout, style: FileStyle) -> dict[int, fl
         try:
             moment = parse_moment(text.strip(), next(iter(style.date_orders.values()), DAY_FIRST))
         except (ValueError, OverflowError):
-            return version_rank(text.strip().upper()) or 0
+            return version_order(text.strip().upper())
         return (moment - datetime.min).total_seconds()
 
     ranks = by_distinct_text(block.columns[layout.issue_place], rank, pa.float64())
@@ -166,3 +168,10 @@ def without_empty_figures(rows: pa.Table, layout: Layout) -> pa.Table:
     if figure is None or figure.may_be_blank or not rows[figure.name].null_count:
         return rows
     return rows.filter(pc.or_(rows[figure.name].is_valid(), pc.not_equal(rows[UNREADABLE], 0)))
+
+
+def retired_lines(block: RawBlock, layout: Layout) -> set[int]:
+    """The lines of a registry that it marks as inactive."""
+    if not layout.extract.retired or (place := place_of_header(layout.extract.retired[0], layout.file_headers)) is None:
+        return set()
+    return set(block.lines.filter(_matching(block.columns[place], layout.extract.retired[1])).to_pylist())

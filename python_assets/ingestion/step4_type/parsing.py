@@ -10,12 +10,20 @@ import pyarrow.compute as pc
 
 from data_contracts import Column, Kind
 from data_contracts.arrow import ARROW_TYPES
+from python_assets.ingestion.common import limits
 from python_assets.ingestion.common.declarations import Shape
 from python_assets.ingestion.common.problems import UnreadableFile, quoted
 from python_assets.ingestion.common.rows import column_bit, incoming_schema
 from python_assets.ingestion.step2_read.raw_cells import as_text, is_mixed
 from python_assets.ingestion.step3_recognise.layout import Layout
-from python_assets.ingestion.step4_type.cells import CELL_FORMATS, NUMBER_NOUN, NUMBER_REMEDY, CellStyle, bare
+from python_assets.ingestion.step4_type.cells import (
+    CELL_FORMATS,
+    NUMBER_NOUN,
+    NUMBER_REMEDY,
+    CellStyle,
+    bare,
+    is_system_total,
+)
 from python_assets.ingestion.step4_type.numbers import AMBIGUOUS
 from python_assets.ingestion.step4_type.style import FileStyle
 
@@ -60,6 +68,8 @@ def _complaint(text: str, column: Column, table: str) -> str:
             f"{quoted(text)} may have decimals or thousands, and the file does not show which {place}. "
             "Give --decimal point or --decimal comma."
         )
+    if is_system_total(text, column):
+        return f"{quoted(text)} marks the system's total {place}. Load the series by {column.name} instead."
     form = CELL_FORMATS.get(column.kind)
     noun, remedy = (form.noun, form.remedy) if form else (NUMBER_NOUN, NUMBER_REMEDY)
     return f"{quoted(text)} is not {noun} {place}. {remedy}"
@@ -124,5 +134,10 @@ def _by_distinct_value(cells: _Distinct, column: Column, style: CellStyle) -> Pa
         except (ValueError, OverflowError):
             values.append(None)
             bad.append(index)
+            if len(bad) > limits.UNREADABLE_VALUES:
+                raise UnreadableFile(
+                    f"{quoted(cells.texts[bad[0]])} and over {limits.UNREADABLE_VALUES:,} other values of "
+                    f"{column.name} are not {CELL_FORMATS[column.kind].noun}. {CELL_FORMATS[column.kind].remedy}"
+                ) from None
     typed = pa.array(values, ARROW_TYPES[column.sql_type]).take(cells.indices)
     return typed, np.flatnonzero(np.isin(cells.indices.fill_null(-1).to_numpy(), bad)) if bad else NO_ROWS

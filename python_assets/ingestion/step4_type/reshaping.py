@@ -1,16 +1,23 @@
-"""Rows that do not stand one for one to a table's: parts of a sum, daily copies, and snapshots."""
+"""Rows that do not stand one for one to a table's: parts of a sum, daily copies, and registries."""
 
+from collections.abc import Collection
 from datetime import date, timedelta
 from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Table
+from data_contracts.plausibility import FINISHED_DAY_SHARE
 from python_assets.ingestion.common.keys import key_codes, run_starts, sorted_by
+from python_assets.ingestion.common.precision import same_figure
 from python_assets.ingestion.common.problems import Log, describe_key, plain
-from python_assets.ingestion.common.rows import LINE, PART, UNREADABLE, row_at, same_but_for_dates, with_column
+from python_assets.ingestion.common.rows import LINE, PART, UNREADABLE, Row, row_at, same_but_for_dates, with_column
+from python_assets.sequences import grouped, span_of
+
+DAYS_COMPARED = 31
 
 
 def summed(table: Table, figure: str, rows: pa.Table, label: str, log: Log) -> pa.Table:
@@ -42,9 +49,9 @@ def by_month(table: Table, figure: str, rows: pa.Table, label: str, log: Log) ->
     rows, _ = sorted_by(rows.append_column("day", days), [*key, "day"])
     first = run_starts(key_codes(rows, key))
     leader = np.flatnonzero(first)[np.cumsum(first) - 1]
-    day_codes, values = key_codes(rows, ["day"]), key_codes(rows, [figure])
+    day_codes, values = key_codes(rows, ["day"]), rows[figure].to_numpy()
     kept = day_codes == day_codes[leader] if table.period_column == "date" else first
-    if len(differing := np.flatnonzero(~kept & (values != values[leader]))):
+    if len(differing := np.flatnonzero(~kept & ~same_figure(values, values[leader]) & ~np.isnan(values))):
         row, used = row_at(rows, differing[0]), row_at(rows, leader[differing[0]])
         text = f"{plain(row[figure])} differs from {plain(used[figure])}, which was taken for {describe_key(key, row)}."
         log.warnings.add_rows(label, row[LINE], text, "differs", len(differing))
@@ -76,3 +83,41 @@ def as_periods(table: Table, rows: pa.Table) -> pa.Table:
             last, last_seen = {**row, "valid_from": start, "valid_to": None}, seen
             periods.append(last)
     return pa.Table.from_pylist(periods, rows.schema)
+
+
+def warn_of_unfinished_days(rows: pa.Table, label: str, log: Log) -> None:
+    """XM's first version of a day's demand holds only some retailers, so a file's last days can fall far short."""
+    counts = rows.filter(rows["date"].is_valid()).group_by("date").aggregate([(PART, "count_distinct")]).sort_by("date")
+    days, parts = counts["date"].to_pylist()[-DAYS_COMPARED:], counts[1].to_pylist()[-DAYS_COMPARED:]
+    short = 0
+    while short < len(parts) and parts[-1 - short] < FINISHED_DAY_SHARE * max(parts):
+        short += 1
+    if short:
+        text = (
+            f"the demand of {span_of(days[-short:], ' to ')} holds only {max(parts[-short:])} of {max(parts)} agents "
+            "or markets, so it is probably unfinished. It was stored as it is. Load a later download before a run."
+        )
+        log.warnings.add(label, text)
+
+
+def with_retired_ended(
+    rows: pa.Table, retired_lines: Collection[int], snapshots: bool, label: str, log: Log
+) -> pa.Table:
+    """XM's registry can list a code twice, once as inactive. That row ends when the next one starts, or is left out."""
+    kept: list[Row] = []
+    for own in grouped(rows.to_pylist(), itemgetter("plant", "valid_to")).values():
+        active = [row for row in own if row[LINE] not in retired_lines]
+        retired = [row for row in own if row[LINE] in retired_lines]
+        retired.sort(key=lambda row: row["valid_from"] or date.min)
+        later = active or [retired.pop()]
+        for row in reversed(retired):
+            next_start = min(other["valid_from"] or date.min for other in later)
+            if not snapshots and row["valid_from"] and row["valid_from"] < next_start:
+                later.append({**row, "valid_to": next_start - timedelta(days=1)})
+                outcome = f"ended on {later[-1]['valid_to']}"
+            else:
+                outcome = "left out"
+            text = f"the plant {plain(row['plant'])} is listed more than once, so this inactive row was {outcome}."
+            log.warnings.add_rows(label, row[LINE], text, "inactive")
+        kept += later
+    return pa.Table.from_pylist(kept, rows.schema)

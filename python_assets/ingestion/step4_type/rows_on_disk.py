@@ -25,16 +25,17 @@ class RowsOnDisk:
         self._extents: dict[str, dict[str, list[tuple[int, int]]]] = {}
         self._counts, self._bytes = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
 
-    def add(self, table: Table, rows: pa.Table) -> set[str]:
-        """Files the rows under their partitions, and returns the months that they hold."""
+    def add(self, table: Table, rows: pa.Table) -> dict[str, int]:
+        """Files the rows under their partitions, and returns how many each month has."""
         if not table.period_column:
             self.append(table, WHOLE, rows)
-            return set()
-        months = set()
+            return {}
+        months = {}
         for month, part in split_by_month(rows, table.period_column):
             self.append(table, month if table.stored_by_month else WHOLE, part)
-            months.add(month)
-        return months - {UNDATED}
+            months[month] = len(part)
+        months.pop(UNDATED, None)
+        return months
 
     def append(self, table: Table, partition: str, rows: pa.Table) -> None:
         self._count(table, partition, rows)

@@ -8,7 +8,7 @@ import pyarrow.compute as pc
 
 from data_contracts import TABLES, Table
 from data_contracts.plausibility import FINISHED_DAY_SHARE
-from data_contracts.versions import version_rank
+from data_contracts.versions import version_order
 from python_assets.ingestion.common.rows import SOURCE, declared, with_column
 from python_assets.ingestion.step3_recognise.layout import value_column
 from python_assets.ingestion.step5_check.magnitudes import StoredRows
@@ -79,5 +79,5 @@ def _net_of_exports(
 def _latest_by_day(rows: pa.Table | None) -> dict[date, dict[int, float]]:
     versions: dict[tuple[date, float], dict[int, float]] = {}
     for row in rows.filter(rows["date"].is_valid()).to_pylist() if rows else ():
-        versions.setdefault((row["date"], version_rank(row["version"] or "") or 0), {})[row["hour"]] = row["kwh"]
+        versions.setdefault((row["date"], version_order(row["version"])), {})[row["hour"]] = row["kwh"]
     return {day: hours for (day, _), hours in sorted(versions.items())}

@@ -1,13 +1,14 @@
 """Rules that no expectation can state, as they span rows or need the regulation's parameters."""
 
 import csv
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Table
+from data_contracts.versions import version_rank
 from python_assets import DBT_PROJECT
 from python_assets.ingestion.common.keys import found_in, is_null
 from python_assets.ingestion.common.problems import Log, describe_key, plain, quoted
@@ -22,6 +23,7 @@ from python_assets.ingestion.common.rows import (
     row_at,
 )
 from python_assets.ingestion.step5_check.repeats import place_of
+from python_assets.sequences import listed
 
 FUEL_CLASSES = DBT_PROJECT / "seeds" / "fuel_classes.csv"
 
@@ -156,3 +158,13 @@ def _warn_of_transport_costs(rows: pa.Table, sources: Sequence[Source], log: Log
             f"and only gas ({', '.join(gases)}) should have one."
         )
         log.warnings.add_rows(source.label, row[LINE], text, "transport", count, source.header(name))
+
+
+def warn_of_unknown_versions(versions: Collection[str], log: Log) -> None:
+    if unknown := sorted(version for version in versions if version_rank(version) is None):
+        text = (
+            f"We do not know the settlement version {listed(unknown, 10)}. Its rows were stored, and count only on "
+            f"days that have none of TX1, TX2, TXR, TXF, TX3… To rank it as one of those, give --map "
+            f"version:{unknown[0]}=TX1."
+        )
+        log.warnings.add("", text)

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Kind, Table
-from data_contracts.versions import version_rank
+from data_contracts.versions import version_order
 from python_assets.ingestion.common.keys import found_in, is_null, run_starts, sorted_by
 from python_assets.ingestion.common.problems import Log
 from python_assets.ingestion.common.rows import SOURCE, Source, declared, with_column
@@ -76,7 +76,7 @@ def joined(table: Table, stored: pa.Table, halves: pa.Table, merge: bool) -> pa.
 
 def _in_version(table: Table, old: Versions, new: Versions, version: str | None, merge: bool) -> list[pa.Table]:
     """A figure without a version holds in all of them, and one that a version lacks comes from the latest stored."""
-    latest = max(old, key=lambda name: version_rank(name or "") or 0, default=None)
+    latest = max(old, key=version_order, default=None)
     kept, given = old.get(version if version in old else latest), new.get(version if version in new else None)
     if given is None:
         return [] if kept is None else [kept]

@@ -26,6 +26,8 @@ class PendingLoad:
     directory: Directory = field(default_factory=Directory)
     styles: list[FileStyle] = field(default_factory=list)
     unfinished: dict[str, list[str]] = field(default_factory=dict)  # as in `LoadReport`
+    versions: set[str] = field(default_factory=set)  # the settlement versions among its rows
+    headers: set[str] = field(default_factory=set)  # those of its files, folded
     seen: dict[Hashable, str] = field(default_factory=dict)  # the label of each file taken, to tell its copies
 
     def partitions(self) -> Iterator[tuple[Table, str]]:

@@ -1,4 +1,4 @@
-"""Rows that share a key: merged if they agree or differ only by blanks, else refused."""
+"""Rows that share a key: merged if they differ only by blanks or in precision, else refused."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from data_contracts import Table
+from data_contracts import Kind, Table
 from python_assets.ingestion.common.keys import is_null, key_codes, run_starts, sorted_by, stored_order
+from python_assets.ingestion.common.precision import coarseness, same_figure
 from python_assets.ingestion.common.problems import Log, describe_key, quoted
 from python_assets.ingestion.common.rows import (
     LINE,
@@ -33,26 +34,36 @@ def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: 
     repeats &= ~(broken | np.roll(broken, 1))
     starts, group = np.flatnonzero(~repeats), np.cumsum(~repeats) - 1
     own = np.arange(len(rows))
-    in_conflict = np.zeros(len(starts), dtype=bool)
-    givers = {}
+    in_conflict, in_other_precision = np.zeros((2, len(starts)), dtype=bool)
+    givers = {}  # by column: the row whose value each row's group takes
     for name in (name for name in table.column_names if name not in table.versioned_key):
         filled = ~is_null(rows, name)
         first_filled = np.minimum.reduceat(np.where(filled, own, len(rows)), starts)[group]
-        givers[name] = np.where(first_filled < len(rows), first_filled, own)
+        giver = givers[name] = np.where(first_filled < len(rows), first_filled, own)
         values = key_codes(rows, [name])
-        conflicts = np.flatnonzero(filled & (values != values[givers[name]]))
+        conflicts = np.flatnonzero(filled & (values != values[giver]))
+        if len(conflicts) and table.column(name).kind is Kind.NUMBER:
+            figures = rows[name].to_numpy()
+            same = same_figure(figures[conflicts], figures[giver[conflicts]])
+            in_other_precision[group[conflicts[same]]], conflicts = True, conflicts[~same]
+            if same.any():
+                givers[name] = np.lexsort((figures, coarseness(figures), ~filled, group))[starts][group]
         in_conflict[group[conflicts]] = True
         for index, count in first_in_each_file(rows, conflicts):
-            _refuse(table, name, row_at(rows, index), row_at(rows, givers[name][index]), count, sources, log)
+            _refuse(table, name, row_at(rows, index), row_at(rows, giver[index]), count, sources, log)
     merged = ~in_conflict[group]
-    for index, count in first_in_each_file(rows, np.flatnonzero(repeats & merged)):
+    # A file that repeats figures in another precision is another download of the same data, and draws no warning.
+    files = rows[SOURCE].to_numpy()
+    other_download = np.isin(files, files[repeats & in_other_precision[group]])
+    for index, count in first_in_each_file(rows, np.flatnonzero(repeats & merged & ~other_download)):
         row, first = row_at(rows, index), row_at(rows, starts[group[index]])
         text = f"it repeats {place_of(first, row, sources)} ({describe_key(table.versioned_key, row)}), and was merged."
         log.warnings.add_rows(sources[row[SOURCE]].label, row[LINE], text, "repeat", count)
     # The fullest row of each group stands for it, so that its file and line show the values.
     blanks = np.sum([is_null(rows, name) for name in givers], axis=0)
+    values_not_given = np.sum([giver != own for giver in givers.values()], axis=0)
     kept = ~merged
-    kept[np.lexsort((blanks, group))[starts]] = True
+    kept[np.lexsort(np.broadcast_arrays(values_not_given, blanks, group))[starts]] = True
     for name, giver in givers.items():
         rows = with_column(rows, name, rows[name].take(np.where(merged, giver, own)))
     return rows.filter(kept)
@@ -76,7 +87,8 @@ def _refuse(
     source = sources[row[SOURCE]]
     text = (
         f"{quoted(row[name])} conflicts with {quoted(other[name])} in {place_of(other, row, sources)}, for the same "
-        f"{describe_key(table.versioned_key, row)} ({table.name}.{name}). Keep one of the two rows."
+        f"{describe_key(table.versioned_key, row)} ({table.name}.{name}). Keep one of the two rows"
+        + (", or add them up if each is a part of the figure." if table.column(name).unit == "kWh" else ".")
     )
     log.problems.add_rows(source.label, row[LINE], text, "conflict", count, source.header(name, row.get("hour")))
 

@@ -1,14 +1,16 @@
 """Stored rows that a load removes without putting others in their place. Most often --merge was forgotten."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from typing import Any
 
 import pyarrow as pa
 
 from data_contracts import Table
 from python_assets.ingestion.common.keys import found_in
 from python_assets.ingestion.common.problems import plain
-from python_assets.months import describe_months
-from python_assets.sequences import listed
+from python_assets.months import day_runs, describe_months
+from python_assets.sequences import listed, span_of
 from python_assets.workspace.inputs import WHOLE
 
 NAMES_SHOWN = 12
@@ -19,11 +21,13 @@ class Removed:
     rows: int = 0
     partitions: set[str] = field(default_factory=set)
     names: set[str] = field(default_factory=set)  # whose rows they were: plants, agents, contracts
+    unversioned: set[Any] = field(default_factory=set)  # days or months that lost their settlement versions
 
     def add(self, other: "Removed") -> None:
         self.rows += other.rows
         self.partitions |= other.partitions
         self.names |= other.names
+        self.unversioned |= other.unversioned
 
     def describe(self, table: Table) -> str:
         months = describe_months(self.partitions - {WHOLE})
@@ -40,3 +44,23 @@ def removed_rows(table: Table, partition: str, before: pa.Table, after: pa.Table
     owners = [name for name in key if table.column(name).sql_type == "varchar" and name != table.period_column]
     names = gone[owners[0]].unique().drop_null().to_pylist() if owners else []
     return Removed(len(gone), {partition} if len(gone) else set(), set(names))
+
+
+def unversioned_periods(table: Table, before: pa.Table, after: pa.Table) -> set[Any]:
+    """The days or months that had a settlement version, and now have rows without one."""
+    if not table.period_column or before["version"].null_count == len(before):
+        return set()
+    versioned = before.filter(before["version"].is_valid())
+    lost = found_in(versioned, after.filter(after["version"].is_null()), table.period_scope)
+    return set(versioned[table.period_column].filter(lost).unique().to_pylist())
+
+
+def describe_lost_versions(table: Table, periods: Collection[Any]) -> str:
+    by_day = table.period_column == "date"
+    when = (
+        listed([span_of(run, " to ") for run in day_runs(periods)], NAMES_SHOWN) if by_day else describe_months(periods)
+    )
+    return (
+        f"{table.name} of {when} was stored with XM's settlement versions, and rows without a version have replaced "
+        "them all. To go back, load the file with the versions again."
+    )

@@ -8,7 +8,7 @@ import pyarrow.compute as pc
 
 from data_contracts import Replaces, Table
 from data_contracts.arrow import stored_schema
-from data_contracts.versions import version_rank
+from data_contracts.versions import version_order
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
 from python_assets.ingestion.common.keys import sorted_by, stored_order
@@ -19,7 +19,12 @@ from python_assets.ingestion.step5_check.consistency import check_merge, warn_of
 from python_assets.ingestion.step5_check.paired_figures import is_half
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
 from python_assets.ingestion.step5_check.periods import is_partial, updated
-from python_assets.ingestion.step6_store.removals import Removed, removed_rows
+from python_assets.ingestion.step6_store.removals import (
+    Removed,
+    describe_lost_versions,
+    removed_rows,
+    unversioned_periods,
+)
 from python_assets.ingestion.step6_store.replacing import combined, surviving_rows
 from python_assets.months import add_months, month_of
 from python_assets.progress import Progress, no_progress
@@ -78,6 +83,8 @@ def _write(workspace: Workspace, previous: Load, pending: PendingLoad, progress:
                 (unchanged if piece == current else changed).setdefault(table.name, []).append(partition)
             if removed.rows:
                 pending.log.warnings.add("", removed.describe(table))
+            if removed.unversioned:
+                pending.log.warnings.add("", describe_lost_versions(table, removed.unversioned))
     number = previous.number + bool(changed)
     if changed:
         tables: dict[tuple[str, str], dict[str, None]] = {}
@@ -107,6 +114,7 @@ def _new_piece(
             return current, removed  # so that the results built from it stay up to date
         if not (is_partial(table, pending.sources) or pending.options.merge or pending.options.whole_months):
             removed = removed_rows(table, partition, stored, rows)
+        removed.unversioned = unversioned_periods(table, stored, rows)
     sha256 = workspace.objects.put_rows(rows)
     if current and stored is None:
         if sha256 == current.sha256:
@@ -131,7 +139,7 @@ def read_piece(workspace: Workspace, table: Table, piece: Piece) -> pa.Table | N
 
 def _versions(table: Table, rows: pa.Table) -> list[str]:
     versions = pc.unique(rows["version"].drop_null()).to_pylist() if table.period_column else []
-    return sorted(versions, key=lambda version: version_rank(version) or 0)
+    return sorted(versions, key=version_order)
 
 
 def _spans(table: Table, rows: pa.Table) -> list[list[str]] | None:

@@ -1,9 +1,12 @@
+import hashlib
 import shutil
 import zipfile
 
+import pyarrow as pa
 import pytest
 
 from python_assets.audit import bundle
+from tests.properties import crafted
 from tests.support.revised import MONTH, revised_workspace
 
 
@@ -72,3 +75,13 @@ def test_a_bundle_over_a_limit_is_neither_written_nor_opened(cxc, archive, tmp_p
 def test_another_kind_of_file_is_bad_input(cxc, tmp_path):
     (tmp_path / "notes.zip").write_text("notes")
     assert [cxc("verify", tmp_path / name).status for name in ("notes.zip", "absent.zip")] == [2, 2]
+
+
+def test_a_table_that_stands_for_a_vast_one_is_refused(cxc, archive, tmp_path):
+    table = crafted.row_groups(8, lambda _: {"kwh": pa.repeat(1.0, 1_000_000)})
+    sha256 = hashlib.sha256(table).hexdigest()
+    with zipfile.ZipFile(archive, "a") as opened:
+        opened.writestr(f"objects/{sha256[:2]}/{sha256}.parquet", table)
+    finished = cxc("unbundle", archive, "--out", tmp_path / "opened")
+    assert (finished.status, "for a file of its size" in finished.err) == (2, True)
+    assert not (tmp_path / "opened").exists()

@@ -30,7 +30,7 @@ def file(table, *rows, name=None):
         ("demand", "2024-12-01,-1,5,", '"-1" is below the least allowed, 1'),
         ("demand", "2024-12-01,25,5,", '"25" is above the most allowed, 24'),
         ("demand", "2024-12-01,1,-0.5,", '"-0.5" is below'),
-        ("demand", "2024-12-01,1,5,TX0", '"TX0" is not a settlement version'),
+        ("demand", "2024-12-01,1,5,3.5", '"3.5" is not a settlement version'),
         ("plants", "A,2024-12-01,,X,nuclear,central", '"nuclear" is not one of the choices'),
         ("plants", "A,2024-12-02,2024-12-01,X,hydro,central", '"2024-12-01" is before valid_from, 2024-12-02'),
         ("oef_assignments", f"1,2024-12-02,2025-11-30,{ASSIGNED}", '"2024-12-02" is not the first day'),
@@ -130,7 +130,8 @@ def test_repeats_that_conflict_name_both_rows(desk):
     files = file("demand", "2024-12-01,1,5,") | file("demand", "2024-12-01,2,5,", "2024-12-01,1,6,", name="b.csv")
     assert desk.refusal(files, table="demand") == [
         'b.csv, row 3, column "kwh": "6" conflicts with "5" in demand.csv, row 2, '
-        "for the same date 2024-12-01, hour 1 (demand.kwh). Keep one of the two rows."
+        "for the same date 2024-12-01, hour 1 (demand.kwh). Keep one of the two rows, "
+        "or add them up if each is a part of the figure."
     ]
 
 

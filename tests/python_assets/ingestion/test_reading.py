@@ -24,7 +24,7 @@ PLANTS = "plant,valid_from,name,agent,technology,dispatch\n"
         (bytes(range(256)), "binary data"),
         (b"PAR1 and no more", "Parquet file is cut short"),
         (b"PK\x03\x04", "workbook is cut short"),
-        (b"\xd0\xcf\x11\xe0" + bytes(600), "workbook is cut short"),
+        (b"\xd0\xcf\x11\xe0" + bytes(600), "cannot decode this workbook"),
         (DEMAND.encode("utf-16")[:-1], "cut short, or not valid in its encoding"),
         ("<!DOCTYPE html><html>Service unavailable", "a web page"),
         ('{"result": {"records": [', "JSON is cut short"),

@@ -67,9 +67,7 @@ def test_yearly_obligations_name_all_that_they_lack(desk):
 
 @pytest.mark.parametrize("name", ["asic/adem1001.Tx2", "api/DeltaNal_Sistema_2024-10-13_2024-11-12.json"])
 def test_a_known_file_with_nothing_of_ours_says_so(desk, name):
-    report = desk.load_paths(xm(name))
-    assert report.changed == {}
-    assert "which no input table takes" in report.ignored[0].reason
+    assert "which no input table takes" in desk.refusal({}, xm(name))[0]
 
 
 def test_the_yearly_counts_of_critical_hours(cxc):

@@ -2,10 +2,12 @@
 
 from typing import Any
 
-from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Format, Half, Origin, Shape
-from python_assets.ingestion.step3_recognise.publishers.shared import published
+from python_assets.ingestion.common.declarations import Cell, Extract, Format, Half, Origin, Shape
+from python_assets.ingestion.step3_recognise.publishers.shared import RETIRED, agent_codes, published
 
-DATE, CODE, VALUE = Cell("date"), Cell("code"), Cell("value")
+# pydataxm puts "Values_" before some of the service's own names.
+DATE, CODE, NAME, VALUE = Cell("date"), Cell("(values)?code"), Cell("(values)?name"), Cell("value")
+WHOLE_DEMAND = "sistema|agente|mercadocomercializacion"  # each of these adds up to the system's
 HEADERS = ("metricid", "entity", "date")
 SUBJECT = ("metricid", "entity")
 
@@ -32,13 +34,18 @@ HOURLY = Format(
     HEADERS,
     (
         hourly("precbolsnaci", "sistema", "spot_prices"),
-        hourly(
-            "demacome", "sistema|agente", "demand", shape=Shape.PARTS, includes_exports=True, may_be_unfinished=True
-        ),
+        hourly("demacome", WHOLE_DEMAND, "demand", shape=Shape.PARTS, includes_exports=True, may_be_unfinished=True),
         hourly(
             "demacome", "agente", "retailer_demand", "agent", shape=Shape.PARTS, may_be_unfinished=True, yields=True
         ),
-        hourly("demareal", "sistema", "demand", on_request=True, caveat="DemaReal lacks the losses that DC includes."),
+        hourly(
+            "demareal",
+            WHOLE_DEMAND,
+            "demand",
+            shape=Shape.PARTS,
+            on_request=True,
+            caveat="DemaReal lacks the losses that DC includes.",
+        ),
         hourly("expoener", "sistema|enlace", "exports", shape=Shape.PARTS),
         hourly("gene", "recurso", "real_generation", "plant"),
         hourly("geneidea", "recurso", "ideal_generation", "plant"),
@@ -48,6 +55,24 @@ HOURLY = Format(
     hours_across=True,
     subject=SUBJECT,
 )
+
+PLANTS = Extract(
+    "plants",
+    {
+        "plant": CODE,
+        "valid_from": Cell("(values)?operstartdate", optional=True, moment=True),
+        "valid_to": Cell("date", moment=True),
+        "name": NAME,
+        "agent": Cell("(values)?companycode"),
+        "technology": Cell("(values)?type"),
+        "dispatch": Cell("(values)?disp"),
+    },
+    metric("listadorecursos", "sistema"),
+    Shape.SNAPSHOTS,
+    part_by=("plant",),
+    retired=RETIRED,
+)
+AGENTS = agent_codes(NAME, CODE, {**metric("listadoagentes", "sistema"), "(values)?activity?": "genera.*"})
 
 OTHERS = Format(
     "API XM answer",
@@ -71,27 +96,8 @@ OTHERS = Format(
             half=Half("contracted_kwh", may_stand_alone=True),
             caveat="The verified amounts come from SIMEM's BE51B1, and are zero where it gives none.",
         ),
-        Extract(
-            "plants",
-            {
-                "plant": CODE,
-                "valid_from": Cell("operstartdate", optional=True, moment=True),
-                "valid_to": Cell("date", moment=True),
-                "name": Cell("name"),
-                "agent": Cell("companycode"),
-                "technology": Cell("type"),
-                "dispatch": Cell("disp"),
-            },
-            metric("listadorecursos", "sistema"),
-            Shape.SNAPSHOTS,
-            part_by=("plant",),
-        ),
-        Extract(
-            "mapping",
-            {"column": Fixed("agent"), "from": Cell("name"), "to": CODE},
-            {**metric("listadoagentes", "sistema"), "activity?": "genera.*"},
-            caveat="It gives codes to the agents that this load's registry names, and is not stored.",
-        ),
+        PLANTS,
+        AGENTS,
     ),
     subject=SUBJECT,
 )

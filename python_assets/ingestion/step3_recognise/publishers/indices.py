@@ -1,7 +1,9 @@
 """The exchange rate and the price indices, as their publishers give them."""
 
+from data_contracts import spanish
 from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Format, Joined, Origin
 
+MONTH_NAME = "mes(es)?|mesano|anomes"
 PPI_SERIES = "wp[su]fd41312|wp[su]sop3200"  # capital equipment, under its present and its former code
 
 
@@ -33,6 +35,22 @@ BLS_PPI = Format(
     subject=("seriesid",),
 )
 
+DANE_CPI = Format(
+    "DANE's CPI, with years across",
+    (MONTH_NAME,),
+    tuple(
+        Extract(
+            "indices",
+            {"series": Fixed("ipc"), "month": Joined(f"{{}} {year}", (MONTH_NAME,)), "value": Cell(f"{year}p?")},
+            {MONTH_NAME: f"({'|'.join(name[:3] for name in spanish.MONTHS)}|set)[a-z]{{0,7}}"},
+        )
+        for year in range(1954, 2100)
+    ),
+    years_across=True,
+    title="consumidor|ipc",
+    not_title="variacion",
+)
+
 FORMATS = (
     TRM_RANGES,
     rates("TRM by day", "fecha|periodo", "tasa(cambio)?representativamercado(trm)?"),
@@ -40,4 +58,5 @@ FORMATS = (
     index("Colombian CPI", "ipc", "anomes|fecha|periodo|mes", "ipc|indiceprecios(al)?consumidor(ipc)?"),
     index("US PPI from FRED", "us_ppi", "observationdate|date", PPI_SERIES),
     BLS_PPI,
+    DANE_CPI,
 )

@@ -5,8 +5,8 @@ from typing import Any
 
 from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Origin
 
-# TXA marks figures fixed before the month, which are not settled again.
-VERSION = Cell("version", optional=True, values={"txa": ""})
+VERSION = Cell("version", optional=True)
+RETIRED = ("estado(recurso)?|(values)?state", "inactiv.*|retirad.*")
 PUBLISHED_UNITS = {
     **dict.fromkeys(("oef_daily", "backing_purchases", "backing_sales", "dnc", "ddoef"), "kWh"),
     **dict.fromkeys(("rrid", "rrid_max"), "COP"),
@@ -20,3 +20,8 @@ FUEL_COM_SERIES = {"gasn": "com_gas", "gani": "com_gas", "gas": "com_gas", "carb
 def published(variable: str, columns: Mapping[str, Origin], where: Mapping[str, str], **more: Any) -> Extract:
     unit = PUBLISHED_UNITS.get(variable, "COP/kWh")
     return Extract("published", {"variable": Fixed(variable), **columns}, where, unit=unit, **more)
+
+
+def agent_codes(name: Cell, code: Cell, where: Mapping[str, str]) -> Extract:
+    caveat = "It gives codes to the agents that this load's registry names, and is not stored."
+    return Extract("mapping", {"column": Fixed("agent"), "from": name, "to": code}, where, caveat=caveat)

@@ -1,10 +1,11 @@
 """SINERGOX's workbooks. The hourly ones look alike, so their title tells them apart."""
 
 from python_assets.ingestion.common.declarations import Cell, Extract, Format, Shape
-from python_assets.ingestion.step3_recognise.publishers.shared import VERSION
+from python_assets.ingestion.step3_recognise.publishers.shared import RETIRED, VERSION, agent_codes
 
 PLANT = Cell("codigorecurso|codigoplanta|codigosic|recurso|nombrerecurso")
 AGENT = Cell("codigoagente|codigocomercializador|codigosicagente|agente")
+AGENT_NAME = "desagente|nombreagente|razonsocial"
 FOREIGN = "internacional|tie(?![a-z])|ties|moneda"
 
 
@@ -29,9 +30,17 @@ REGISTRY = Format(
                 "dispatch": Cell("tipodespacho"),
                 "capacity_kw": Cell("capacidadefectivaneta(mw)?", optional=True, unit="MW"),
             },
+            retired=RETIRED,
             caveat="Each plant has its present agent from the day it began to operate.",
         ),
     ),
+)
+
+AGENTS = Format(
+    "SINERGOX list of agents",
+    ("codigo(sic)?(agente)?", AGENT_NAME, "actividad"),
+    (agent_codes(Cell(AGENT_NAME), Cell("codigo(sic)?(agente)?"), {"actividad": "genera.*"}),),
+    subject=("actividad",),
 )
 
 FORMATS = (
@@ -50,4 +59,5 @@ FORMATS = (
     hourly("availability", "disponibilidadcomercial", "", "availability", plant=PLANT),
     hourly("spot purchases", "compras?(en)?bolsa", FOREIGN, "spot_purchases", agent=AGENT),
     REGISTRY,
+    AGENTS,
 )
