@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test test-browser test-cluster test-wheel bench mutate lint docs lock
+.PHONY: install demo test test-browser test-cluster test-dbt test-wheel check-lock bench mutate lint docs lock
 
 install: $(INSTALLED)
 
@@ -18,7 +18,7 @@ demo: install
 	$(BIN)/cxc demo
 
 test: install
-	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not browser and not cluster"
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not browser and not cluster and not dbt"
 
 # Needs chromium on PATH.
 test-browser: install
@@ -27,6 +27,9 @@ test-browser: install
 # Needs redis-server and Postgres installed; it starts its own, on loopback.
 test-cluster: install
 	$(BIN)/pytest -m cluster
+
+test-dbt: install
+	$(BIN)/pytest -m dbt
 
 # make bench [PEER="python script.py"] [CASES="month sixty history plants crafted"] [WRITE=1]; see docs/performance.md.
 bench: export CXC_PEER = $(PEER)
@@ -39,6 +42,9 @@ mutate: install
 
 test-wheel: install
 	bash .ci/check-wheel
+
+check-lock: install
+	bash .ci/check-lock
 
 lint: install
 	$(BIN)/ruff check .

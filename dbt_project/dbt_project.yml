@@ -5,11 +5,12 @@ flags:
   send_anonymous_usage_stats: false
 
 on-run-start:
-  - "{{ create_functions() }}"
+  - "{{ require_inputs() }}{{ create_functions() }}"
 
 models:
   cxc:
     +materialized: table
+    +post-hook: "{{ empty_skipped_months() }}"
 
 data_tests:
   cxc:

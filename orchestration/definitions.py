@@ -1,14 +1,16 @@
 """What Dagster's UI loads, for the workspace in $CXC_WORKSPACE."""
 
-import warnings
+from orchestration.tuning import tune_interpreter
 
-import dagster as dg
+tune_interpreter()
 
-from orchestration.repository import build_definitions
-from python_assets.rules import load_rules
-from python_assets.workspace import Workspace
+import dagster as dg  # noqa: E402
 
-# Dagster warns of a parameter that it passes to itself, in every process that loads a sensor.
-warnings.filterwarnings("ignore", "Parameter `owners`", dg.BetaWarning)
+from orchestration.repository import build_definitions  # noqa: E402
+from python_assets.rules import load_rules  # noqa: E402
+from python_assets.workspace import Workspace  # noqa: E402
 
-defs = build_definitions(Workspace.open(), load_rules())
+# Each of our jobs is one step, which a process of its own would only delay.
+defs = dg.Definitions.merge(
+    build_definitions(Workspace.open(), load_rules()), dg.Definitions(executor=dg.in_process_executor)
+)

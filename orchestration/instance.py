@@ -18,7 +18,7 @@ from orchestration.deployment.instance import RECORDS
 from orchestration.deployment.storage import is_damaged
 from python_assets.errors import CxcError, InputError
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import write_atomically
+from python_assets.workspace.files import rename, write_atomically
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
 Result = TypeVar("Result")
@@ -65,7 +65,7 @@ def set_aside_if_damaged(workspace: Workspace) -> bool:
         if not records.is_dir() or not is_damaged(records):
             return False
         shutil.rmtree(aside, ignore_errors=True)
-        records.rename(aside)
+        rename(records, aside)
     print(f"Dagster's records were damaged, and are now in {aside}. No result depends on them.", file=sys.stderr)
     return True
 

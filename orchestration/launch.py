@@ -61,5 +61,5 @@ def _raise_unexpected(result: dg.ExecuteInProcessResult, is_complete: bool) -> N
     ):
         print("Interrupted. The months published so far stand; the same command builds the rest.", file=sys.stderr)
         raise KeyboardInterrupt
-    if not is_complete:
+    if not is_complete or (error and error.cls_name != dg.Failure.__name__):
         raise RuntimeError(f"The run ended early.\n{error}")

@@ -1,47 +1,44 @@
-"""What a run did with a month, as Dagster's events."""
+"""A month's tables, as Dagster's events."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import dagster as dg
 
-from orchestration.assets.translator import check_severity, code_version, nearest_assets
+from orchestration.assets.translator import code_version, nearest_assets
+from orchestration.names import Names
 from python_assets.engine.headlines import stored_headlines
 from python_assets.results.sources import describe_sources, own_sources, sources_behind
-from python_assets.rules import Check, Model, Rules
+from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
 
 DATA_VERSION = "dagster/data_version"
+ROW_COUNT = "dagster/partition_row_count"
 # An input table spans many months, so a change to it says nothing of any one. To Dagster it keeps this version.
 UNVERSIONED = "INITIAL"
 
 
 class Materialisations:
-    """Makes the event of a stored table, with the provenance by which Dagster judges it to be in sync."""
+    """Makes the event of a table, with the provenance by which Dagster judges it to be in sync."""
 
-    def __init__(self, workspace: Workspace, rules: Rules) -> None:
+    def __init__(self, workspace: Workspace, rules: Rules, names: Names) -> None:
         self._workspace, self._rules = workspace, rules
-        self._provenance = {model.name: _provenance(nearest_assets(rules, model)) for model in rules.results}
+        self._keys = {model.name: names.key(model.name) for model in rules.results}
+        self._provenance = {model.name: _provenance(nearest_assets(rules, model, names)) for model in rules.results}
 
     def of(
         self, model: Model, revision: Revision, headlines: Mapping[str, float] | None = None
     ) -> dg.AssetMaterialization:
-        table = revision.tables[model.name]
-        figures = {name: value for name, value in revision.figures.get(model.name, {}).items() if value is not None}
+        """A skipped rule is materialised with no rows: any other state looks missing, and fails a backfill."""
+        lacking = ", ".join(revision.skipped.get(model.name, ()))
+        no_rows: dict[str, Any] = {"skipped for lack of": lacking, ROW_COUNT: 0}
+        facts = no_rows if lacking else self._stored(model, revision, headlines)
         return dg.AssetMaterialization(
-            model.name,
+            self._keys[model.name],
+            description=f"Skipped, with no rows: {lacking} not supplied." if lacking else None,
             partition=revision.month,
-            metadata={
-                **(stored_headlines(self._workspace, model, table) if headlines is None else headlines),
-                **figures,
-                "dagster/partition_row_count": table.rows,
-                "revision": str(revision.number),  # text, or it would be plotted
-                "sha256": table.sha256,
-                "source": ", ".join(own_sources(revision, model.name)),
-                "rests on": describe_sources(sources_behind(self._rules, revision, model.name)) or "computed figures",
-                "provisional": revision.provisional,
-                "synthetic": revision.synthetic,
-            },
+            metadata=facts | {"revision": str(revision.number)},  # text, or it would be plotted
             tags={
                 DATA_VERSION: data_version(revision, model.name),
                 "dagster/code_version": code_version(revision.logic_sha256),
@@ -49,20 +46,26 @@ class Materialisations:
             },
         )
 
+    def _stored(self, model: Model, revision: Revision, headlines: Mapping[str, float] | None) -> dict[str, Any]:
+        table = revision.tables[model.name]
+        return {
+            **(stored_headlines(self._workspace, model, table) if headlines is None else headlines),
+            **{name: value for name, value in revision.figures.get(model.name, {}).items() if value is not None},
+            ROW_COUNT: table.rows,
+            "sha256": table.sha256,
+            "source": ", ".join(own_sources(revision, model.name)),
+            "rests on": describe_sources(sources_behind(self._rules, revision, model.name)) or "computed figures",
+            "provisional": revision.provisional,
+            "synthetic": revision.synthetic,
+        }
+
+
+def is_concluded(revision: Revision, table: str) -> bool:
+    return table in revision.tables or table in revision.skipped
+
 
 def data_version(revision: Revision, table: str) -> str:
-    return f"{revision.tables[table].sha256[:16]}-{revision.number}"
-
-
-def evaluation(check: Check, asset: dg.AssetKey, month: str, failing_rows: int) -> dg.AssetCheckEvaluation:
-    return dg.AssetCheckEvaluation(
-        asset,
-        check.name,
-        passed=not failing_rows,
-        severity=check_severity(check),
-        partition=month,
-        metadata={"failing rows": failing_rows},
-    )
+    return f"{'skipped' if table in revision.skipped else revision.tables[table].sha256[:16]}-{revision.number}"
 
 
 def _provenance(deps: list[dg.AssetKey]) -> dict[str, str]:

@@ -8,8 +8,8 @@ import dagster as dg
 
 from data_contracts import TABLES, Table
 from orchestration.assets.events import UNVERSIONED
-from orchestration.assets.translator import input_key, table_schema
-from orchestration.resources import WorkspaceResource
+from orchestration.assets.translator import table_schema
+from orchestration.names import UNPREFIXED, Names
 from python_assets.months import describe_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import WHOLE, Load, Piece, latest_load
@@ -18,25 +18,26 @@ CONTRACT_CHECK = "great_expectations_suite"
 CONTENT = "content"
 
 
-def input_assets() -> dg.AssetsDefinition:
+def input_assets(names: Names) -> dg.AssetsDefinition:
     @dg.multi_asset(
-        name="inputs",
-        specs=[_spec(table) for table in TABLES.values()],
+        name=names.of("inputs"),
+        specs=[_spec(table, names) for table in TABLES.values()],
         check_specs=[
             dg.AssetCheckSpec(
                 CONTRACT_CHECK,
-                asset=input_key(name),
+                asset=names.input_key(name),
                 description="The stored rows met the contract's suite on loading, and are unaltered since.",
             )
             for name in TABLES
         ],
         can_subset=True,
+        required_resource_keys={names.resource},
     )
-    def inputs(context: dg.AssetExecutionContext, workspace: WorkspaceResource) -> Iterator[Any]:
-        opened = workspace.open()
+    def inputs(context: dg.AssetExecutionContext) -> Iterator[Any]:
+        opened = names.workspace(context)
         load = latest_load(opened)
         for name in TABLES:
-            pieces, key = load.pieces.get(name, {}), input_key(name)
+            pieces, key = load.pieces.get(name, {}), names.input_key(name)
             if key in context.selected_asset_keys:
                 yield dg.MaterializeResult(
                     asset_key=key, metadata=_stored_metadata(load, pieces), data_version=dg.DataVersion(UNVERSIONED)
@@ -48,12 +49,12 @@ def input_assets() -> dg.AssetsDefinition:
     return inputs
 
 
-def report_new_inputs(instance: dg.DagsterInstance, workspace: Workspace) -> None:
+def report_new_inputs(instance: dg.DagsterInstance, workspace: Workspace, names: Names = UNPREFIXED) -> None:
     """Shows in the UI what has been loaded since it was last told."""
     load = latest_load(workspace)
-    reported = instance.get_latest_materialization_events([input_key(name) for name in TABLES])
+    reported = instance.get_latest_materialization_events([names.input_key(name) for name in TABLES])
     for name in TABLES:
-        pieces, key = load.pieces.get(name, {}), input_key(name)
+        pieces, key = load.pieces.get(name, {}), names.input_key(name)
         metadata = _stored_metadata(load, pieces)
         last = event.asset_materialization if (event := reported.get(key)) else None
         if last and last.metadata.get(CONTENT) == dg.MetadataValue.text(metadata[CONTENT]):
@@ -64,11 +65,11 @@ def report_new_inputs(instance: dg.DagsterInstance, workspace: Workspace) -> Non
             instance.report_runless_asset_event(dg.AssetCheckEvaluation(key, CONTRACT_CHECK, *outcome))
 
 
-def _spec(table: Table) -> dg.AssetSpec:
+def _spec(table: Table, names: Names) -> dg.AssetSpec:
     return dg.AssetSpec(
-        input_key(table.name),
+        names.input_key(table.name),
         description=table.description,
-        group_name="inputs",
+        group_name=names.of("inputs"),
         kinds={"parquet"},
         metadata={"dagster/column_schema": table_schema(table.columns)},
         skippable=True,

@@ -1,23 +1,30 @@
 """The result tables, as monthly assets of one op: a month's tables are computed and published together."""
 
-from collections.abc import Iterator
+import logging
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import dagster as dg
+from dagster._core.definitions.source_asset import SYSTEM_METADATA_KEY_SOURCE_ASSET_OBSERVATION as LOGS_NO_EVENT
 from pydantic import Field
 
-from orchestration.assets.events import Materialisations, evaluation
+from orchestration.assets.evaluations import ChecksByAsset, evaluations
+from orchestration.assets.events import Materialisations, is_concluded
 from orchestration.assets.translator import asset_spec, check_spec
+from orchestration.names import Names
 from orchestration.partitions import months_per_run
-from orchestration.resources import RunListener, WorkspaceResource
+from orchestration.resources import RunListener
 from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request, plan_run
 from python_assets.engine.settle import settle
 from python_assets.errors import CxcError
-from python_assets.rules import Rules
+from python_assets.rules import Model, Rules
+from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import RunOptions
 
 SETTLEMENT_OP = "settlement"
+MONTHS_PER_LOOKUP = 12  # whose checks wait, so that one query for each asset finds their materialisations
 
 
 class SettlementConfig(dg.Config):
@@ -28,47 +35,87 @@ class SettlementConfig(dg.Config):
     tables: list[str] = Field(default=[], description="Build these instead of the selected assets.")
 
 
-def settlement_assets(rules: Rules, partitions: dg.PartitionsDefinition, listener: RunListener) -> dg.AssetsDefinition:
-    specs = [asset_spec(rules, model, partitions) for model in rules.results]
-    check_specs = {check.name: check_spec(rules, check, partitions) for check in rules.checks}
+def settlement_assets(
+    rules: Rules, partitions: dg.PartitionsDefinition, listener: RunListener, names: Names
+) -> dg.AssetsDefinition:
+    check_specs = {check.name: check_spec(rules, check, partitions, names) for check in rules.checks}
 
     @dg.multi_asset(
-        name=SETTLEMENT_OP,
-        specs=specs,
+        name=names.of(SETTLEMENT_OP),
+        specs=[asset_spec(rules, model, partitions, names) for model in rules.results],
         check_specs=list(check_specs.values()),
         can_subset=True,
         backfill_policy=dg.BackfillPolicy.multi_run(months_per_run()),
+        required_resource_keys={names.resource},
     )
-    def settlement(
-        context: dg.AssetExecutionContext, config: SettlementConfig, workspace: WorkspaceResource
-    ) -> Iterator[Any]:
+    def settlement(context: dg.AssetExecutionContext, config: SettlementConfig) -> Iterator[Any]:
         assets, check_keys = context.selected_asset_keys, context.selected_asset_check_keys
-        models = [model for model in rules.results if dg.AssetKey(model.name) in assets]
-        checks = [check for check in rules.checks if check_specs[check.name].key in check_keys]
-        select = config.tables or [*(model.name for model in models), *(check.guards for check in checks)]
+        models = [model for model in rules.results if names.key(model.name) in assets]
+        checks = defaultdict(list)
+        for check in (check for check in rules.checks if check_specs[check.name].key in check_keys):
+            checks[check_specs[check.name].asset_key].append(check)
+        guarded = [check.guards for own in checks.values() for check in own]
+        select = config.tables or [*(model.name for model in models), *guarded]
+        context.log.addFilter(_is_not_about_unsent_outputs)
         problems = []
         try:
             options = RunOptions(config.prefer_published, config.up_to_version, config.prefer_terms)
-            opened = workspace.open()
-            materialisations = Materialisations(opened, rules)
-            plan = plan_run(opened, rules, Request(context.partition_keys, select, config.force, options))
-            for outcome in settle(opened, rules, plan, listener.on_step):
+            workspace = names.workspace(context)
+            plan = plan_run(workspace, rules, Request(context.partition_keys, select, config.force, options))
+            events = _RunEvents(context, workspace, rules, names, models, checks)
+            for outcome in settle(workspace, rules, plan, listener.on_step):
                 listener.on_outcome(outcome)
                 problems += [f"{outcome.month}: {problem}" for problem in outcome.problems]
-                if revision := outcome.revision:
-                    for model in (model for model in models if model.name in revision.tables):
-                        yield materialisations.of(model, revision, outcome.headlines.get(model.name))
-                for check in (check for check in checks if check.name in outcome.failing_rows):
-                    asset = check_specs[check.name].asset_key
-                    yield evaluation(check, asset, outcome.month, outcome.failing_rows[check.name])
+                yield from events.of(outcome)
                 _log(context, outcome)
+            yield from events.of_waiting_checks()
         except (CxcError, OSError) as error:
             listener.on_error(error)
             problems.append(str(error))
         if problems:
             raise dg.Failure("\n".join(problems), allow_retries=False)
+        if len(context.job_def.nodes) > 1:
+            # A step downstream starts only on an output. The months are told already, each with its own version.
+            for model in models:
+                yield dg.MaterializeResult(asset_key=names.key(model.name), metadata={LOGS_NO_EVENT: True})
 
     return settlement
+
+
+class _RunEvents:
+    def __init__(
+        self,
+        context: dg.AssetExecutionContext,
+        workspace: Workspace,
+        rules: Rules,
+        names: Names,
+        models: Sequence[Model],
+        checks: ChecksByAsset,
+    ) -> None:
+        self._context, self._models, self._checks = context, models, checks
+        self._materialisations = Materialisations(workspace, rules, names)
+        self._materialised: dict[dg.AssetKey, set[str]] = defaultdict(set)
+        self._waiting: list[Outcome] = []
+
+    def of(self, outcome: Outcome) -> Iterator[dg.AssetMaterialization | dg.AssetCheckEvaluation]:
+        if revision := outcome.revision:
+            for model in (model for model in self._models if is_concluded(revision, model.name)):
+                event = self._materialisations.of(model, revision, outcome.headlines.get(model.name))
+                self._materialised[event.asset_key].add(outcome.month)
+                yield event
+        self._waiting.append(outcome)
+        if len(self._waiting) == MONTHS_PER_LOOKUP:
+            yield from self.of_waiting_checks()
+
+    def of_waiting_checks(self) -> list[dg.AssetCheckEvaluation]:
+        """A list, as a look-up between two events would make the log write them apart."""
+        outcomes, self._waiting, context = self._waiting, [], self._context
+        return list(evaluations(context.instance, self._checks, outcomes, context.run.run_id, self._materialised))
+
+
+def _is_not_about_unsent_outputs(record: logging.LogRecord) -> bool:
+    """Dagster expects one output of each check for the whole run, and says so although every month has its answer."""
+    return "did not yield or return expected outputs" not in str(record.msg)
 
 
 def _log(context: dg.AssetExecutionContext, outcome: Outcome) -> None:

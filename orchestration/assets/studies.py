@@ -7,7 +7,7 @@ from typing import Any
 import dagster as dg
 from pydantic import Field
 
-from orchestration.resources import WorkspaceResource
+from orchestration.names import UNPREFIXED, Names
 from python_assets.errors import CxcError
 from python_assets.studies.catalogue import kind_names, study_kinds
 from python_assets.studies.model import Status, StudyKind
@@ -23,19 +23,19 @@ class StudyConfig(dg.Config):
     parameters: dict[str, str] = Field(default={}, description="Parameters to change, as the command's flags do.")
 
 
-def study_key(kind: str) -> dg.AssetKey:
-    return dg.AssetKey(["studies", kind.replace("-", "_")])
+def study_key(kind: str, names: Names = UNPREFIXED) -> dg.AssetKey:
+    return names.key("studies", kind.replace("-", "_"))
 
 
-def partitions_name(kind: str) -> str:
-    return f"{kind.replace('-', '_')}_studies"
+def partitions_name(kind: str, names: Names = UNPREFIXED) -> str:
+    return names.of(f"{kind.replace('-', '_')}_studies")
 
 
-def study_assets() -> list[dg.AssetsDefinition]:
-    return [_study_asset(kind) for kind in study_kinds()]
+def study_assets(names: Names = UNPREFIXED) -> list[dg.AssetsDefinition]:
+    return [_study_asset(kind, names) for kind in study_kinds()]
 
 
-def _study_asset(kind: StudyKind) -> dg.AssetsDefinition:
+def _study_asset(kind: StudyKind, names: Names) -> dg.AssetsDefinition:
     paragraphs = (
         kind.summary,
         f"**Article:** {kind.article}",
@@ -46,16 +46,17 @@ def _study_asset(kind: StudyKind) -> dg.AssetsDefinition:
     )
 
     @dg.asset(
-        key=study_key(kind.name),
+        key=study_key(kind.name, names),
         description="\n\n".join(filter(None, paragraphs)),
-        group_name="studies",
+        group_name=names.of("studies"),
         kinds={"python"},
-        partitions_def=dg.DynamicPartitionsDefinition(name=partitions_name(kind.name)),
+        partitions_def=dg.DynamicPartitionsDefinition(name=partitions_name(kind.name, names)),
+        required_resource_keys={names.resource},
     )
-    def study(context: dg.AssetExecutionContext, config: StudyConfig, workspace: WorkspaceResource) -> Iterator[Any]:
+    def study(context: dg.AssetExecutionContext, config: StudyConfig) -> Iterator[Any]:
         name = context.partition_key
         try:
-            opened = workspace.open()
+            opened = names.workspace(context)
             again = not config.paths and name in study_names(opened, kind.name)
             request = StudyRequest([Path(path) for path in config.paths], {}, config.parameters, name, again)
             solved = solve_study(opened, kind, request)
@@ -71,34 +72,45 @@ def _study_asset(kind: StudyKind) -> dg.AssetsDefinition:
     return study
 
 
-def report_new_studies(instance: dg.DagsterInstance, workspace: Workspace) -> int:
+def report_new_studies(instance: dg.DagsterInstance, workspace: Workspace, names: Names = UNPREFIXED) -> int:
     """Shows in the UI the studies solved outside it. Returns how many it had not seen."""
     reported = 0
     for kind in kind_names():
-        if not (names := study_names(workspace, kind)):
+        if not (solved := study_names(workspace, kind)):
             continue
-        instance.add_dynamic_partitions(partitions_name(kind), names)
-        for name in names:
+        instance.add_dynamic_partitions(partitions_name(kind, names), solved)
+        for name in solved:
             try:
                 record = read_record(workspace, kind, name)
             except CxcError:  # a damaged study must not stop a settlement; `cxc studies` names it
                 continue
-            if _shown_revision(instance, record) != str(record.revision):
+            if _shown_revision(instance, record, names) != str(record.revision):
                 tags = {REVISION_TAG: str(record.revision)}
-                event = dg.AssetMaterialization(study_key(kind), partition=name, metadata=_metadata(record), tags=tags)
+                event = dg.AssetMaterialization(
+                    study_key(kind, names), partition=name, metadata=_metadata(record), tags=tags
+                )
                 instance.report_runless_asset_event(event)
                 reported += 1
     return reported
 
 
-@dg.sensor(default_status=dg.DefaultSensorStatus.RUNNING, minimum_interval_seconds=15)
-def new_studies(context: dg.SensorEvaluationContext, workspace: WorkspaceResource) -> dg.SkipReason:
-    """Shows the studies that `cxc solve` stores while the UI is open. It launches no run."""
-    return dg.SkipReason(f"Studies newly shown: {report_new_studies(context.instance, workspace.open())}.")
+def studies_sensor(names: Names) -> dg.SensorDefinition:
+    @dg.sensor(
+        name=names.of("new_studies"),
+        required_resource_keys={names.resource},
+        default_status=dg.DefaultSensorStatus.RUNNING,
+        minimum_interval_seconds=15,
+    )
+    def new_studies(context: dg.SensorEvaluationContext) -> dg.SkipReason:
+        """Shows the studies that `cxc solve` stores while the UI is open. It launches no run."""
+        shown = report_new_studies(context.instance, names.workspace(context), names)
+        return dg.SkipReason(f"Studies newly shown: {shown}.")
+
+    return new_studies
 
 
-def _shown_revision(instance: dg.DagsterInstance, record: Record) -> str | None:
-    wanted = dg.AssetRecordsFilter(study_key(record.kind), asset_partitions=[record.name])
+def _shown_revision(instance: dg.DagsterInstance, record: Record, names: Names) -> str | None:
+    wanted = dg.AssetRecordsFilter(study_key(record.kind, names), asset_partitions=[record.name])
     events = instance.fetch_materializations(wanted, limit=1).records
     shown = events[0].asset_materialization if events else None
     return (shown.tags or {}).get(REVISION_TAG) if shown else None

@@ -6,14 +6,11 @@ from collections.abc import Iterable
 import dagster as dg
 
 from data_contracts import Column
+from orchestration.names import Names
 from python_assets.rules import Check, CheckKind, Model, Rules
 from python_assets.rules.model import INPUT_PREFIX, ModelColumn
 
 CODE_VERSION_DIGITS = 12
-
-
-def input_key(table: str) -> dg.AssetKey:
-    return dg.AssetKey(["inputs", table])
 
 
 def code_version(logic_sha256: str) -> str:
@@ -31,19 +28,12 @@ def table_schema(columns: Iterable[Column | ModelColumn]) -> dg.TableSchema:
     )
 
 
-def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition) -> dg.AssetSpec:
-    paragraphs = (
-        model.description,
-        f"**Formula:** {model.formula}",
-        f"**Article:** {model.article}",
-        f"**Standing:** {model.standing_text}",
-        model.note,
-    )
+def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition, names: Names) -> dg.AssetSpec:
     return dg.AssetSpec(
-        model.name,
-        deps=nearest_assets(rules, model),
-        description="\n\n".join(filter(None, paragraphs)),
-        group_name=model.subject,
+        names.key(model.name),
+        deps=nearest_assets(rules, model, names),
+        description=model.documentation,
+        group_name=names.of(model.subject),
         kinds={"python"} if model.function else {"dbt", "duckdb"},
         # Macros and seeds change results too, so the version is that of the whole rule set.
         code_version=code_version(rules.logic_sha256),
@@ -60,10 +50,13 @@ def asset_spec(rules: Rules, model: Model, partitions: dg.PartitionsDefinition) 
     )
 
 
-def check_spec(rules: Rules, check: Check, partitions: dg.PartitionsDefinition) -> dg.AssetCheckSpec:
+def check_spec(rules: Rules, check: Check, partitions: dg.PartitionsDefinition, names: Names) -> dg.AssetCheckSpec:
     with warnings.catch_warnings(action="ignore", category=dg.PreviewWarning):  # checks by month are in preview
         return dg.AssetCheckSpec(
-            check.name, asset=checked_asset(rules, check), description=check.description, partitions_def=partitions
+            check.name,
+            asset=checked_asset(rules, check, names),
+            description=check.description,
+            partitions_def=partitions,
         )
 
 
@@ -71,13 +64,13 @@ def check_severity(check: Check) -> dg.AssetCheckSeverity:
     return dg.AssetCheckSeverity.WARN if check.kind is CheckKind.WARNING else dg.AssetCheckSeverity.ERROR
 
 
-def checked_asset(rules: Rules, check: Check) -> dg.AssetKey:
+def checked_asset(rules: Rules, check: Check, names: Names) -> dg.AssetKey:
     """The check of an intermediate model is shown on the first result that needs it."""
-    return dg.AssetKey(next(model.name for model in rules.results if check.guards in rules.needed_for([model.name])))
+    return names.key(next(model.name for model in rules.results if check.guards in rules.needed_for([model.name])))
 
 
-def nearest_assets(rules: Rules, model: Model) -> list[dg.AssetKey]:
+def nearest_assets(rules: Rules, model: Model, names: Names) -> list[dg.AssetKey]:
     return [
-        input_key(name.removeprefix(INPUT_PREFIX)) if name.startswith(INPUT_PREFIX) else dg.AssetKey(name)
+        names.input_key(name.removeprefix(INPUT_PREFIX)) if name.startswith(INPUT_PREFIX) else names.key(name)
         for name in rules.public_reads(model)
     ]

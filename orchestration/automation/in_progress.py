@@ -5,8 +5,8 @@ from datetime import date
 import dagster as dg
 from pydantic import Field
 
+from orchestration.names import Names
 from orchestration.partitions import TIMEZONE
-from orchestration.resources import WorkspaceResource
 from python_assets.engine.plan import Request
 from python_assets.errors import CxcError
 from python_assets.months import add_months, month_of
@@ -20,13 +20,12 @@ class InProgressConfig(dg.Config):
     months: list[str] = Field(description="The months to fetch and settle so far, such as 2026-12.")
 
 
-@dg.op
-def fetch_and_settle(context: dg.OpExecutionContext, config: InProgressConfig, workspace: WorkspaceResource) -> None:
+def _fetch_and_settle(context: dg.OpExecutionContext, config: InProgressConfig, names: Names) -> None:
     from python_assets.engine.in_progress import LATEST, last_day_held, settle_through
     from python_assets.fetch.fetch import fetch_months
     from python_assets.fetch.settings import read_settings
 
-    opened, problems = workspace.open(), []
+    opened, problems = names.workspace(context), []
     try:
         report = fetch_months(opened, config.months, read_settings(None), context.log.debug)
         problems += [
@@ -49,17 +48,32 @@ def fetch_and_settle(context: dg.OpExecutionContext, config: InProgressConfig, w
         raise dg.Failure("\n".join(problems), allow_retries=False)
 
 
-@dg.job(description="Fetches from XM, and settles the days so far. Read the results with --preliminary.")
-def settle_in_progress() -> None:
-    fetch_and_settle()
+def in_progress_schedule(names: Names) -> dg.ScheduleDefinition:
+    @dg.op(name=names.of("fetch_and_settle"), required_resource_keys={names.resource})
+    def fetch_and_settle(context: dg.OpExecutionContext, config: InProgressConfig) -> None:
+        _fetch_and_settle(context, config, names)
 
+    @dg.job(
+        name=names.of("settle_in_progress"),
+        description="Fetches from XM, and settles the days so far. Read the results with --preliminary.",
+    )
+    def settle_in_progress() -> None:
+        fetch_and_settle()
 
-# Off until it is turned on, because it calls XM's services.
-@dg.schedule(job=settle_in_progress, cron_schedule="0 7 * * *", execution_timezone=TIMEZONE)
-def month_in_progress(context: dg.ScheduleEvaluationContext, workspace: WorkspaceResource) -> dg.RunRequest:
-    """The month so far; in its first days also the month before, unless that is settled."""
-    today: date = context.scheduled_execution_time.date()
-    months = [month_of(today)]
-    if today.day <= LAG_DAYS and not latest_revision(workspace.open(), before := add_months(months[0], -1)):
-        months.insert(0, before)
-    return dg.RunRequest(run_config={"ops": {fetch_and_settle.name: {"config": {"months": months}}}})
+    # Off until it is turned on, because it calls XM's services.
+    @dg.schedule(
+        name=names.of("month_in_progress"),
+        job=settle_in_progress,
+        required_resource_keys={names.resource},
+        cron_schedule="0 7 * * *",
+        execution_timezone=TIMEZONE,
+    )
+    def month_in_progress(context: dg.ScheduleEvaluationContext) -> dg.RunRequest:
+        """The month so far; in its first days also the month before, unless that is settled."""
+        today: date = context.scheduled_execution_time.date()
+        months = [month_of(today)]
+        if today.day <= LAG_DAYS and not latest_revision(names.workspace(context), before := add_months(months[0], -1)):
+            months.insert(0, before)
+        return dg.RunRequest(run_config={"ops": {fetch_and_settle.name: {"config": {"months": months}}}})
+
+    return month_in_progress

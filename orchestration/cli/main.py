@@ -13,6 +13,7 @@ import typer
 from orchestration.cli.commands import (
     attach,
     cluster,
+    dbt,
     diff,
     explain,
     fetch,
@@ -48,7 +49,7 @@ app = typer.Typer(
 # In the order of `cxc --help`.
 for module in (
     *(sample, template, load, fetch, run, status, read, report, attach),
-    *(explain, diff, verify, reconcile, scenarios, solve, ui, cluster, upkeep),
+    *(explain, diff, verify, reconcile, scenarios, solve, dbt, ui, cluster, upkeep),
 ):
     for command in module.COMMANDS:
         if isinstance(command, typer.Typer):

@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from python_assets.workspace.revisions import Preference
+
 WORKSPACE_HELP = "The workspace; else $CXC_WORKSPACE, else ./workspace."
 
 WorkspaceOption = Annotated[Path | None, typer.Option("--workspace", metavar="DIR", help=WORKSPACE_HELP)]
@@ -21,6 +23,14 @@ ScenarioOption = Annotated[
 PreliminaryOption = Annotated[
     bool, typer.Option("--preliminary", help="The month in progress (`cxc run --through`) instead of its revisions.")
 ]
+PreferOption = Annotated[
+    Preference,
+    typer.Option(
+        help="Where there are both: our figures (computed), XM's prices and fuel costs (published), or XM's "
+        "obligations and backing too (terms)."
+    ),
+]
+UpToVersionOption = Annotated[str | None, typer.Option(metavar="TX", help="Ignore XM's later settlement versions.")]
 
 UNSHOWN = ", in files that do not show it."
 DecimalOption = Annotated[str | None, typer.Option(metavar="point|comma", help=f"The decimal mark{UNSHOWN}")]

@@ -20,7 +20,13 @@ from sqlalchemy.dialects.sqlite import insert
 Kind = dg.DagsterEventType
 WAIT_SECONDS = 2
 CHECK_KEY = ("asset_key", "check_name", "run_id", "partition")
-CHECK_OUTCOME = ("execution_status", "evaluation_event", "evaluation_event_timestamp", "evaluation_event_storage_id")
+CHECK_OUTCOME = (
+    "execution_status",
+    "evaluation_event",
+    "evaluation_event_timestamp",
+    "evaluation_event_storage_id",
+    "materialization_event_storage_id",
+)
 
 
 class BatchingEventLog(SqlEventLogStorage):
@@ -123,11 +129,12 @@ def _index_checks(
         for month in _checked_months(event):
             check: Any = event.get_dagster_event().event_specific_data
             if event.dagster_event_type is Kind.ASSET_CHECK_EVALUATION_PLANNED:
-                status = CheckStatus.PLANNED
+                status, target = CheckStatus.PLANNED, None
             else:
                 status = CheckStatus.SUCCEEDED if check.passed else CheckStatus.FAILED
+                target = check.target_materialization_data
             key = (check.asset_key.to_string(), check.check_name, event.run_id, month)
-            outcome = (status.value, row["event"], row["timestamp"], number)
+            outcome = (status.value, row["event"], row["timestamp"], number, target and target.storage_id)
             executions.append(dict(zip(CHECK_KEY + CHECK_OUTCOME, key + outcome, strict=True)))
     if executions:
         statement = insert(AssetCheckExecutionsTable)

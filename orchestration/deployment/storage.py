@@ -17,7 +17,7 @@ from dagster._core.storage.sqlite_storage import DagsterSqliteStorage
 from dagster._serdes import ConfigurableClassData
 
 from orchestration.deployment.event_log import BatchingEventLog
-from python_assets.workspace.files import partial_path
+from python_assets.workspace.files import partial_path, rename
 
 EVENTS, RUNS, SCHEDULES = "event_log.db", "runs.db", "schedules.db"
 BUSY_SECONDS = 60
@@ -95,7 +95,7 @@ def _create(folder: Path) -> None:
                 storage(engine).migrate()
                 storage(engine).optimize()
         shutil.rmtree(folder, ignore_errors=True)
-        partial.rename(folder)
+        rename(partial, folder)
     finally:
         shutil.rmtree(partial, ignore_errors=True)
 

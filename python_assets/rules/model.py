@@ -69,6 +69,13 @@ class Model:
             self, sql=f"select {nulls} where false", function="", reads=list(reads), is_view=True, kept=False
         )
 
+    @property
+    def documentation(self) -> str:
+        """In Markdown, for Dagster's UI and dbt's docs."""
+        facts = {"Formula": self.formula, "Article": self.article, "Standing": self.standing_text}
+        paragraphs = (self.description, *(f"**{name}:** {text}" for name, text in facts.items() if text), self.note)
+        return "\n\n".join(filter(None, paragraphs))
+
     def standing_under(self, regime: str) -> str:
         return self.standing if isinstance(self.standing, str) else self.standing.get(regime, self.standing_text)
 

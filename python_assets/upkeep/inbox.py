@@ -16,6 +16,7 @@ from python_assets.ingestion.report import LoadReport
 from python_assets.synthetic import SYNTHETIC_MARKER, is_marked
 from python_assets.upkeep.due import await_months
 from python_assets.workspace import Workspace
+from python_assets.workspace.files import rename
 
 ENVIRONMENT_VARIABLE = "CXC_INBOX"
 LOADED, REJECTED = "loaded", "rejected"
@@ -105,7 +106,7 @@ def _file_away(inbox: Path, shelf: str, errors: Mapping[str, str]) -> None:
     for name, error in errors.items():
         if error:
             (folder / f"{name[:200]}{ERROR_SUFFIX}").write_text(f"{error}\n", "utf-8", "backslashreplace")
-        (inbox / name).rename(folder / name)
+        rename(inbox / name, folder / name)
 
 
 def _is_passed_over(path: Path) -> bool:

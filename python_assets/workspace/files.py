@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import sys
 import time
 import uuid
 from collections.abc import Iterator
@@ -16,11 +17,22 @@ PARTIAL_SUFFIX = ".partial"
 PARTIAL_PATTERN = f".{'[0-9a-f]' * 32}{PARTIAL_SUFFIX}"
 WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?")  # no file or folder may be named so
 ABANDONED_AFTER_SECONDS = 24 * 3600
+RENAME_WAITS_SECONDS = (0.01, 0.05, 0.1, 0.25, 0.5, 1, 1, 2)
 REPAIR_REMEDY = "Restore it from a copy of the workspace, or run `cxc repair` to go on without it."
 
 
 def partial_path(target: Path) -> Path:
     return target.with_name(f".{uuid.uuid4().hex}{PARTIAL_SUFFIX}")
+
+
+def rename(source: Path, target: Path) -> None:
+    """Windows refuses while another program has either open, as an antivirus, an indexer or OneDrive briefly does."""
+    for seconds in RENAME_WAITS_SECONDS if sys.platform == "win32" else ():
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(seconds)
+    source.replace(target)
 
 
 @contextmanager
@@ -30,7 +42,7 @@ def atomic_path(target: Path) -> Iterator[Path]:
     partial = partial_path(target)
     try:
         yield partial
-        partial.replace(target)
+        rename(partial, target)
     except BaseException as error:
         with suppress(OSError):
             partial.unlink()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from python_assets.workspace.files import damaged, json_bytes, read_json, write_atomically
+from python_assets.workspace.files import damaged, json_bytes, read_json, rename, write_atomically
 
 SET_ASIDE_SUFFIX = ".damaged"
 # An empty file beside each document, without which the loss of the latest would pass the one before for it.
@@ -55,6 +55,6 @@ def set_aside(document: Path) -> Path:
     """One that is missing leaves an empty file in its stead."""
     aside = document.with_suffix(SET_ASIDE_SUFFIX)
     with suppress(FileNotFoundError):
-        document.replace(aside)
+        rename(document, aside)
     aside.touch()
     return aside

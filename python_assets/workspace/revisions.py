@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from enum import StrEnum
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from data_contracts import TABLES
 from data_contracts.versions import version_rank
-from python_assets.errors import InputError
+from python_assets.errors import InputError, unknown_name
 from python_assets.months import MONTH_GLOB, add_months
 from python_assets.workspace.files import (
     damaged,
@@ -24,6 +25,12 @@ PUBLISH_LOCK = "publish"
 DEMAND_TABLES = ("demand", "ddv", "demand_response", "rationing")
 IN_XM_TERMS = ("oef_assignments", "target_demand", "exchange_rates")  # what XM's published terms stand in for
 PUBLISHED, ESTIMATED = "published", "estimated"  # what a row's `source` may say, besides "computed"
+
+
+class Preference(StrEnum):
+    COMPUTED = "computed"
+    PUBLISHED = "published"
+    TERMS = "terms"
 
 
 @dataclass(frozen=True)
@@ -42,6 +49,12 @@ class RunOptions:
             object.__setattr__(self, "up_to_version", self.up_to_version.upper())
             if version_rank(self.up_to_version) is None:
                 raise InputError(f'"{self.up_to_version}" is not a settlement version. Use TX1, TX2, TXR, TXF, TX3…')
+
+    @staticmethod
+    def preferring(prefer: str, up_to_version: str | None = None) -> "RunOptions":
+        if prefer not in tuple(Preference):
+            raise unknown_name("preference", str(prefer), Preference)
+        return RunOptions(prefer == Preference.PUBLISHED, up_to_version, prefer == Preference.TERMS)
 
     @property
     def flags(self) -> list[str]:

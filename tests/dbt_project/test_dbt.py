@@ -1,23 +1,18 @@
 """dbt itself builds the project on a sample market, runs its data and unit tests, and agrees with the engine."""
 
 import json
-import os
-import subprocess
-import sys
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 import pyarrow as pa
+import pyarrow.compute as pc
 import pytest
 
-from data_contracts import TABLES
-from python_assets import DBT_PROJECT
+from python_assets.dbt.running import DATABASE, FOLDER, run_dbt
 from python_assets.results.view import read_table
 from python_assets.rules import load_rules
-from python_assets.rules.cache import copy_project
-from python_assets.rules.queries import given_tables, no_rows_sql
 from python_assets.solvers.backing import dispatch_backing
 from python_assets.workspace.revisions import RunOptions
 from tests.mutation.unit_tests import declared_unit_tests
@@ -25,6 +20,8 @@ from tests.support.settling import Settled, store_and_run
 from tests.support.storing import sample_tables
 
 MONTHS = ["2015-11", "2024-10", "2025-04", "2026-07"]  # one with scarcity under each regime
+SKIPPING_MONTH = "2025-04"
+SPARING = ["--quiet", "--log-level-file", "none", "--no-partial-parse"]
 
 
 @dataclass
@@ -33,6 +30,8 @@ class Build:
     database: Path
     results: list[dict]
     log: str
+    status: int
+    files_before: dict
 
     def statuses(self, kind):
         return {
@@ -56,44 +55,38 @@ def counted(table, columns):
     return Counter(tuple(row.values()) for row in table.select(columns).to_pylist())
 
 
-def create_sources(database, inputs, holidays, backing_dispatch):
-    with duckdb.connect(database) as connection:
-        connection.execute("create schema inputs; create schema run")
-        connection.execute(
-            f"create table run.months as {given_tables(load_rules(), MONTHS, RunOptions())['run.months']}"
-        )
-        connection.execute("create table run.holidays as select cast(unnest(?) as date) as date", [holidays])
-        connection.from_arrow(backing_dispatch).create("backing_dispatch")
-        for name, table in TABLES.items():
-            connection.execute(f"create table inputs.{name} as {no_rows_sql(table)}")
-        for name, rows in inputs.items():
-            connection.register("supplied", rows)
-            connection.execute(f"insert into inputs.{name} by name select * from supplied")
-
-
 @pytest.fixture(scope="module")
-def build(tmp_path_factory, rules):
-    folder = tmp_path_factory.mktemp("dbt")
-    project, database = folder / "project", folder / "market.duckdb"
-    copy_project(DBT_PROJECT, project, unit_tests=True)
-
+def build(tmp_path_factory):
     inputs = sample_tables(MONTHS, plants=12)
-    engine = store_and_run(folder / "workspace", inputs, MONTHS)
-    # Lending dbt the engine's dispatch lets it start only once. A test shows that its own requests give the same.
-    create_sources(database, inputs, rules.holidays, published(engine, "backing_dispatch"))
-
-    environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    done = subprocess.run(
-        [sys.executable, "-c", "from dbt.cli.main import cli; cli()", "build", "--no-use-colors"],
-        cwd=project,
-        env=environment | {"CXC_DBT_DATABASE": str(database), "DO_NOT_TRACK": "1", "DBT_LOG_LEVEL_FILE": "none"},
-        capture_output=True,
-        text=True,
-        check=False,
+    prices = inputs["predispatch_prices"]
+    inputs["predispatch_prices"] = prices.filter(
+        pc.invert(pc.starts_with(prices["date"].cast("string"), SKIPPING_MONTH))
     )
-    log, results = done.stdout + done.stderr, project / "target/run_results.json"
-    assert results.exists(), log
-    return Build(engine, database, json.loads(results.read_bytes())["results"], log)
+    engine = store_and_run(tmp_path_factory.mktemp("dbt"), inputs, MONTHS)
+    folder, before = engine.workspace.root / FOLDER, kept_files(engine.workspace)
+    status = run_dbt(engine.workspace, load_rules(), MONTHS, RunOptions(), ["build", *SPARING])
+    results = json.loads((folder / "target/run_results.json").read_bytes())["results"]
+    log = "\n".join(
+        f"{result['unique_id']}: {result['message']}"
+        for result in results
+        if result["status"] not in ("pass", "success")
+    )
+    return Build(engine, folder / DATABASE, results, log, status, before)
+
+
+def kept_files(workspace):
+    paths = (path for part in ("revisions", "loads", "objects") for path in (workspace.root / part).rglob("*.*"))
+    return {path: path.read_bytes() for path in paths}
+
+
+def test_it_succeeds_and_alters_nothing_that_is_kept(build):
+    assert build.status == 0, build.log
+    assert kept_files(build.engine.workspace) == build.files_before != {}
+
+
+def test_a_rule_is_skipped_in_the_month_that_lacks_its_input(build):
+    assert "demand_response_dispatch" in build.engine.outcomes[SKIPPING_MONTH].revision.skipped
+    assert SKIPPING_MONTH not in build.table("demand_response_dispatch")["month"].to_pylist()
 
 
 def test_every_model_builds(build, rules):

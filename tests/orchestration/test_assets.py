@@ -2,8 +2,8 @@ import dagster as dg
 import pytest
 
 from orchestration.assets.inputs import CONTRACT_CHECK
-from orchestration.assets.translator import input_key
 from orchestration.instance import open_instance
+from orchestration.names import UNPREFIXED
 from orchestration.repository import build_definitions
 from python_assets.sample import write_sample
 from python_assets.workspace import Workspace
@@ -28,7 +28,7 @@ def test_every_result_is_a_monthly_asset_with_its_legal_basis(tmp_path, rules):
     assert "python" in specs[dg.AssetKey("backing_dispatch")].kinds
     assert {dep.asset_key for dep in specs[dg.AssetKey("cere")].deps} >= {
         dg.AssetKey("rrid"),
-        input_key("real_generation"),
+        UNPREFIXED.input_key("real_generation"),
     }
 
 
@@ -45,7 +45,7 @@ def test_a_command_line_run_is_recorded_month_by_month(cxc, loaded):
             "2024-11": "FAILED",
         }
         contract = instance.get_latest_asset_check_evaluation_record(
-            dg.AssetCheckKey(input_key("demand"), CONTRACT_CHECK)
+            dg.AssetCheckKey(UNPREFIXED.input_key("demand"), CONTRACT_CHECK)
         )
         assert contract.status.value == "SUCCEEDED"
 
@@ -54,7 +54,9 @@ def test_the_contract_check_fails_once_a_stored_input_is_altered(loaded, rules):
     loaded.objects.path(latest_load(loaded).pieces["demand"]["2024-10"].sha256).write_bytes(b"altered")
     definitions = build_definitions(loaded, rules)
     result = dg.materialize(
-        definitions.assets, selection=[input_key("demand"), input_key("plants")], resources=definitions.resources
+        definitions.assets,
+        selection=[UNPREFIXED.input_key("demand"), UNPREFIXED.input_key("plants")],
+        resources=definitions.resources,
     )
     outcomes = {check.asset_key: check.passed for check in result.get_asset_check_evaluations()}
-    assert outcomes == {input_key("demand"): False, input_key("plants"): True}
+    assert outcomes == {UNPREFIXED.input_key("demand"): False, UNPREFIXED.input_key("plants"): True}

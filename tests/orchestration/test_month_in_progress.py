@@ -5,7 +5,8 @@ from datetime import datetime
 import dagster as dg
 import pytest
 
-from orchestration.automation.in_progress import month_in_progress
+from orchestration.automation.in_progress import in_progress_schedule
+from orchestration.names import UNPREFIXED
 from orchestration.resources import WorkspaceResource
 from python_assets.workspace import Workspace
 from tests.support.market import Market, tables_of
@@ -103,7 +104,9 @@ def test_a_request_that_makes_no_sense_is_refused(cxc, arguments, cause):
 
 @pytest.mark.parametrize(("day", "months"), [(3, ["2026-11", "2026-12"]), (15, ["2026-12"])])
 def test_the_schedule_is_off_and_asks_for_the_months_that_xm_is_still_publishing(tmp_path, day, months):
+    month_in_progress = in_progress_schedule(UNPREFIXED)
     assert month_in_progress.default_status is dg.DefaultScheduleStatus.STOPPED
     resources = {"workspace": WorkspaceResource(root=str(tmp_path))}
     context = dg.build_schedule_context(scheduled_execution_time=datetime(2026, 12, day, 7), resources=resources)
-    assert month_in_progress(context).run_config["ops"]["fetch_and_settle"]["config"]["months"] == months
+    (request,) = month_in_progress.evaluate_tick(context).run_requests
+    assert request.run_config["ops"]["fetch_and_settle"]["config"]["months"] == months

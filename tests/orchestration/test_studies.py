@@ -9,9 +9,10 @@ import dagster as dg
 import pytest
 import xlsxwriter
 
-from orchestration.assets.studies import new_studies, partitions_name, report_new_studies, study_assets, study_key
+from orchestration.assets.studies import partitions_name, report_new_studies, studies_sensor, study_assets, study_key
 from orchestration.cli.output import print_table
 from orchestration.instance import open_instance
+from orchestration.names import UNPREFIXED
 from orchestration.resources import WorkspaceResource
 from python_assets.studies.catalogue import kind_names
 from python_assets.studies.records import read_record
@@ -82,7 +83,7 @@ def test_the_sensor_shows_a_study_solved_meanwhile(cxc, workspace, plants):
     cxc("solve", KIND, plants)
     with dg.DagsterInstance.ephemeral() as instance:
         resources = {"workspace": WorkspaceResource(root=str(workspace.root))}
-        new_studies(dg.build_sensor_context(instance=instance, resources=resources))
+        studies_sensor(UNPREFIXED).evaluate_tick(dg.build_sensor_context(instance=instance, resources=resources))
         assert instance.get_dynamic_partitions(partitions_name(KIND)) == ["my-plants"]
 
 

@@ -1,5 +1,6 @@
 """Starting the product's own servers on loopback."""
 
+import os
 import signal
 import socket
 import subprocess
@@ -41,3 +42,13 @@ def serving_ui(workspace):
     finally:
         process.send_signal(signal.SIGTERM)
         process.wait(60)
+
+
+@contextmanager
+def started_group(*command):
+    """A command that starts others; all end with the block."""
+    with subprocess.Popen(command, start_new_session=True) as process:
+        try:
+            yield process
+        finally:
+            os.killpg(process.pid, signal.SIGTERM)

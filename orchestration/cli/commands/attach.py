@@ -7,6 +7,7 @@ import typer
 
 from orchestration.cli.options import JsonOption, PreliminaryOption, ScenarioOption, WorkspaceOption
 from orchestration.cli.output import print_json, say, warn
+from python_assets.errors import InputError
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
 
@@ -15,6 +16,9 @@ def attach(
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A .duckdb file of views, or a .sql script; else it is printed.")
     ] = None,
+    dbt_sources: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also declare the views as sources of your own dbt project.")
+    ] = None,
     inputs: Annotated[bool, typer.Option("--inputs", help="Add views of the input tables.")] = False,
     scenario: ScenarioOption = None,
     preliminary: PreliminaryOption = False,
@@ -22,9 +26,15 @@ def attach(
     as_json: JsonOption = False,
 ) -> None:
     """Give DuckDB, or a BI tool, views of the latest results. They never block a run."""
-    from python_assets.results.attaching import take_snapshot, write_snapshot
+    from python_assets.results.attaching import DATABASE_SUFFIX, take_snapshot, write_snapshot
 
+    if dbt_sources and not (out and out.suffix == DATABASE_SUFFIX):
+        raise InputError(f"--dbt-sources declares the views of a database. Add --out results{DATABASE_SUFFIX}.")
     snapshot = take_snapshot(Workspace.open(workspace, scenario, preliminary), load_rules(), inputs)
+    if dbt_sources:
+        from python_assets.dbt.descriptions import write_sources
+
+        write_sources(load_rules(), snapshot, dbt_sources)
     if out:
         write_snapshot(snapshot, out)
     if as_json:

@@ -1,6 +1,5 @@
 """`cxc explain` and `cxc lineage`."""
 
-import shlex
 from dataclasses import asdict
 from typing import Annotated
 
@@ -18,6 +17,7 @@ from orchestration.cli.output import print_json, say, warn
 from python_assets.errors import InputError
 from python_assets.months import parse_month
 from python_assets.rules import load_rules
+from python_assets.shell import quoted
 from python_assets.workspace import Workspace
 
 DEFAULT_DEPTH = 3
@@ -62,7 +62,7 @@ def explain(
         print_json(asdict(explanation) | {"notices": notices})
     else:
         given = {"revision": revision, "scenario": scenario, "workspace": workspace}
-        repeated = "".join(f" --{name} {shlex.quote(str(value))}" for name, value in given.items() if value)
+        repeated = "".join(f" --{name} {quoted(value)}" for name, value in given.items() if value)
         repeated += " --preliminary" * preliminary
         say(*(line.replace("\n", "\\n") for line in explanation_lines(explanation, repeated)))
     warn(*notices)

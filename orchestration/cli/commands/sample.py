@@ -1,6 +1,5 @@
 """`cxc sample` and `cxc demo`."""
 
-import shlex
 import tempfile
 from pathlib import Path
 from typing import Annotated
@@ -13,6 +12,7 @@ from orchestration.cli.output import print_json, progress, say
 from python_assets.engine.plan import Request
 from python_assets.errors import InputError
 from python_assets.months import describe_months, parse_months
+from python_assets.shell import quoted
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 
@@ -52,7 +52,7 @@ def sample(
     else:
         say(
             f"Wrote {len(files)} files of synthetic data for {describe_months(wanted)} to {out}. They are not XM's.",
-            f"Next: cxc load {shlex.quote(str(out))}",
+            f"Next: cxc load {quoted(out)}",
         )
 
 
@@ -67,7 +67,7 @@ def _sample_study(name: str, out: Path, as_json: bool) -> None:
     else:
         say(
             f"Wrote a synthetic example of {kind.name} to {out}: {', '.join(file.name for file in files)}.",
-            f"Next: cxc solve {kind.name} {shlex.quote(str(out))}",
+            f"Next: cxc solve {kind.name} {quoted(out)}",
         )
 
 
@@ -93,7 +93,7 @@ def demo(workspace: WorkspaceOption = None, as_json: JsonOption = False) -> None
     for month in months:  # one by one, as a range prints only a line for each
         run_and_report(opened, Request([month]), as_json)
         say("")
-    where = f" --workspace {shlex.quote(str(workspace))}" if workspace else ""
+    where = f" --workspace {quoted(workspace)}" if workspace else ""
     commands = (command.format(month=DEMO_MONTH, recent=RECENT_DEMO_MONTH) for command in NEXT_STEPS)
     say("Try next:", *(f"  cxc {command}{where}" for command in commands))
 

@@ -1,7 +1,6 @@
 """`cxc solve KIND` and `cxc studies`. Each kind's command is made from its declaration, when it is asked for."""
 
 import inspect
-import shlex
 import textwrap
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -20,6 +19,7 @@ from orchestration.cli.options import (
 )
 from orchestration.cli.output import print_json, print_table, say, warn
 from python_assets.errors import CheckFailed, InputError, unknown_name
+from python_assets.shell import quoted
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -179,7 +179,7 @@ def _report(solved: "Solved", table: str | None, out: Path | None, as_json: bool
     if out:
         warn(f"Wrote to {out}: {', '.join(path.relative_to(out).as_posix() for path in write_study(solved, out))}.")
         if any(result.loadable.values()):
-            warn(f"Next: cxc load --merge {shlex.quote(str(out / LOAD_FOLDER))}")
+            warn(f"Next: cxc load --merge {quoted(out / LOAD_FOLDER)}")
     elif result.plots or any(result.loadable.values()):
         warn("--out DIR writes its tables, and any plots and rows to load.")
 

@@ -20,6 +20,7 @@ from python_assets.errors import CheckFailed, InputError
 from python_assets.months import parse_month
 from python_assets.results.notices import revision_notices
 from python_assets.rules import load_rules
+from python_assets.shell import quoted
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import file_sha256
 from python_assets.workspace.revisions import chosen_revision, revision_name
@@ -84,7 +85,7 @@ def bundle(
         say(
             f"{path}: {chosen.month}, {chosen.name}; {written.files} files, {written.bytes / 1e6:.1f} MB",
             f"SHA-256 {written.sha256}",
-            f"Send the hash separately. The recipient runs `cxc verify {path.name}`.",
+            f"Send the hash separately. The recipient runs `cxc verify {quoted(path.name)}`.",
         )
     warn(*notices)
 
@@ -105,7 +106,7 @@ def unbundle(
         scenario = f" --scenario {label.scenario}" if label.scenario else " --preliminary" * label.preliminary
         say(
             f"{out} is now a workspace with {label.month}, {chosen.name}.",
-            f'It is not yet verified: run `cxc verify {label.month}{scenario} --workspace "{out}"`.',
+            f"It is not yet verified: run `cxc verify {label.month}{scenario} --workspace {quoted(out)}`.",
         )
     warn(*revision_notices([chosen]))
 

@@ -1,6 +1,5 @@
 """Finds the row that a user points at, and explains it."""
 
-import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
@@ -22,6 +21,7 @@ from python_assets.results.sources import COMPUTED, sources_behind
 from python_assets.results.stored_rules import stored_rules
 from python_assets.results.view import not_built, was_skipped
 from python_assets.rules.model import INPUT_PREFIX
+from python_assets.shell import quoted
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
 
@@ -115,7 +115,7 @@ def find_rows(tracer: Tracer, relation: Relation, wanted: Mapping[str, str]) -> 
 
 def selection_text(key: Mapping[str, Any]) -> str:
     """As arguments that a shell takes literally."""
-    return " ".join(shlex.quote(f"{name}={plain(value)}") for name, value in key.items())
+    return " ".join(quoted(f"{name}={plain(value)}") for name, value in key.items())
 
 
 def _relation(tracer: Tracer, table: str) -> Relation:
