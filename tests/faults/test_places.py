@@ -33,6 +33,7 @@ READERS = [
     "gc --dry-run",
 ]
 OTHERS = [
+    "dbt build",
     "load absent.csv",
     f"run {MONTH}",
     f"fetch {MONTH} --config absent.toml",
