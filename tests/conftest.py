@@ -48,6 +48,6 @@ def direct_checks(monkeypatch):
         check_directly(table, rows, sources, log)
         return 0, 0
 
-    monkeypatch.setattr("python_assets.ingestion.load.run_suite", lambda *_: None)
-    monkeypatch.setattr("python_assets.ingestion.load.log_outcome", log_outcome)
+    monkeypatch.setattr("python_assets.ingestion.step5_check.all_checks.run_suite", lambda *_: None)
+    monkeypatch.setattr("python_assets.ingestion.step5_check.all_checks.log_outcome", log_outcome)
     monkeypatch.setattr("python_assets.ingestion.load.start_importing", lambda: None)

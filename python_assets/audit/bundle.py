@@ -18,7 +18,7 @@ from python_assets.workspace import Workspace
 from python_assets.workspace.files import atomic_path, damaged, json_bytes, read_json
 from python_assets.workspace.folder import MARKER, MARKER_CONTENT
 from python_assets.workspace.inputs import read_load
-from python_assets.workspace.objects import file_sha256
+from python_assets.workspace.objects import COMPRESSED, ORIGINAL, content_of, file_sha256
 from python_assets.workspace.revisions import Revision
 from python_assets.workspace.scenarios import scenario_name
 
@@ -58,7 +58,10 @@ def write_bundle(workspace: Workspace, revision: Revision, path: Path, originals
     originals = originals and not omits_originals(workspace, revision)
     label = Label(revision.month, revision.number, revision.scenario, originals, revision.preliminary)
     members = _members(workspace, revision, label)
-    sizes = {name: len(part) if isinstance(part, bytes) else part.stat().st_size for name, part in members.items()}
+    sizes = {
+        name: len(part) if isinstance(part, bytes) else sum(map(len, content_of(part)))
+        for name, part in members.items()
+    }
     if excess := _excess(sizes):
         raise InputError(f"The bundle would hold {excess}. Leave out the loaded files with --without-originals.")
 
@@ -69,8 +72,8 @@ def write_bundle(workspace: Workspace, revision: Revision, path: Path, originals
             if isinstance(content, bytes):
                 archive.writestr(entry, content)
             else:
-                with content.open("rb") as source, archive.open(entry, "w") as target:
-                    shutil.copyfileobj(source, target)
+                with archive.open(entry, "w") as target:
+                    target.writelines(content_of(content))
     return Bundle(path, label, len(members), path.stat().st_size, file_sha256(path))
 
 
@@ -90,8 +93,10 @@ def _members(workspace: Workspace, revision: Revision, label: Label) -> dict[str
         for table, read in revision.as_load().pieces.items()
     }
     trimmed = replace(load, files=[file for file in load.files if file.sha256 in used], pieces=pieces)
+    # The archive compresses originals itself, so it holds them as they came.
+    names = [path.with_suffix(ORIGINAL) if path.suffix == COMPRESSED else path for path in paths]
     return {
-        **{path.relative_to(workspace.root).as_posix(): path for path in paths},
+        **{name.relative_to(workspace.root).as_posix(): path for name, path in zip(names, paths, strict=True)},
         workspace.loads.path(load.number).relative_to(workspace.root).as_posix(): json_bytes(asdict(trimmed)),
         MARKER: MARKER_CONTENT,
         LABEL: json_bytes(asdict(label)),

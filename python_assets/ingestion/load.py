@@ -1,55 +1,38 @@
 """Loading files and folders: all of them, or nothing."""
 
-from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import pyarrow as pa
 
-from data_contracts import TABLES, Table
+from data_contracts import TABLES
 from data_contracts.mapping import MAPPING
+from python_assets.ingestion.common.problems import Log
 from python_assets.ingestion.common.rows import LINE, Source
 from python_assets.ingestion.common.words import fold
 from python_assets.ingestion.one_file import take_file
 from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.report import IgnoredFile, LoadReport, TakenFile
-from python_assets.ingestion.step1_find import find_files
+from python_assets.ingestion.step1_find import FoundFile, find_files, with_hashes
 from python_assets.ingestion.step2_read.opening import FORMATS
 from python_assets.ingestion.step4_type.mapping import Entry, Mapping, entries_of
 from python_assets.ingestion.step4_type.rows_on_disk import open_rows_on_disk
 from python_assets.ingestion.step4_type.style import check_hour_numbering, recall_assumptions
-from python_assets.ingestion.step5_check import paired_figures
-from python_assets.ingestion.step5_check.api_demand import corrected
-from python_assets.ingestion.step5_check.consistency import check_incoming, warn_of_unknown_versions
-from python_assets.ingestion.step5_check.magnitudes import (
-    Size,
-    StoredRows,
-    check_totals,
-    sizes_in,
-    warn_of_unusual_values,
-)
-from python_assets.ingestion.step5_check.names_to_codes import check_supplied, report_unknown_names, with_codes
+from python_assets.ingestion.step5_check.all_checks import check_rows
+from python_assets.ingestion.step5_check.library_start import start_importing
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
-from python_assets.ingestion.step5_check.periods import reconciled
-from python_assets.ingestion.step5_check.repeats import merge_repeats
-from python_assets.ingestion.step5_check.validation import log_outcome, run_suite, start_importing
-from python_assets.ingestion.step6_store.replacing import without_yielding
+from python_assets.ingestion.step6_store.last_load import LastLoad
 from python_assets.ingestion.step6_store.writing import check_against_stored, read_piece, store_load
 from python_assets.progress import Progress, no_progress
 from python_assets.workspace import Workspace
-from python_assets.workspace.inputs import WHOLE, latest_load
+from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.objects import file_sha256
 
 __all__ = ["LoadOptions", "LoadReport", "load_paths"]
 
-# A suite's run has a fixed cost, so months are checked together until they hold this many rows.
-ROWS_PER_VALIDATION = 500_000
-
 UNMATCHED = "matched nothing."
-
-Sizes = dict[tuple[str, str], list[Size]]  # by table and partition
 
 
 def load_paths(
@@ -66,25 +49,26 @@ def load_paths(
         pending = PendingLoad(on_disk, options, mapping=read_mapping(options))
         if path := options.mapping:  # kept, for audits
             pending.sources.append(Source(str(path), path.name, file_sha256(path), MAPPING.name, path))
-        taken, ignored = _read(paths, pending, progress)
-        if any(source.named for source in pending.sources):
-            _fill_directory(pending, stored("plants", WHOLE))
-        sizes: Sizes = {}
-        for table in on_disk.tables:
-            progress(f"Checking {table.name}")
-            sizes |= _check(table, pending, stored)
-        report_unknown_names(pending.directory, pending.mapping, options.mapping_folder, pending.log)
-        warn_of_unknown_versions(pending.versions, pending.log)
-        check_totals(sizes, stored, options.accept_magnitudes, pending.log)
+        files, ignored = find_files(paths, pending.log)
+        files = with_hashes(files)
+        last_load = LastLoad(workspace, files, ignored, pending)
+        if report := last_load.repeated(previous):
+            return report
+        taken = _read(files, ignored, pending, progress)
+        if not taken and not pending.log.problems and not any(passed.recognised for passed in ignored):
+            _refuse_as_empty(paths, ignored, pending.log)
+        check_rows(pending, stored, progress)
         if pending.log.problems:
             recall_assumptions(pending.styles, pending.log)
             check_against_stored(workspace, previous, pending)  # to name these problems too
             pending.log.refuse_if_problems()
+        warnings = list(pending.log.warnings)
         if not on_disk.tables:
-            return LoadReport(previous.number, {}, {}, taken, ignored, list(pending.log.warnings))
-        return replace(
-            store_load(workspace, pending, progress), files=taken, ignored=ignored, unfinished=pending.unfinished
-        )
+            return LoadReport(previous.number, {}, {}, taken, ignored, warnings)
+        report = store_load(workspace, pending, progress)
+        report = replace(report, files=taken, ignored=ignored, unfinished=pending.unfinished)
+        last_load.remember(previous, replace(report, warnings=warnings))
+        return report
 
 
 def read_mapping(options: LoadOptions) -> Mapping:
@@ -95,8 +79,10 @@ def read_mapping(options: LoadOptions) -> Mapping:
     return Mapping([*entries, *entries_of(options.maps)])
 
 
-def _read(paths: Sequence[Path], pending: PendingLoad, progress: Progress) -> tuple[list[TakenFile], list[IgnoredFile]]:
-    files, ignored = find_files(paths, pending.log)
+def _read(
+    files: list[FoundFile], ignored: list[IgnoredFile], pending: PendingLoad, progress: Progress
+) -> list[TakenFile]:
+    """Adds to `ignored` the files and sheets that give no rows."""
     taken = []
     importing = start_importing() if files else None
     try:
@@ -121,62 +107,11 @@ def _read(paths: Sequence[Path], pending: PendingLoad, progress: Progress) -> tu
         pending.log.problems.add(taken[0].path, text)
     if taken and (table := pending.options.table) and table not in {file.table for file in taken}:
         pending.log.warnings.add("", f"--table {table} matched nothing: a file named after a table is that table.")
-    if not taken and not pending.log.problems and not any(passed.recognised for passed in ignored):
-        for passed in ignored:
-            pending.log.problems.add(passed.path, f"{passed.reason}.")
-        where = ", ".join(map(str, paths)) or "an empty list of paths"
-        pending.log.problems.add("", f"There is no input table in {where}. Give {FORMATS}.")
-    return taken, ignored
+    return taken
 
 
-def _fill_directory(pending: PendingLoad, stored_plants: pa.Table | None) -> None:
-    plants = TABLES["plants"]
-    for rows in (stored_plants, pending.rows.read(plants, WHOLE) if plants in pending.rows.tables else None):
-        if rows is not None:
-            pending.directory.add("plant", zip(rows["name"].to_pylist(), rows["plant"].to_pylist(), strict=True))
-    for entry in pending.mapping.entries:
-        pending.directory.add(entry.column.rpartition(".")[2], [(None, entry.new)])
-
-
-def _check(table: Table, pending: PendingLoad, stored: StoredRows) -> Sizes:
-    """The suite runs on one batch of partitions while the next is made ready."""
-    sizes: Sizes = {}
-    batches = _ready_batches(table, pending, stored, sizes)
-    batch = next(batches, None)
-    with ThreadPoolExecutor(max_workers=1) as thread:
-        while batch:
-            partitions, rows = list(batch), pa.concat_tables(batch.values())
-            running = thread.submit(run_suite, table, rows)
-            batch = next(batches, None)
-            outcome = log_outcome(table, rows, running.result(), pending.sources, pending.log)
-            pending.outcomes.update({(table.name, partition): outcome for partition in partitions})
-    return sizes
-
-
-def _ready_batches(
-    table: Table, pending: PendingLoad, stored: StoredRows, sizes: Sizes
-) -> Iterator[dict[str, pa.Table]]:
-    """Rows by partition, merged and put through the checks that span rows. Adds to `sizes`."""
-    partitions, sources, log = pending.rows.partitions(table), pending.sources, pending.log
-    waiting: dict[str, pa.Table] = {}
-    for partition in partitions:
-        as_read = pending.rows.read(table, partition)
-        rows = with_codes(table, as_read, sources, pending.directory)
-        rows = reconciled(table, rows, sources, log)
-        rows = without_yielding(table, check_supplied(table, rows, sources, log), sources, log)
-        rows = corrected(table, partition, rows, pending, stored)
-        parts = [merge_repeats(table, part, sources, log) for part in paired_figures.apart(table, rows, sources)]
-        for part in parts:
-            check_incoming(table, part, sources, log)
-        rows = pa.concat_tables(parts) if parts[1:] else parts[0]
-        if rows is not as_read:
-            pending.rows.replace(table, partition, rows)
-        if table.period_column:
-            pending.versions.update(rows["version"].drop_null().unique().to_pylist())
-        warn_of_unusual_values(table, rows, sources, log)
-        if own := sizes_in(table, rows, sources):
-            sizes[table.name, partition] = own
-        waiting[partition] = paired_figures.with_zeros(table, rows, sources)
-        if partition == partitions[-1] or sum(map(len, waiting.values())) >= ROWS_PER_VALIDATION:
-            yield waiting
-            waiting = {}
+def _refuse_as_empty(paths: Sequence[Path], ignored: list[IgnoredFile], log: Log) -> None:
+    for passed in ignored:
+        log.problems.add(passed.path, f"{passed.reason}.")
+    where = ", ".join(map(str, paths)) or "an empty list of paths"
+    log.problems.add("", f"There is no input table in {where}. Give {FORMATS}.")

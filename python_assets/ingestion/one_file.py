@@ -66,7 +66,7 @@ def take_file(file: FoundFile, pending: PendingLoad) -> list[Outcome]:
     strangers: dict[str, NotATable] = {}
     renames = {fold(old): new for old, new in pending.options.renames.items()}
     with reporting(str(file.path), pending.log, strangers):
-        sha256 = file_sha256(file.path)  # before reading: storing then notices a file that changed meanwhile
+        sha256 = file.sha256 or file_sha256(file.path)
         with open_raw(
             file.path, any_header_score(tuple(pending.options.renames)), pending.options.encoding, pending.log
         ) as tables:

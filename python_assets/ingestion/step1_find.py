@@ -2,7 +2,9 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from data_contracts import TABLES
@@ -12,12 +14,14 @@ from python_assets.ingestion.step2_read.opening import FORMATS
 from python_assets.ingestion.step3_recognise.own_tables import table_named
 from python_assets.synthetic import INPUT_SUFFIX, SYNTHETIC_MARKER, is_marked
 from python_assets.workspace.folder import MARKER as WORKSPACE_MARKER
+from python_assets.workspace.objects import file_sha256
 
 
 @dataclass(frozen=True)
 class FoundFile:
     path: Path
     asked_for: bool  # given by name, not met in a folder: it may not be passed over
+    sha256: str = ""  # taken before it is read, so that storing notices a file that changed meanwhile
 
     @property
     def must_fit(self) -> bool:
@@ -42,6 +46,18 @@ def find_files(paths: Sequence[Path], log: Log) -> tuple[list[FoundFile], list[I
         except OSError as error:
             log.problems.add(str(path), cannot_read(error))
     return list(found.values()), ignored
+
+
+def with_hashes(files: Sequence[FoundFile]) -> list[FoundFile]:
+    """A file that cannot be opened gets no hash, and is reported when it is read."""
+
+    def hashed(file: FoundFile) -> FoundFile:
+        with suppress(OSError):
+            return replace(file, sha256=file_sha256(file.path))
+        return file
+
+    with ThreadPoolExecutor(4) as threads:
+        return list(threads.map(hashed, files))
 
 
 def _files_at(path: Path, log: Log) -> Iterator[FoundFile | IgnoredFile]:

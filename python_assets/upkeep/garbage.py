@@ -15,11 +15,12 @@ from python_assets.workspace.files import PARTIAL_PATTERN, damaged, is_abandoned
 from python_assets.workspace.folder import LOADS, OBJECTS, PRELIMINARY, REVISIONS, SCENARIOS, STUDIES
 from python_assets.workspace.inputs import require_load
 from python_assets.workspace.numbered import SET_ASIDE_SUFFIX
-from python_assets.workspace.objects import JSON, ORIGINAL, PARQUET, SHA256, read_rows
+from python_assets.workspace.objects import COMPRESSED, JSON, ORIGINAL, PARQUET, SHA256, read_rows
 
 MANIFEST_FOLDERS = (LOADS, PRELIMINARY, REVISIONS, SCENARIOS, STUDIES)
 GUARDED_FOLDERS = (OBJECTS, LOADS, REVISIONS, STUDIES)  # nothing writes here during Workspace.alone
 # An object is known by either end of its hash, so that one wrong character in a manifest does not lose it.
+ORIGINALS = (ORIGINAL, COMPRESSED)
 END_DIGITS = 24
 
 
@@ -49,7 +50,7 @@ def _unused_objects(workspace: Workspace) -> list[Path]:
     objects = [
         path
         for path in workspace.objects.folder.glob("??/*")
-        if SHA256.fullmatch(path.stem) and path.suffix in (PARQUET, JSON, ORIGINAL)
+        if SHA256.fullmatch(path.stem) and path.suffix in (PARQUET, JSON, *ORIGINALS)
     ]
     survey = survey_manifests(workspace)
     if survey.damaged:
@@ -58,9 +59,11 @@ def _unused_objects(workspace: Workspace) -> list[Path]:
 
     ends = _hash_ends(_manifest_files(workspace))
     unnamed = [path for path in objects if not {path.stem[:END_DIGITS], path.stem[-END_DIGITS:]} & ends]
-    if any(path.suffix == ORIGINAL for path in unnamed):
+    if any(path.suffix in ORIGINALS for path in unnamed):
         cited = _cited_originals(workspace, survey.pieces)
-        return [path for path in unnamed if path.suffix != ORIGINAL or (cited is not None and path.stem not in cited)]
+        return [
+            path for path in unnamed if path.suffix not in ORIGINALS or (cited is not None and path.stem not in cited)
+        ]
     return unnamed
 
 

@@ -3,7 +3,8 @@
 import hashlib
 import os
 import re
-import shutil
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -15,12 +16,25 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
 PARQUET, JSON, ORIGINAL = ".parquet", ".json", ".original"
+COMPRESSED = ".zst"  # an original, compressed. Its name is still the hash of the file as it came
+LEAST_COMPRESSED_BYTES = 1 << 16
+CHUNK_BYTES = 1 << 20
 SHA256 = re.compile("[0-9a-f]{64}")
 
 
 def file_sha256(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def content_of(path: Path) -> Iterator[bytes]:
+    """An object's bytes in chunks, uncompressed."""
+    import pyarrow as pa
+
+    with path.open("rb") as file:
+        stream = pa.CompressedInputStream(file, "zstd") if path.suffix == COMPRESSED else file
+        while chunk := stream.read(CHUNK_BYTES):
+            yield chunk
 
 
 def parquet_bytes(rows: "pa.Table") -> bytes:
@@ -47,11 +61,20 @@ class ObjectStore:
     def path(self, sha256: str, suffix: str = PARQUET) -> Path:
         if not SHA256.fullmatch(sha256):
             raise WorkspaceError(f'A manifest in {self.folder.parent} is damaged: "{sha256}" is not a hash.')
-        return self.folder / sha256[:2] / f"{sha256}{suffix}"
+        path = self.folder / sha256[:2] / f"{sha256}{suffix}"
+        if suffix == ORIGINAL and not path.exists() and path.with_suffix(COMPRESSED).exists():
+            return path.with_suffix(COMPRESSED)
+        return path
 
     def is_intact(self, sha256: str, suffix: str = PARQUET) -> bool:
         path = self.path(sha256, suffix)
-        return path.is_file() and file_sha256(path) == sha256
+        if path.suffix != COMPRESSED:
+            return path.is_file() and file_sha256(path) == sha256
+        digest = hashlib.sha256()
+        with suppress(OSError):  # which is how Arrow reports a damaged stream
+            for chunk in content_of(path):
+                digest.update(chunk)
+        return digest.hexdigest() == sha256
 
     def verified_path(self, sha256: str, what: str, remedy: str, suffix: str = PARQUET) -> Path:
         path = self.path(sha256, suffix)
@@ -70,13 +93,19 @@ class ObjectStore:
         return self.put_bytes(parquet_bytes(rows), PARQUET)
 
     def put_original(self, source: Path, sha256: str) -> None:
-        """Keeps a loaded file as it came; `sha256` is the hash it had when it was read."""
+        """Keeps a loaded file, compressed unless it is small. `sha256` is the hash it had when it was read."""
+        import pyarrow as pa
+
         if self.is_intact(sha256, ORIGINAL):
             return
-        with atomic_path(self.path(sha256, ORIGINAL)) as partial:
-            with source.open("rb") as original, partial.open("wb") as copy:
-                shutil.copyfileobj(original, copy)
-                copy.flush()
-                os.fsync(copy.fileno())
-            if file_sha256(partial) != sha256:
+        target, digest, zstd = self.path(sha256, ORIGINAL), hashlib.sha256(), pa.Codec("zstd", 1)
+        if not target.exists() and source.stat().st_size >= LEAST_COMPRESSED_BYTES:
+            target = target.with_suffix(COMPRESSED)
+        with atomic_path(target) as partial, source.open("rb") as original, partial.open("wb") as copy:
+            while chunk := original.read(CHUNK_BYTES):
+                digest.update(chunk)
+                copy.write(zstd.compress(chunk) if target.suffix == COMPRESSED else chunk)
+            if digest.hexdigest() != sha256:
                 raise WorkspaceError(f"{source} changed while it was being loaded. Load it again once it is written.")
+            copy.flush()
+            os.fsync(copy.fileno())

@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Table
-from python_assets.months import month_of
+from python_assets.months import last_day, month_of
 
 UNDATED = ""  # the month of a row whose date is missing; such a row is always refused
 
@@ -18,13 +18,24 @@ def key_codes(rows: pa.Table, names: Sequence[str]) -> np.ndarray:
     for name in names:
         if rows[name].null_count == len(rows):
             continue
-        encoded = rows[name].combine_chunks().dictionary_encode()
-        ranks = pc.rank(encoded.dictionary).cast(pa.int64()).take(encoded.indices).fill_null(0).to_numpy()
-        width = len(encoded.dictionary) + 1
+        ranks, width = _ranks(rows[name].combine_chunks())
         if span * width >= 2**63:
             codes, span = np.unique(codes, return_inverse=True)[1], len(rows)
-        codes, span = codes * width + ranks, span * width
+        codes *= width
+        codes += ranks
+        span *= width
     return codes
+
+
+def _ranks(values: pa.Array) -> tuple[np.ndarray, int]:
+    """A number for each value that sorts as the values do, and a bound above all those numbers."""
+    if values.type in (pa.int32(), pa.date32()) and not values.null_count:
+        numbers = values.view(pa.int32()).to_numpy()
+        least = int(numbers.min())
+        return np.subtract(numbers, least, dtype=np.int64), int(numbers.max()) - least + 1
+    encoded = values.dictionary_encode()
+    ranks = pc.rank(encoded.dictionary).cast(pa.int32()).take(encoded.indices).fill_null(0)
+    return ranks.to_numpy(), len(encoded.dictionary) + 1
 
 
 def sorted_by(rows: pa.Table, names: Sequence[str]) -> tuple[pa.Table, np.ndarray]:
@@ -47,6 +58,8 @@ def stored_order(table: Table) -> Sequence[str]:
 
 def found_in(rows: pa.Table, others: pa.Table, names: Sequence[str]) -> np.ndarray:
     """For each row, whether one of the others agrees with it in the named columns."""
+    if not (len(rows) and len(others)):
+        return np.zeros(len(rows), dtype=bool)
     codes = key_codes(pa.concat_tables([rows.select(names), others.select(names)]), names)
     return np.isin(codes[: len(rows)], codes[len(rows) :])
 
@@ -66,7 +79,18 @@ def months_of(periods: pa.ChunkedArray) -> pa.DictionaryArray:
 
 
 def split_by_month(rows: pa.Table, period_column: str) -> Iterator[tuple[str, pa.Table]]:
-    months = months_of(rows[period_column])
+    periods = rows[period_column]
+    if periods.type == pa.date32() and len(rows) and not periods.null_count:
+        days = periods.cast(pa.int32()).to_numpy()
+        if np.all(days[:-1] <= days[1:]):  # as in most files, where a search finds the end of each month
+            start = 0
+            while start < len(rows):
+                first = periods[start].as_py()
+                end = int(np.searchsorted(days, days[start] + (last_day(month_of(first)) - first).days, side="right"))
+                yield month_of(first), rows.slice(start, end - start)
+                start = end
+            return
+    months = months_of(periods)
     numbers = months.indices.to_numpy()
     if np.any(numbers[:-1] > numbers[1:]):
         rows = rows.take(np.argsort(numbers, kind="stable"))

@@ -64,7 +64,7 @@ def row_at(rows: pa.Table, index: int) -> dict[str, Any]:
 def declared(rows: pa.Table, sources: Sequence[Source], test: Callable[[Extract], object]) -> np.ndarray:
     """For each row, whether the extract that it came by passes the test."""
     passes = np.array([bool(source.extract and test(source.extract)) for source in sources], dtype=bool)
-    return np.asarray(passes[rows[SOURCE].to_numpy()])
+    return np.asarray(passes[rows[SOURCE].to_numpy()]) if passes.any() else np.zeros(len(rows), dtype=bool)
 
 
 def first_in_each_file(rows: pa.Table, indices: np.ndarray) -> Iterator[tuple[int, int]]:
@@ -75,12 +75,19 @@ def first_in_each_file(rows: pa.Table, indices: np.ndarray) -> Iterator[tuple[in
         yield int(indices[own][lines[own].argmin()]), int(own.sum())
 
 
-def with_provenance(table: Table, rows: pa.Table, sources: Sequence[Source]) -> pa.Table:
-    """The rows in the table's stored schema."""
+def with_provenance(table: Table, rows: pa.Table, sources: Sequence[Source], compact: bool = False) -> pa.Table:
+    """The rows in the table's stored schema.
+
+    If `compact`, and all are from one file, its name and hash are held once, as dictionaries. That is only for writing.
+    """
     files = [f"{source.name} [{source.sheet}]" if source.sheet else source.name for source in sources]
-    names = pa.array(files, pa.string()).take(rows[SOURCE])
-    hashes = pa.array([source.sha256 for source in sources], pa.string()).take(rows[SOURCE])
-    return pa.table([*rows.select(table.column_names).columns, names, hashes, rows[LINE]], schema=stored_schema(table))
+    origins = [pa.array(texts, pa.string()) for texts in (files, [source.sha256 for source in sources])]
+    if compact and len(numbers := rows[SOURCE].unique()) == 1:
+        zeros = np.zeros(len(rows), dtype=np.int32)
+        origins = [pa.DictionaryArray.from_arrays(zeros, texts.take(numbers)) for texts in origins]
+    else:
+        origins = [texts.take(rows[SOURCE]) for texts in origins]
+    return pa.table([*rows.select(table.column_names).columns, *origins, rows[LINE]], stored_schema(table).names)
 
 
 def end_of(row: Row) -> date:

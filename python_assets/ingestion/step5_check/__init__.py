@@ -1,1 +1,1 @@
-"""What typed rows must satisfy before they are stored."""
+"""What typed rows must satisfy before they are stored. Start at `all_checks`."""

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts import Kind, Table
-from python_assets.ingestion.common.keys import is_null, key_codes, run_starts, sorted_by, stored_order
+from python_assets.ingestion.common.keys import found_in, is_null, key_codes, run_starts, sorted_by, stored_order
 from python_assets.ingestion.common.precision import coarseness, same_figure
 from python_assets.ingestion.common.problems import Log, describe_key, quoted
 from python_assets.ingestion.common.rows import (
@@ -15,10 +15,12 @@ from python_assets.ingestion.common.rows import (
     SOURCE,
     UNREADABLE,
     Source,
+    declared,
     first_in_each_file,
     row_at,
     with_column,
 )
+from python_assets.ingestion.step5_check import paired_figures
 
 
 def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
@@ -104,3 +106,17 @@ def _warn_of_copies(rows: pa.Table, repeats: np.ndarray, sources: Sequence[Sourc
 def place_of(row: Mapping[str, Any], seen_from: Mapping[str, Any], sources: Sequence[Source]) -> str:
     file = "" if row[SOURCE] == seen_from[SOURCE] else f"{sources[row[SOURCE]].label}, "
     return f"{file}row {row[LINE]}"
+
+
+def without_yielding(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
+    """Within one load: halves, and the rows declared to yield, give way to any others of their day."""
+    if not table.period_column:
+        return rows
+    yielding = declared(rows, sources, lambda extract: extract.yields) | paired_figures.is_half(table, rows, sources)
+    if yielding.all() or not yielding.any():
+        return rows
+    dropped = yielding & found_in(rows, rows.filter(~yielding), table.period_scope)
+    for index, _ in first_in_each_file(rows, np.flatnonzero(dropped)):
+        label = sources[rows[SOURCE][index].as_py()].label
+        log.warnings.add(label, f"its {table.name} was left out on the days that another file of this load gives.")
+    return rows.filter(~dropped)

@@ -1,7 +1,5 @@
 """Running a table's Great Expectations suite, and tracing its failures back to file and line."""
 
-import contextlib
-import importlib
 import threading
 from collections.abc import Sequence
 from functools import cache
@@ -18,19 +16,6 @@ from python_assets.ingestion.step5_check.direct_checks import failing
 
 _ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context and active batch in shared state
 _SUITES: dict[str, Any] = {}
-
-
-def start_importing() -> threading.Thread:
-    """Imports Great Expectations, which takes seconds, while the files are read."""
-    importlib.import_module("pandas")  # first, as Arrow imports it too, and two threads must not race to
-
-    def import_quietly() -> None:
-        with contextlib.suppress(Exception):  # the import that needs it fails again, where it can be seen
-            importlib.import_module("great_expectations")
-
-    thread = threading.Thread(target=import_quietly, daemon=True)
-    thread.start()
-    return thread
 
 
 def run_suite(table: Table, rows: pa.Table) -> Any:
@@ -88,7 +73,9 @@ def _suite(table: Table) -> Any:
 def _batch_definition() -> Any:
     import great_expectations as gx
     from great_expectations.data_context.types import base
+    from great_expectations.execution_engine import pandas_execution_engine
 
+    pandas_execution_engine.HASH_THRESHOLD = 0  # or it hashes each batch, for a fingerprint that we do not use
     config = base.DataContextConfig(
         store_backend_defaults=base.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
         analytics_enabled=False,

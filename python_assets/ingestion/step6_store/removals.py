@@ -1,6 +1,6 @@
 """Stored rows that a load removes without putting others in their place. Most often --merge was forgotten."""
 
-from collections.abc import Collection
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,13 +29,24 @@ class Removed:
         self.names |= other.names
         self.unversioned |= other.unversioned
 
-    def describe(self, table: Table) -> str:
-        months = describe_months(self.partitions - {WHOLE})
-        whose = f" ({listed(sorted(map(plain, self.names)), NAMES_SHOWN)})" if self.names else ""
-        return (
-            f"{table.name}{f' of {months}' if months else ''} lost {self.rows:,} of its stored rows{whose}, as a load "
-            f"replaces {table.replaces.value}. If they should stay, load their file again, and then this with --merge."
-        )
+    def warnings(self, table: Table) -> Iterator[str]:
+        if self.rows:
+            months = describe_months(self.partitions - {WHOLE})
+            whose = f" ({listed(sorted(map(plain, self.names)), NAMES_SHOWN)})" if self.names else ""
+            yield (
+                f"{table.name}{f' of {months}' if months else ''} lost {self.rows:,} of its stored rows{whose}, as a "
+                f"load replaces {table.replaces.value}. If they should stay, load their file again, and then this with "
+                "--merge."
+            )
+        if self.unversioned:
+            if table.period_column == "date":
+                when = listed([span_of(run, " to ") for run in day_runs(self.unversioned)], NAMES_SHOWN)
+            else:
+                when = describe_months(self.unversioned)
+            yield (
+                f"{table.name} of {when} was stored with XM's settlement versions, and rows without a version have "
+                "replaced them all. To go back, load the file with the versions again."
+            )
 
 
 def removed_rows(table: Table, partition: str, before: pa.Table, after: pa.Table) -> Removed:
@@ -53,14 +64,3 @@ def unversioned_periods(table: Table, before: pa.Table, after: pa.Table) -> set[
     versioned = before.filter(before["version"].is_valid())
     lost = found_in(versioned, after.filter(after["version"].is_null()), table.period_scope)
     return set(versioned[table.period_column].filter(lost).unique().to_pylist())
-
-
-def describe_lost_versions(table: Table, periods: Collection[Any]) -> str:
-    by_day = table.period_column == "date"
-    when = (
-        listed([span_of(run, " to ") for run in day_runs(periods)], NAMES_SHOWN) if by_day else describe_months(periods)
-    )
-    return (
-        f"{table.name} of {when} was stored with XM's settlement versions, and rows without a version have replaced "
-        "them all. To go back, load the file with the versions again."
-    )

@@ -1,4 +1,4 @@
-"""Which rows stay, where several files or a load and the stored rows hold the same days."""
+"""Which stored rows stay, where a load holds the same days."""
 
 from collections.abc import Sequence
 
@@ -10,29 +10,13 @@ from data_contracts import Replaces, Table
 from python_assets.ingestion.common.keys import found_in, is_null, months_of
 from python_assets.ingestion.common.problems import Log
 from python_assets.ingestion.common.rows import (
-    SOURCE,
     Source,
     declared,
-    first_in_each_file,
     with_column,
     with_provenance,
 )
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.step5_check import paired_figures
-
-
-def without_yielding(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
-    """Within one load: halves, and the rows declared to yield, give way to any others of their day."""
-    if not table.period_column:
-        return rows
-    yielding = declared(rows, sources, lambda extract: extract.yields) | paired_figures.is_half(table, rows, sources)
-    if yielding.all() or not yielding.any():
-        return rows
-    dropped = yielding & found_in(rows, rows.filter(~yielding), table.period_scope)
-    for index, _ in first_in_each_file(rows, np.flatnonzero(dropped)):
-        label = sources[rows[SOURCE][index].as_py()].label
-        log.warnings.add(label, f"its {table.name} was left out on the days that another file of this load gives.")
-    return rows.filter(~dropped)
 
 
 def _of_the_other_sign(table: Table, stored: pa.Table, signed: pa.Table) -> np.ndarray:

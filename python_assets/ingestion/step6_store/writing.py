@@ -1,27 +1,27 @@
 """Storing checked rows as pieces, and recording the load."""
 
+import hashlib
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from data_contracts import Replaces, Table
+from data_contracts import TABLES, Replaces, Table
 from data_contracts.arrow import stored_schema
 from data_contracts.versions import version_order
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
 from python_assets.ingestion.common.keys import sorted_by, stored_order
-from python_assets.ingestion.common.problems import NOTHING_LOADED
-from python_assets.ingestion.common.rows import SOURCE, end_of
+from python_assets.ingestion.common.problems import NOTHING_LOADED, Log
+from python_assets.ingestion.common.rows import SOURCE, end_of, with_provenance
 from python_assets.ingestion.report import LoadReport
 from python_assets.ingestion.step5_check.consistency import check_merge, warn_of_partial_versions
 from python_assets.ingestion.step5_check.paired_figures import is_half
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
 from python_assets.ingestion.step5_check.periods import is_partial, updated
+from python_assets.ingestion.step6_store.encoding import every_encoding, piece_bytes
 from python_assets.ingestion.step6_store.removals import (
     Removed,
-    describe_lost_versions,
     removed_rows,
     unversioned_periods,
 )
@@ -31,7 +31,7 @@ from python_assets.progress import Progress, no_progress
 from python_assets.workspace import Workspace
 from python_assets.workspace.folder import LOAD_LOCK
 from python_assets.workspace.inputs import WHOLE, Load, LoadedFile, Piece, latest_load, record_load
-from python_assets.workspace.objects import read_rows
+from python_assets.workspace.objects import PARQUET, read_rows
 
 WRITERS = 3  # each holds a month of one table in memory
 
@@ -69,22 +69,30 @@ def _write(workspace: Workspace, previous: Load, pending: PendingLoad, progress:
     pieces = {name: dict(own) for name, own in previous.pieces.items()}
     changed: dict[str, list[str]] = {}
     unchanged: dict[str, list[str]] = {}
-    with ThreadPoolExecutor(WRITERS) as writers:
-        list(writers.map(workspace.objects.put_original, originals.values(), originals))
-        for table in pending.rows.tables:
-            progress(f"Storing {table.name}")
-            own, partitions = pieces.setdefault(table.name, {}), pending.rows.partitions(table)
-            held = [own.get(partition) for partition in partitions]
-            stored = writers.map(partial(_new_piece, workspace, table, pending), partitions, held)
-            removed = Removed()
-            for partition, current, (piece, gone) in zip(partitions, held, stored, strict=True):
-                own[partition] = piece
-                removed.add(gone)
-                (unchanged if piece == current else changed).setdefault(table.name, []).append(partition)
-            if removed.rows:
-                pending.log.warnings.add("", removed.describe(table))
-            if removed.unversioned:
-                pending.log.warnings.add("", describe_lost_versions(table, removed.unversioned))
+    removed: dict[str, Removed] = {}
+    writers = ThreadPoolExecutor(WRITERS)
+    try:
+        copies = [writers.submit(workspace.objects.put_original, path, sha256) for sha256, path in originals.items()]
+        writes = [
+            (table, name, writers.submit(_new_piece, workspace, table, pending, name, previous.piece(table, name)))
+            for table, name in pending.partitions()
+        ]
+        for copy in copies:
+            copy.result()
+        for table, partition, write in writes:
+            if table.name not in removed:
+                progress(f"Storing {table.name}")
+            piece, gone = write.result()
+            pieces.setdefault(table.name, {})[partition] = piece
+            removed.setdefault(table.name, Removed()).add(gone)
+            (unchanged if piece == previous.piece(table, partition) else changed).setdefault(table.name, []).append(
+                partition
+            )
+    finally:
+        writers.shutdown(cancel_futures=True)
+    for name, gone in removed.items():
+        for warning in gone.warnings(TABLES[name]):
+            pending.log.warnings.add("", warning)
     number = previous.number + bool(changed)
     if changed:
         tables: dict[tuple[str, str], dict[str, None]] = {}
@@ -98,32 +106,55 @@ def _write(workspace: Workspace, previous: Load, pending: PendingLoad, progress:
 def _new_piece(
     workspace: Workspace, table: Table, pending: PendingLoad, partition: str, current: Piece | None
 ) -> tuple[Piece, Removed]:
-    incoming = pending.rows.read(table, partition)
-    synthetic = any(pending.sources[index].synthetic for index in pc.unique(incoming[SOURCE]).to_pylist())
+    incoming, sources, options = pending.rows.read(table, partition), pending.sources, pending.options
+    synthetic = any(sources[index].synthetic for index in pc.unique(incoming[SOURCE]).to_pylist())
     stored, removed = read_piece(workspace, table, current) if current else None, Removed()
-    before = stored_schema(table).empty_table() if stored is None else stored
-    if is_partial(table, pending.sources) and stored is not None:
-        rows, keeps_some = updated(table, stored, incoming, pending.sources, pending.log), True
-    else:
-        kept, rows = combined(table, before, incoming, pending.sources, pending.options, pending.log)
-        rows, keeps_some = pa.concat_tables([kept, rows]) if len(kept) else rows, len(kept) > 0
-    rows, _ = sorted_by(rows, stored_order(table))
-    if current and stored is not None:
-        synthetic |= keeps_some and current.synthetic
-        if rows.select(table.column_names).equals(stored.select(table.column_names)):
+    if current is None and not is_half(table, incoming, sources).any():  # the usual case: there is nothing to combine
+        rows = with_provenance(table, incoming, sources, compact=True)
+    elif current and stored is not None:
+        if _same_values(table, incoming, stored):
+            return current, removed
+        rows, keeps_some = _laid_over(table, stored, incoming, pending)
+        if _same_values(table, rows, stored):
             return current, removed  # so that the results built from it stay up to date
-        if not (is_partial(table, pending.sources) or pending.options.merge or pending.options.whole_months):
+        synthetic |= keeps_some and current.synthetic
+        if not (is_partial(table, sources) or options.merge or options.whole_months):
             removed = removed_rows(table, partition, stored, rows)
         removed.unversioned = unversioned_periods(table, stored, rows)
-    sha256 = workspace.objects.put_rows(rows)
-    if current and stored is None:
-        if sha256 == current.sha256:
-            pending.log.warnings.add("", f"{_damage(table, partition)}, and this load has mended it.")
+    else:
+        _, rows = combined(table, stored_schema(table).empty_table(), incoming, sources, options, pending.log)
+        rows, _ = sorted_by(rows, stored_order(table))
+        if current and _mend(workspace, table, partition, current, rows, pending.log):
             return current, removed
-        lost = "" if table.replaces is Replaces.TABLE else " Load again any other file that supplied it."
-        pending.log.warnings.add("", f"{_damage(table, partition)}, and now holds only this load's rows.{lost}")
+    sha256 = workspace.objects.put_bytes(piece_bytes(rows), PARQUET)
     met, run = pending.outcomes.get((table.name, partition), (0, 0))
     return Piece(sha256, len(rows), met, run, _versions(table, rows), synthetic, _spans(table, rows)), removed
+
+
+def _same_values(table: Table, rows: pa.Table, others: pa.Table) -> bool:
+    return bool(rows.select(table.column_names).equals(others.select(table.column_names)))
+
+
+def _laid_over(table: Table, stored: pa.Table, incoming: pa.Table, pending: PendingLoad) -> tuple[pa.Table, bool]:
+    """The rows that the piece is to hold, and whether any of them were stored before."""
+    if is_partial(table, pending.sources):
+        rows, keeps_some = updated(table, stored, incoming, pending.sources, pending.log), True
+    else:
+        kept, added = combined(table, stored, incoming, pending.sources, pending.options, pending.log)
+        rows, keeps_some = pa.concat_tables([kept, added]), len(kept) > 0
+    return sorted_by(rows, stored_order(table))[0], keeps_some
+
+
+def _mend(workspace: Workspace, table: Table, partition: str, damaged: Piece, rows: pa.Table, log: Log) -> bool:
+    """Restores a damaged piece if the rows are the ones that it held. It warns either way."""
+    for content in every_encoding(rows):
+        if hashlib.sha256(content).hexdigest() == damaged.sha256:
+            workspace.objects.put_bytes(content, PARQUET)
+            log.warnings.add("", f"{_damage(table, partition)}, and this load has mended it.")
+            return True
+    lost = "" if table.replaces is Replaces.TABLE else " Load again any other file that supplied it."
+    log.warnings.add("", f"{_damage(table, partition)}, and now holds only this load's rows.{lost}")
+    return False
 
 
 def read_piece(workspace: Workspace, table: Table, piece: Piece) -> pa.Table | None:

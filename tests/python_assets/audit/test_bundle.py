@@ -85,3 +85,13 @@ def test_a_table_that_stands_for_a_vast_one_is_refused(cxc, archive, tmp_path):
     finished = cxc("unbundle", archive, "--out", tmp_path / "opened")
     assert (finished.status, "for a file of its size" in finished.err) == (2, True)
     assert not (tmp_path / "opened").exists()
+
+
+def test_compressed_originals_give_the_same_bundle(cxc, archive, tmp_path):
+    originals = list((tmp_path / "workspace").rglob("*.original"))
+    for path in originals:
+        path.with_suffix(".zst").write_bytes(pa.compress(path.read_bytes(), "zstd", asbytes=True))
+        path.unlink()
+    assert originals
+    assert cxc("bundle", MONTH, "--out", tmp_path / "again.zip").status == 0
+    assert (tmp_path / "again.zip").read_bytes() == archive.read_bytes()

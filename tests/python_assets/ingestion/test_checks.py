@@ -68,7 +68,7 @@ def test_rows_on_the_limits_load(desk):
 
 @pytest.mark.parametrize("rows_per_validation", [1, 10_000])
 def test_every_problem_of_every_file_is_named_at_once(desk, monkeypatch, rows_per_validation):
-    monkeypatch.setattr("python_assets.ingestion.load.ROWS_PER_VALIDATION", rows_per_validation)
+    monkeypatch.setattr("python_assets.ingestion.step5_check.all_checks.ROWS_PER_VALIDATION", rows_per_validation)
     desk.load(file("demand", "2024-12-01,1,5,"))
     negative = [f"2024-{month}-01,P{plant},1,-1" for month in (12, 11) for plant in range(600)]
     problems = desk.refusal(
