@@ -8,7 +8,7 @@ from python_assets.months import describe_months
 from python_assets.report import charts
 from python_assets.report.content import Block, Card, Chart, Grid, Month, Paragraph, Section
 from python_assets.report.prices import COP_PER_MILLION, SCARCITY_PRICES, numeral
-from python_assets.report.words import Number, Words
+from python_assets.wording.words import Number, Words
 
 AGENTS_CHARTED = 10  # on each side
 

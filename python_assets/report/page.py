@@ -13,7 +13,7 @@ from python_assets.report.content import Chart, Grid, Month, Numeral
 from python_assets.report.money import agents_section, range_cards, trends_section
 from python_assets.report.prices import memo_section, month_cards, spot_section
 from python_assets.report.record import checks_section, further_section, provenance_section
-from python_assets.report.words import Words
+from python_assets.wording.words import Words
 from python_assets.results.law import Law
 from python_assets.results.view import ResultView
 from python_assets.workspace.files import write_atomically

@@ -4,7 +4,7 @@ from python_assets.months import days_in
 from python_assets.quantities import HOURS_PER_DAY, KWH_PER_GWH
 from python_assets.report import charts
 from python_assets.report.content import Block, Card, Chart, Grid, Month, Numeral, Paragraph, Record, Section
-from python_assets.report.words import Number, Words
+from python_assets.wording.words import Number, Words
 
 COP_PER_MILLION = 1_000_000
 SCARCITY_PRICES = ("pe", "pme", "pei")

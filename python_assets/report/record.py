@@ -8,7 +8,7 @@ from typing import Any
 from data_contracts import TABLES
 from python_assets.report.content import Block, Grid, Month, Paragraph, Section
 from python_assets.report.prices import numeral
-from python_assets.report.words import Words
+from python_assets.wording.words import Words
 from python_assets.results.sources import own_sources, sources_behind
 from python_assets.rules import CheckKind, Model
 from python_assets.workspace.revisions import ESTIMATED, PUBLISHED

@@ -57,6 +57,7 @@ class Model:
     article: str = ""
     standing: str | dict[str, str] = ""  # one for all regimes, or one for each
     note: str = ""
+    spanish: dict[str, str] = field(default_factory=dict)  # its description, formula and note
     columns: list[ModelColumn] = field(default_factory=list)
 
     @property

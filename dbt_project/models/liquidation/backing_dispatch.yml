@@ -30,6 +30,15 @@ sources:
               We dispatch by plant, in order of registration and then of contract: against ODEFA under 071 and 140,
               and from 101 066 against the obligation net of DDVV, before FA. A contract is dispatched whenever its
               buyer is activated, even for 0 kWh; otherwise its whole quantity is effective.
+            spanish:
+              description: La cantidad que entrega cada día cada contrato de respaldo vigente.
+              formula: >-
+                cantidad efectiva = mín(contratada; excedente restante del vendedor; déficit restante del comprador), si
+                se despacha
+              note: >-
+                Despachamos por planta, en orden de registro y luego de contrato: contra la ODEFA con la 071 y la 140, y
+                desde la 101 066 contra la obligación neta de DDVV, antes del FA. Un contrato se despacha siempre que la
+                obligación de su comprador es exigible, aun por 0 kWh; si no, toda su cantidad es efectiva.
         columns:
           - {name: seller_left_kwh, description: The seller's surplus left by earlier contracts}
           - {name: buyer_left_kwh, description: The buyer's deficit left by earlier contracts}

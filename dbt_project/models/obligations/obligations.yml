@@ -15,6 +15,16 @@ models:
           divide by the current charge year's, so that twelve months add up to the year. The parameter
           `omefr_divisor` selects 071's wording. A price is indexed when its month is more than six months before
           the December that opens the charge year.
+        spanish:
+          description: La obligación mensual de cada asignación, y su precio.
+          formula: >-
+            OMEFR = energía anual × demanda objetivo(m) / Σ demanda objetivo del año del cargo; P = precio ×
+            PPI(noviembre) / PPI(asignación)
+          note: >-
+            La Resolución 071 divide por la demanda objetivo del primer año de la asignación. Seguimos el documento
+            posterior y dividimos por la del año del cargo en curso, para que los doce meses sumen el año. El parámetro
+            `omefr_divisor` elige el texto de la 071. Un precio se indexa cuando su mes es anterior en más de seis meses
+            al diciembre que abre el año del cargo.
     columns:
       - {name: omefr_kwh, description: Monthly obligation (OMEFR)}
       - {name: price_usd_mwh, description: "Price of the charge, indexed (P)"}
@@ -24,7 +34,12 @@ models:
   - name: published_obligations
     description: XM's daily obligations of central plants, where the month takes them.
     config:
-      meta: {key: [date, plant], kept: false}
+      meta:
+        key: [date, plant]
+        kept: false
+        spanish:
+          description: >-
+            Las obligaciones diarias de las plantas despachadas centralmente según XM, cuando el mes parte de ellas.
     columns:
       - {name: plant, description: The plant's code}
       - {name: xm_odefr_kwh, description: XM's daily obligation}
@@ -40,6 +55,12 @@ models:
         note: >
           The formula is lost in our copy, and follows from its legend. It takes `prior_demand`; without that, a month
           in progress takes the hourly demand of the month before. A Saturday that is a holiday is a holiday.
+        spanish:
+          description: La fracción de la demanda del mes anterior que tuvo un día de cada tipo.
+          formula: fracción = D(m−1, tipo) / (D(m−1) × días del tipo en m−1)
+          note: >-
+            Nuestra copia no trae la fórmula, que se deduce de sus definiciones. Usa `prior_demand`; sin ella, un mes en
+            curso toma la demanda horaria del mes anterior. Un sábado festivo es festivo.
     columns:
       - {name: day_type, description: "ordinary, saturday, or holiday (Sundays too)"}
       - {name: prior_days, description: Days of the type in the month before}
@@ -57,6 +78,11 @@ models:
         article: CREG 140/2017 art. 18
         standing: stated
         note: From XM's terms, OMEFR is the sum of its daily obligations, and there is no price here.
+        spanish:
+          description: Cada planta con OEF, con su obligación total y su precio promedio.
+          formula: PCC = Σ OMEFR × P / Σ OMEFR
+          note: >-
+            Cuando se parte de los datos de XM, la OMEFR es la suma de sus obligaciones diarias, y aquí no hay precio.
     columns:
       - {name: source, description: "computed, published (XM's figure) or estimated"}
       - {name: charge_usd, description: The obligation at its price}
@@ -71,6 +97,12 @@ models:
         article: CREG 071/2006 annex 1.2, as amended by CREG 011/2015
         standing: reading
         note: DDVV, RDV and PGR came in by later amendments of 071. They count in any month for which they are supplied.
+        spanish:
+          description: La demanda del día por la que responden las obligaciones.
+          formula: D = DC + DDVV + RDV + PGR
+          note: >-
+            DDVV, RDV y PGR entraron con modificaciones posteriores de la 071. Cuentan en todo mes en que se
+            suministran.
     columns:
       - {name: dc_kwh, description: Domestic demand (DC)}
       - {name: ddvv_kwh, description: Verified disconnectable demand (DDVV)}
@@ -95,6 +127,16 @@ models:
           still take it off what is owed, as annex 1.2 says; the parameter `nets_oefv` leaves it in. A month
           without assignments takes XM's ODEFR, which we read as not net of OEFV. A month in progress takes XM's where
           it is published, and otherwise estimates it by day type.
+        spanish:
+          description: La obligación diaria de energía firme respaldada por cada planta.
+          formula: >-
+            ODEFR = OMEFR × D(día) / Σ D del mes − EVEA; EVEA = mín(EVE; el primer término); obligación a entregar =
+            máx(0; ODEFR − OEFV)
+          note: >-
+            La energía vendida y embalsada (EVE) cuenta desde la 101 066. El anexo 7 de la 101 097 no nombra la OEFV, y
+            aun así la descontamos de lo que se debe entregar, como dice el anexo 1.2; el parámetro `nets_oefv` permite
+            no descontarla. Un mes sin asignaciones toma la ODEFR de XM, que entendemos sin descontar la OEFV. Un mes en
+            curso toma la de XM cuando está publicada, y si no, la estima por tipo de día.
     columns:
       - {name: odefr_kwh, description: Daily obligation (ODEFR)}
       - {name: source, description: "computed, published (XM's figure) or estimated"}

@@ -4,7 +4,10 @@ models:
   - name: month_parameters
     description: The regime and the dated parameters in force in each month.
     config:
-      meta: {key: [month]}
+      meta:
+        key: [month]
+        spanish:
+          description: El régimen y los parámetros vigentes en cada mes.
     columns:
       - {name: month, description: The month settled}
       - {name: prefer_published, description: Whether the run takes XM's prices over computed ones}
@@ -27,25 +30,37 @@ models:
   - name: month_plants
     description: The plants registered on some day of the month.
     config:
-      meta: {key: [month, plant, valid_from]}
+      meta:
+        key: [month, plant, valid_from]
+        spanish:
+          description: Las plantas registradas algún día del mes.
     columns:
       - {name: valid_to, description: Last day in force within the month}
       - {name: is_central, description: Whether it is centrally dispatched; imports are}
   - name: term_sources
     description: Whether the month starts from XM's published terms, as it does when no assignment is in force.
     config:
-      meta: {key: [month]}
+      meta:
+        key: [month]
+        spanish:
+          description: Si el mes parte de los datos publicados por XM, como ocurre cuando no hay asignaciones vigentes.
     columns:
       - {name: takes_obligations, description: "Whether obligations, their prices and PEp are XM's"}
       - {name: takes_backing, description: Whether each plant's backing is XM's}
   - name: daily_published
     description: XM's terms by day that the month starts from.
     config:
-      meta: {key: [date, variable, key]}
+      meta:
+        key: [date, variable, key]
+        spanish:
+          description: Los datos diarios de XM de los que parte el mes.
   - name: month_assignments
     description: The assignments in force in the month.
     config:
-      meta: {key: [month, assignment]}
+      meta:
+        key: [month, assignment]
+        spanish:
+          description: Las asignaciones vigentes en el mes.
     columns:
       - {name: assigned_price_usd_mwh, description: Price of the charge as assigned}
       - {name: assigned_month, description: Month of the auction whose price it takes}
@@ -54,20 +69,29 @@ models:
   - name: month_targets
     description: The target demands that the month's obligations need.
     config:
-      meta: {key: [month, target_month]}
+      meta:
+        key: [month, target_month]
+        spanish:
+          description: Las demandas objetivo que requieren las obligaciones del mes.
     columns:
       - {name: target_month, description: The month whose target demand this is}
   - name: month_indices
     description: The index values that the month's formulas may ask for; empty where not supplied.
     config:
-      meta: {key: [month, term, index_month]}
+      meta:
+        key: [month, term, index_month]
+        spanish:
+          description: Los valores de índices que pueden pedir las fórmulas del mes; vacíos si no se suministraron.
     columns:
       - {name: term, description: The term of a formula that it supplies}
       - {name: index_month, description: The month of the series that is read}
   - name: month_exchange_rates
     description: The exchange rate that each formula takes; empty where none is recent enough.
     config:
-      meta: {key: [month, used_by]}
+      meta:
+        key: [month, used_by]
+        spanish:
+          description: La tasa de cambio que toma cada fórmula; vacía si ninguna es suficientemente reciente.
     columns:
       - {name: used_by, description: The result that takes it}
       - {name: needed_on, description: The day whose TRM applies}
@@ -76,11 +100,17 @@ models:
   - name: month_published
     description: XM's monthly figures that may stand in for ours.
     config:
-      meta: {key: [month, variable, key]}
+      meta:
+        key: [month, variable, key]
+        spanish:
+          description: Las cifras mensuales de XM que pueden sustituir a las nuestras.
   - name: month_heat_rates
     description: The heat rates in force on the first of the month.
     config:
-      meta: {key: [month, plant, fuel]}
+      meta:
+        key: [month, plant, fuel]
+        spanish:
+          description: Los consumos térmicos específicos vigentes el primer día del mes.
     columns:
       - {name: priced_fuel, description: The fuel whose reference cost applies}
   - name: month_declarations
@@ -94,6 +124,15 @@ models:
         note: >
           The month's last business day counts as the first. Plants without OEF are left out,
           since paragraph 2 caps declarations at the OEF.
+        spanish:
+          description: >-
+            Las declaraciones de combustible del último mes que cada planta declaró a tiempo, y las extemporáneas
+            posteriores.
+          formula: >-
+            es oportuna si se declaró antes de las 09:30 del quinto día hábil contado desde el fin del mes anterior
+          note: >-
+            El último día hábil del mes cuenta como el primero. Se excluyen las plantas sin OEF, pues el parágrafo 2
+            limita las declaraciones a la OEF.
     columns:
       - {name: declaration, description: Its number among the plant's declarations}
       - {name: declared_for, description: The month it was declared for}
@@ -102,7 +141,10 @@ models:
   - name: price_sources
     description: Whether each price of the month is computed or taken from XM.
     config:
-      meta: {key: [month, variable]}
+      meta:
+        key: [month, variable]
+        spanish:
+          description: Si cada precio del mes se calcula o se toma de XM.
     columns:
       - {name: has_inputs, description: Whether the input that starts its calculation was supplied}
       - {name: is_published, description: Whether XM's figure was supplied}
@@ -110,7 +152,10 @@ models:
   - name: month_contract_plants
     description: The plants that serve their agents' energy contracts on some day of the month.
     config:
-      meta: {key: [month, plant, valid_from]}
+      meta:
+        key: [month, plant, valid_from]
+        spanish:
+          description: Las plantas que atienden los contratos de energía de su agente algún día del mes.
     columns:
       - {name: valid_to, description: Last day in force within the month}
   - name: daily_contracts
@@ -124,6 +169,13 @@ models:
         note: >
           The governing text is resolution 153 of 2011, which we lack. Such a contract's name begins with
           `last resort`. The ceiling on the asset's fuel cost is not checked.
+        spanish:
+          description: Los contratos de respaldo y de última instancia vigentes cada día.
+          formula: >-
+            un contrato de última instancia se despacha con los de respaldo, desde la generación ideal de su activo
+          note: >-
+            Rige la Resolución 153 de 2011, que no tenemos. El nombre de un contrato así empieza por `last resort`. No
+            se verifica el techo del costo de combustible del activo.
     columns:
       - {name: seller, description: The selling plant or last-resort asset}
       - {name: is_last_resort, description: Whether the seller is a last-resort asset}
@@ -131,6 +183,9 @@ models:
   - name: daily_oef_sales
     description: The obligations sold in reconfiguration auctions, by day.
     config:
-      meta: {key: [date, plant]}
+      meta:
+        key: [date, plant]
+        spanish:
+          description: Las OEF de venta de las subastas de reconfiguración, por día.
     columns:
       - {name: oefv_kwh, description: Obligation sold (OEFV)}

@@ -38,6 +38,7 @@ def explain(
         typer.Option(metavar="N", min=0, help=f"Levels of terms (default {DEFAULT_DEPTH}). It also opens long sums."),
     ] = None,
     rows: Annotated[int | None, typer.Option(metavar="N", min=1, help="How many rows of a long sum to list.")] = None,
+    language: Annotated[str, typer.Option("--lang", metavar="en|es", help="English or Spanish.")] = "en",
     revision: RevisionOption = None,
     scenario: ScenarioOption = None,
     preliminary: PreliminaryOption = False,
@@ -45,26 +46,36 @@ def explain(
     as_json: JsonOption = False,
 ) -> None:
     """Show how one figure came about, down to the input file and line."""
-    from python_assets.audit.explain import request
+    from python_assets.audit.explain.request import explain_with, open_tracer
+    from python_assets.audit.explain.steps import Teller
     from python_assets.audit.explain.text import explanation_lines
-    from python_assets.audit.explain.tree import Extent
+    from python_assets.audit.explain.tree import Explainer, Extent
     from python_assets.results.view import ResultView
+    from python_assets.wording.marks import marks_of
+    from python_assets.wording.vocabulary import Vocabulary
+    from python_assets.wording.words import Words
 
-    opened, wanted = Workspace.open(workspace, scenario, preliminary), parse_month(month)
+    opened, wanted, words = Workspace.open(workspace, scenario, preliminary), parse_month(month), Words.of(language.lower())
     view = ResultView.open(opened, load_rules(), [wanted], revision)
     extent = Extent(
         DEFAULT_DEPTH if depth is None else depth, rows or (FOLDED_SUM_ROWS if depth is None else OPENED_SUM_ROWS)
     )
-    explanation = request.explain(opened, view.revisions[wanted], subject, selection or [], extent)
-    stored = view.revisions[wanted].tables
-    notices = view.notices([explanation.table] if explanation.table in stored else stored)
-    if as_json:
-        print_json(asdict(explanation) | {"notices": notices})
-    else:
-        given = {"revision": revision, "scenario": scenario, "workspace": workspace}
-        repeated = "".join(f" --{name} {quoted(value)}" for name, value in given.items() if value)
-        repeated += " --preliminary" * preliminary
-        say(*(line.replace("\n", "\\n") for line in explanation_lines(explanation, repeated)))
+    with open_tracer(opened, view.revisions[wanted]) as tracer:
+        explainer = Explainer(tracer, extent)
+        explanation = explain_with(explainer, subject, selection or [])
+        stored = view.revisions[wanted].tables
+        tables = [explanation.table] if explanation.table in stored else stored
+        notices = view.notices(tables)
+        if as_json:
+            print_json(asdict(explanation) | {"notices": notices})
+        else:
+            given = {"revision": revision, "scenario": scenario, "workspace": workspace}
+            repeated = "".join(f" --{name} {quoted(value)}" for name, value in given.items() if value)
+            repeated += " --preliminary" * preliminary + " --lang es" * (words.language == "es")
+            teller = Teller(tracer, explainer.traces, Vocabulary(words, tracer.catalogue.rules, load_rules()))
+            say(*(line.replace("\n", "\\n") for line in explanation_lines(explanation, teller, repeated)))
+    if words.language == "es":
+        notices = [f"{label} ({wanted}): {reason}" for label, reason in marks_of(words, view, wanted, tables)]
     warn(*notices)
 
 

@@ -173,13 +173,13 @@ class Formula:
         )
 
     def _term(self, node: exp.Expr) -> Text:
-        name = self._name(node)
+        name = self.name_of(node)
         if self.scope is None:
             return Text(name, name)
         (self.deciding_terms if self._deciding else self.terms).setdefault(name, node)
         return Text(name, as_operand(self.value(node)))
 
-    def _name(self, node: exp.Expr) -> str:
+    def name_of(self, node: exp.Expr) -> str:
         if not isinstance(node, exp.Column):
             return name_across_rows(self.tracer, node)
         select = node.parent_select
@@ -208,18 +208,23 @@ class Formula:
 
     def why_empty(self, option: exp.Expr) -> str:
         assert self.scope
-        name = Formula(self.tracer, None).write(option).names if not is_across_rows(option) else self._name(option)
+        name = Formula(self.tracer, None).write(option).names if not is_across_rows(option) else self.name_of(option)
+        table = (self.table_without_row(option) or "").rpartition(".")[2]
+        if table in self.tracer.database.revision.not_supplied:
+            return f"{table} is not supplied"
+        return f"{table} has no row for it" if table else f"{name} is empty"
+
+    def table_without_row(self, option: exp.Expr) -> str | None:
+        """The table in which an outer join found nothing, if that is why the option is empty."""
+        assert self.scope
         option = Formula(self.tracer, self.scope).taken(option)
         alias = self.scope.branch.source_of(option) if isinstance(option, exp.Column) else None
         if alias is None or self.scope.sources[alias]:
-            return f"{name} is empty"
+            return None
         source = self.scope.branch.sources[alias]
         while source.steps and len(source.steps) == 1 and source.steps[0].sources:
             source = next(iter(source.steps[0].sources.values()))
-        table = source.name.rpartition(".")[2]
-        if table in self.tracer.database.revision.not_supplied:
-            return f"{table} is not supplied"
-        return f"{table} has no row for it"
+        return source.name
 
 
 def name_across_rows(tracer: Tracer, node: exp.Expr) -> str:

@@ -60,37 +60,41 @@ def open_tracer(workspace: Workspace, revision: Revision) -> Iterator[Tracer]:
 def explain(
     workspace: Workspace, revision: Revision, subject: str, selection: Sequence[str], extent: Extent
 ) -> Explanation:
+    with open_tracer(workspace, revision) as tracer:
+        return explain_with(Explainer(tracer, extent), subject, selection)
+
+
+def explain_with(explainer: Explainer, subject: str, selection: Sequence[str]) -> Explanation:
     """`subject` is TABLE or TABLE.COLUMN, and `selection` holds COLUMN=VALUE."""
     table, _, column = subject.lower().partition(".")
-    with open_tracer(workspace, revision) as tracer:
-        relation = _relation(tracer, table)
-        if column and column not in relation.columns:
-            raise unknown_name(f"column of {table}", column, relation.columns)
-        key = [name for name in _key_of(relation) if name != "month" or relation.model is None]
-        row = _only_row(tracer, relation, key, _parsed(selection, relation))
-        explainer = Explainer(tracer, extent)
-        figures = explainer.explain(row, [column] if column else figures_of(row))
-        return Explanation(
-            table=table,
-            month=revision.month,
-            revision=revision.number,
-            scenario=revision.scenario,
-            regime=explainer.places.regime,
-            key={name: row.values[name] for name in key},
-            row=row.values,
-            basis=explainer.places.basis_of(relation.model) if relation.model else None,
-            figures=figures,
-            preliminary=revision.preliminary,
-            source=str(row.values.get("source") or COMPUTED) if relation.model else "input",
-            rests_on=sources_behind(explainer.places.rules, revision, table) if relation.model else {},
-        )
+    tracer, revision = explainer.tracer, explainer.places.revision
+    relation = relation_of(tracer, table)
+    if column and column not in relation.columns:
+        raise unknown_name(f"column of {table}", column, relation.columns)
+    key = [name for name in key_of(relation) if name != "month" or relation.model is None]
+    row = _only_row(tracer, relation, key, _parsed(selection, relation))
+    figures = explainer.explain(row, [column] if column else figures_of(row))
+    return Explanation(
+        table=table,
+        month=revision.month,
+        revision=revision.number,
+        scenario=revision.scenario,
+        regime=explainer.places.regime,
+        key={name: row.values[name] for name in key},
+        row=row.values,
+        basis=explainer.places.basis_of(relation.model) if relation.model else None,
+        figures=figures,
+        preliminary=revision.preliminary,
+        source=str(row.values.get("source") or COMPUTED) if relation.model else "input",
+        rests_on=sources_behind(explainer.places.rules, revision, table) if relation.model else {},
+    )
 
 
 def figures_of(row: Row) -> list[str]:
     """The columns that the table exists for."""
     if row.relation.model and row.relation.model.values:
         return list(row.relation.model.values)
-    known = (*_key_of(row.relation), "month", *ORIGIN_COLUMNS)
+    known = (*key_of(row.relation), "month", *ORIGIN_COLUMNS)
     return [name for name, value in row.values.items() if name not in known and value is not None] or ["month"]
 
 
@@ -105,7 +109,7 @@ def find_rows(tracer: Tracer, relation: Relation, wanted: Mapping[str, str]) -> 
         for name, value in wanted.items()
     ]
     columns = ", ".join(map(identifier, relation.columns))
-    order = ", ".join(map(identifier, _key_of(relation))) or "all"
+    order = ", ".join(map(identifier, key_of(relation))) or "all"
     table = tracer.database.open(relation.name)
     found = tracer.database.fetch(
         f"select {columns} from {table} where {' and '.join(tests) or 'true'} order by {order}"
@@ -118,7 +122,7 @@ def selection_text(key: Mapping[str, Any]) -> str:
     return " ".join(quoted(f"{name}={plain(value)}") for name, value in key.items())
 
 
-def _relation(tracer: Tracer, table: str) -> Relation:
+def relation_of(tracer: Tracer, table: str) -> Relation:
     rules, revision = tracer.catalogue.rules, tracer.database.revision
     if table in TABLES and table not in rules.models:
         return tracer.catalogue.table(INPUT_PREFIX + table)
@@ -131,7 +135,7 @@ def _relation(tracer: Tracer, table: str) -> Relation:
     return tracer.catalogue.table(table)
 
 
-def _key_of(relation: Relation) -> list[str]:
+def key_of(relation: Relation) -> list[str]:
     if relation.model:
         return relation.model.key
     return list(TABLES[relation.name.removeprefix(INPUT_PREFIX)].key or ("source_file", "source_line"))
@@ -143,7 +147,7 @@ def _parsed(selection: Sequence[str], relation: Relation) -> dict[str, str]:
         name, equals, value = (part.strip() for part in text.partition("="))
         if not equals:
             raise InputError(
-                f'"{text}" does not choose a row. Write COLUMN=VALUE, with {", ".join(_key_of(relation))}.'
+                f'"{text}" does not choose a row. Write COLUMN=VALUE, with {", ".join(key_of(relation))}.'
             )
         if name.lower() not in relation.columns:
             raise unknown_name(f"column of {relation.name}", name, relation.columns)

@@ -1,7 +1,7 @@
 """Builds the tree, a level at a time, so that each figure is explained where it is nearest to the root."""
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import duckdb
@@ -12,9 +12,11 @@ from python_assets.audit.explain.figure import Figure
 from python_assets.audit.explain.formula import Formula, is_across_rows, name_across_rows
 from python_assets.audit.explain.places import Places
 from python_assets.audit.explain.rows import Row, Scope, Tracer, Untraceable
-from python_assets.audit.model_sql import conjuncts
+from python_assets.audit.model_sql import Branch, conjuncts
+from python_assets.results.sources import COMPUTED
 from python_assets.rules.columns import unit_of
-from python_assets.rules.model import SELECTIONS, Model
+from python_assets.rules.model import INPUT_PREFIX, SELECTIONS, Model
+from python_assets.workspace.revisions import PUBLISHED
 
 SHORT_SUM_ROWS = 4  # up to this many rows are all listed and followed
 
@@ -34,30 +36,59 @@ class Task:
     is_root: bool = False
 
 
+@dataclass
+class Trace:
+    """Where in the SQL a figure was found, from which it can be put in words."""
+
+    task: Task
+    source: str = ""  # published or estimated, if a row on the way says so
+    scope: Scope | None = None  # with `node`, where it is computed
+    node: exp.Expr | None = None
+    conditions: list[tuple[Scope, exp.Expr]] = field(default_factory=list)
+    aggregate: Aggregate | None = None
+    members: list[Figure] = field(default_factory=list)
+    exclusions: list[tuple[Scope, exp.Expr]] = field(default_factory=list)  # the test that each row left out failed
+
+
 class Explainer:
     def __init__(self, tracer: Tracer, extent: Extent) -> None:
         self.tracer, self.extent, self.places = tracer, extent, Places(tracer)
         self._waiting: deque[Task] = deque()
         self._explained: set[tuple[Any, ...]] = set()
+        self.traces: dict[Figure, Trace] = {}
 
     def explain(self, row: Row, columns: list[str]) -> list[Figure]:
         figures = [Figure(column, row.values[column]) for column in columns]
         self._waiting += (Task(figure, row, exp.column(figure.name), self.extent.depth, True) for figure in figures)
+        self._work()
+        return figures
+
+    def unfold(self, folded: Figure) -> Figure:
+        """The same figure, with what is beneath it."""
+        figure = Figure(folded.name, folded.value, folded.unit, key=folded.key)
+        self._explained.clear()
+        self._waiting.append(replace(self.traces[folded].task, figure=figure, depth=self.extent.depth))
+        self._work()
+        return figure
+
+    def _work(self) -> None:
         while self._waiting:
             task = self._waiting.popleft()
+            self.traces[task.figure] = Trace(task)
             try:
                 self._follow(task)
             except (Untraceable, duckdb.Error) as error:
                 task.figure.kind = "untraced"
                 task.figure.remarks.append(f"it cannot be traced further: {str(error).splitlines()[0]}")
-        return figures
 
     def _follow(self, task: Task) -> None:
         """Goes through the steps that merely pass the figure on, to the one that computes or supplies it."""
         figure, at, node = task.figure, task.start, task.expression
+        trace = self.traces[figure]
         conditions: list[tuple[Scope, exp.Expr]] = []
         while True:
             if isinstance(at, Row):
+                trace.source = trace.source or _source_of(at, node.name)
                 if self.places.arrive(figure, at, node.name):
                     break
                 if task.depth == 0 and _is_a_stop(at):
@@ -67,9 +98,9 @@ class Explainer:
                 at, node = scope, scope.branch.expression(column)
                 self.places.describe(figure, scope.branch.model, column)
                 if task.is_root and not scope.branch.is_grouped and scope.branch.model is _model_of(task.start):
-                    conditions += [(scope, condition) for condition in _selecting(scope)]
+                    conditions += [(scope, condition) for condition in selecting(scope.branch)]
                 elif scope.branch.clause("qualify"):
-                    conditions += [(scope, condition) for condition in _selecting(scope)]
+                    conditions += [(scope, condition) for condition in selecting(scope.branch)]
                     if not task.is_root:
                         break
 
@@ -85,7 +116,7 @@ class Explainer:
                 alias = at.branch.source_of(taken)
                 source = at.sources[alias] if alias else None
                 if alias and source is None:
-                    figure.kind = "absent"
+                    figure.kind, trace.scope, trace.node = "absent", at, taken
                     figure.remarks.append(formula.why_empty(taken))
                     return
                 at, node = (source, taken) if source else (at, at.branch.outputs[taken.name])
@@ -111,9 +142,9 @@ class Explainer:
 
     def _compute(self, task: Task, scope: Scope, node: exp.Expr, conditions: list[tuple[Scope, exp.Expr]]) -> None:
         figure, formula = task.figure, Formula(self.tracer, scope)
-        taken = formula.taken(node)
+        taken, trace = formula.taken(node), self.traces[figure]
         if not (taken.find(exp.Column) or is_across_rows(taken) or formula.reasons or conditions):
-            figure.kind = "constant"
+            figure.kind, trace.scope, trace.node = "constant", scope, node
             figure.remarks += formula.remarks or [f"a constant of {scope.branch.model.name}"]
             return
         identity = (scope, id(node))
@@ -124,6 +155,7 @@ class Explainer:
             figure.folded = True
             return
         self._explained.add(identity)
+        trace.scope, trace.node = scope, node
 
         self.places.cite(figure, scope.branch.model)
         if is_across_rows(taken):
@@ -145,6 +177,7 @@ class Explainer:
         for scope, condition in conditions if task.depth else []:
             formula = Formula(self.tracer, scope)
             formula.decide(condition)
+            self.traces[task.figure].conditions.append((scope, condition))
             task.figure.reasons += formula.reasons
             for name, term in formula.deciding_terms.items():
                 if name not in named and name != task.figure.name:
@@ -177,6 +210,7 @@ class Explainer:
         for number in range(listed):
             is_followed = count <= SHORT_SUM_ROWS or number == 0
             figure.terms.append(self._member(aggregate, number, figure.unit, task.depth - 1 if is_followed else 0))
+        self.traces[figure].aggregate, self.traces[figure].members = aggregate, list(figure.terms)
         if not isinstance(node, exp.Window):
             self._add_left_out(task, scope)
 
@@ -211,10 +245,21 @@ class Explainer:
             figure.reasons += formula.reasons
             self.places.identify(figure, row)
             task.figure.left_out.append(figure)
+            self.traces[task.figure].exclusions.append((row, failed))
 
 
 def _model_of(start: Row | Scope) -> Model | None:
     return start.relation.model if isinstance(start, Row) else start.branch.model
+
+
+def _source_of(row: Row, column: str) -> str:
+    """A row's `source` speaks of the figures that its table exists for, and not of their terms."""
+    model = row.relation.model
+    if row.relation.name == INPUT_PREFIX + PUBLISHED:
+        return PUBLISHED
+    is_own = model is not None and row.relation.steps is None and column in (model.values or [column])
+    source = str(row.values.get("source") or COMPUTED)
+    return source if is_own and source != COMPUTED else ""
 
 
 def _is_a_stop(row: Row) -> bool:
@@ -223,7 +268,7 @@ def _is_a_stop(row: Row) -> bool:
     return row.relation.steps is None and model is not None and model.kept and model.subject != SELECTIONS
 
 
-def _selecting(scope: Scope) -> list[exp.Expr]:
+def selecting(branch: Branch) -> list[exp.Expr]:
     """The conditions that compare figures. The rest only say which series or regime a step is about."""
-    tests = [*conjuncts(scope.branch.clause("where")), *conjuncts(scope.branch.clause("qualify"))]
+    tests = [*conjuncts(branch.clause("where")), *conjuncts(branch.clause("qualify"))]
     return [test for test in tests if test.find(exp.GT, exp.GTE, exp.LT, exp.LTE, exp.Window)]

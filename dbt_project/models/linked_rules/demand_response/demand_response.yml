@@ -18,6 +18,19 @@ models:
           Each of these articles rewrites only clause a of art. 16 of resolution 011 of 2015, which computes it. Who
           pays it, how uncovered demand's part is shared, and who receives it are in the later clauses, which we lack.
           Under 101 066 the delta's DDOEF is reconstructed. Under 071 we use 140's formulas, with PE.
+        spanish:
+          description: >-
+            Lo que gana la reducción verificada de cada comercializador, lo que le falta para cubrir su oferta, y el
+            delta de la hora.
+          formula: >-
+            sobre el umbral, pago = k × RDV × (PB − PEp) y faltante = máx(0; RDV × oferta − pago); delta = Σ faltante /
+            (Σ abs(DDOEF negativas) + DNC); k es 1 antes de la 101 097
+          note: >-
+            La liquidación ya hizo el pago, que no vuelve a entrar en ningún estado de cuenta. El delta no se cobra.
+            Cada uno de estos artículos solo modifica el literal a del art. 16 de la Resolución 011 de 2015, que lo
+            calcula. Quién lo paga, cómo se reparte la parte de la demanda no cubierta y quién lo recibe está en los
+            literales siguientes, que no tenemos. Con la 101 066, la DDOEF del delta es una reconstrucción. Con la 071
+            usamos las fórmulas de la 140, con el PE.
     columns:
       - {name: earned_cop, description: What the reduction earns if the hour is above the threshold}
       - {name: payment_cop, description: Value in the retailer's favour (VF_RD)}
@@ -39,6 +52,12 @@ models:
         article: CREG 140/2017 art. 23; CREG 101 066/2024 arts. 24, 28, 29; CREG 101 097/2026 arts. 14, 18, 19
         standing: {creg_140: stated, creg_101_066: stated, creg_101_097: reading}
         note: From regime 140. The formulas of 101 097 are lost in our copy. The operator's random draw among equal offers is not reproduced.
+        spanish:
+          description: Si cada reducción verificada cumplió la condición de despacho, y queda por ello exenta del CERE.
+          formula: se despacha si MPO − 1,08 × umbral ≥ oferta; desde la 101 066 su RDV queda entonces fuera del CERE
+          note: >-
+            Desde el régimen de la 140. Nuestra copia de la 101 097 no trae las fórmulas. No se reproduce el sorteo del
+            operador entre ofertas iguales.
     columns:
       - {name: adjusted_offer_cop_kwh, description: The offer plus the threshold's multiple}
       - {name: is_dispatched, description: Whether the predispatch price reaches it; empty if either is unknown}
@@ -57,6 +76,12 @@ models:
         article: CREG 140/2017 art. 27; CREG 101 066/2024 art. 30; CREG 101 097/2026 art. 20
         standing: reading
         note: From regime 140. The formulas are stated; we add that the energy is never below zero.
+        spanish:
+          description: Cada oferta de reducción de demanda, tal como entra al predespacho.
+          formula: >-
+            oferta ajustada = oferta + 1,08 × umbral; energía ajustada = mín(ofertada; pronosticada − limitada −
+            racionada − desconectada − no atendida)
+          note: Desde el régimen de la 140. Las fórmulas son expresas; añadimos que la energía nunca es negativa.
     columns:
       - {name: remaining_kwh, description: The bus's remaining demand}
       - {name: adjusted_offer_cop_kwh, description: The offer plus the threshold's multiple}

@@ -3,7 +3,10 @@ models:
   - name: import_hours
     description: The value of each hour's imports, as estimated and at each adjustment.
     config:
-      meta: {key: [week, link, stage, date, hour]}
+      meta:
+        key: [week, link, stage, date, hour]
+        spanish:
+          description: El valor de las importaciones de cada hora, en la estimación y en cada ajuste.
     columns:
       - {name: date, description: Operating day}
       - {name: stage, description: "estimate, first or second"}
@@ -15,7 +18,10 @@ models:
   - name: import_values
     description: Those values added over the week, for each stage that has all its hours.
     config:
-      meta: {key: [week, link, stage]}
+      meta:
+        key: [week, link, stage]
+        spanish:
+          description: Esos valores sumados en la semana, para cada etapa que tiene todas sus horas.
     columns:
       - {name: energy_cop, description: The hours' energy_cop added up}
       - {name: oef_cop, description: The hours' oef_cop added up}
@@ -39,6 +45,18 @@ models:
           whose PEp, CEE and activation price serve all seven days; those of week s−1 are inputs. The first adjustment
           prices Thursday and Friday at the same hour's highest price on the first five days of the same type. The
           second is not net of the first, and neither is carried into a later week (paragraph 3).
+        spanish:
+          description: La garantía semanal de las importaciones por cada enlace, y sus dos ajustes.
+          formula: >-
+            energía: MSG = Σ MXT × (PM, o PEp en una hora sobre el precio de activación, − CEE) + CC; OEF: MSG = Σ MXT ×
+            (PM − PEp) en esas horas + CC; ajuste = MSG − CC − la misma suma con transferencias y precios reales +
+            diferencia en cambio
+          note: >-
+            Desde el régimen de la 140. Elegimos entre las fórmulas hora por hora. Una semana pertenece al mes de su
+            sábado, cuyos PEp, CEE y precio de activación rigen los siete días; los de la semana s−1 son datos de
+            entrada. El primer ajuste valora el jueves y el viernes al mayor precio de la misma hora en los primeros
+            cinco días del mismo tipo. El segundo no descuenta el primero, y ninguno se traslada a una semana posterior
+            (parágrafo 3).
     columns:
       - {name: date, description: The Saturday that opens the week}
       - {name: kind, description: "energy, or oef for negative deviations and uncovered demand"}
@@ -51,7 +69,10 @@ models:
   - name: import_deviation_shares
     description: Each agent's share of a week's guarantee for deviations.
     config:
-      meta: {key: [date, agent]}
+      meta:
+        key: [date, agent]
+        spanish:
+          description: La participación de cada agente en la garantía semanal por desviaciones.
     columns:
       - {name: date, description: The Saturday that opens the week}
       - {name: mean_pct, description: "Its mean daily share of deviations, in percent"}
@@ -71,6 +92,14 @@ models:
         note: >
           We take the sample standard deviation over seven days, counting a day without deviations as zero. The
           shares for deviations need not add up to 100.
+        spanish:
+          description: La parte de cada agente en las garantías semanales de importaciones.
+          formula: >-
+            energía: VOB / Σ VOB; OEF: la participación diaria promedio en las desviaciones + la mitad de su desviación
+            estándar
+          note: >-
+            Tomamos la desviación estándar muestral de siete días, y un día sin desviaciones cuenta como cero. Los
+            porcentajes por desviaciones no tienen que sumar 100.
     columns:
       - {name: date, description: The Saturday that opens the week}
       - {name: total_cop, description: MSG of all links}
@@ -84,6 +113,9 @@ models:
         formula: VEB = (VCONT − CCONT − GENIDEAL + DDACIAL) × min(PB, PEp)
         article: CREG 140/2017 art. 10; CREG 101 066/2024 art. 10
         standing: stated
+        spanish:
+          description: El valor de la energía que cada agente transará en bolsa (VEB).
+          formula: VEB = (VCONT − CCONT − GENIDEAL + DDACIAL) × mín(PB; PEp)
     columns:
       - {name: week_spot_cop_kwh, description: Weighted spot price of the last week settled}
       - {name: veb_cop, description: Value of energy in the spot market (VEB)}
@@ -98,7 +130,7 @@ models:
         labels: [provisional]
         formula: >
           VEB = (VCONT − CCONT − GENIDEAL + DDACIAL) × min(PB, PEp); VDOEF = Σ surplus on days of positive DDOEF;
-          CDOEF = −Σ shortfall and uncovered_demand
+          CDOEF = −Σ shortfall and uncovered demand
         article: CREG 140/2017 art. 10; CREG 101 066/2024 art. 10; CREG 101 097/2026 art. 9
         standing: {creg_140: reading, creg_101_066: reconstructed, creg_101_097: reading}
         note: >
@@ -106,6 +138,17 @@ models:
           Unless supplied, PB is the mean of the month's last seven days, weighted by demand. By unit, VDOEF
           holds the surplus of all the agent's units on a day when one of them has a positive DDOEF. 101 097 art. 9
           gives uncovered demand's CDOEF to spot buyers, while its annex 7 charges retailers; we follow the annex.
+        spanish:
+          description: Los términos de la garantía de mercado de cada agente que dependen de los precios de escasez.
+          formula: >-
+            VEB = (VCONT − CCONT − GENIDEAL + DDACIAL) × mín(PB; PEp); VDOEF = Σ excedentes de los días con DDOEF
+            positiva; CDOEF = −Σ faltantes y demanda no cubierta
+          note: >-
+            Desde el régimen de la 140. El mes es el último facturado, y el promedio trimestral de la generación ideal
+            es un dato de entrada. Si no se suministra, PB es el promedio de los últimos siete días del mes, ponderado
+            por la demanda. En la liquidación por planta, VDOEF incluye el excedente de todas las plantas del agente el
+            día en que alguna tiene DDOEF positiva. El art. 9 de la 101 097 asigna el CDOEF de la demanda no cubierta a
+            los compradores en bolsa, y su anexo 7, a los comercializadores; seguimos el anexo.
     columns:
       - {name: term, description: "VEB, VDOEF (to receive) or CDOEF (to pay)"}
       - {name: covers_from, description: First day of the month or week covered; empty unless VEB}

@@ -1,0 +1,91 @@
+"""What the rules' tables, quantities and conditions are called. The words are in `*.words.toml` beside the models.
+
+They are no part of the compiled rules: rewording makes nothing stale, and an old revision takes today's words
+wherever its own SQL has the same names.
+"""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from python_assets import DBT_PROJECT
+from python_assets.rules import Rules
+from python_assets.rules.model import INPUT_PREFIX
+from python_assets.wording.words import Words, capitalised
+
+SHARED = "shared"  # the entry for what means the same in every table
+POSITIONS = {"en": 0, "es": 1}  # an entry is [English, Spanish], and a quantity's may add its symbol
+ARTICLE = re.compile(r"^(the|el|la|los|las) ")
+
+
+@dataclass(frozen=True)
+class Term:
+    name: str  # as it stands in a sentence, with its article
+    symbol: str = ""
+
+    @property
+    def in_formula(self) -> str:
+        return self.symbol or ARTICLE.sub("", self.name)
+
+    @property
+    def heading(self) -> str:
+        return capitalised(ARTICLE.sub("", self.name)) + (f" ({self.symbol})" if self.symbol else "")
+
+
+@cache
+def declared_words() -> dict[str, dict[str, list[str]]]:
+    """By table, then by column, by "if CONDITION" or "unless CONDITION", or under "title"."""
+    paths = sorted((DBT_PROJECT / "models").rglob("*.words.toml"))
+    return {table: own for path in paths for table, own in tomllib.loads(path.read_text(encoding="utf-8")).items()}
+
+
+class Vocabulary:
+    def __init__(self, words: Words, rules: Rules, installed: Rules) -> None:
+        self.words, self.rules, self._position = words, rules, POSITIONS[words.language]
+        self.lacking: set[str] = set()  # what was asked for and has no words
+        self._spanish = {
+            getattr(model, field): text
+            for model in (*installed.models.values(), *rules.models.values())
+            for field, text in model.spanish.items()
+            if field in ("description", "formula", "note")
+        }
+
+    def title(self, table: str) -> str:
+        if entry := declared_words().get(table, {}).get("title"):
+            return entry[self._position]
+        self.lacking.add(f"{table}: title")
+        return table.removeprefix(INPUT_PREFIX)
+
+    def translated(self, text: str) -> str:
+        """A model's description, formula or note. One that only an old revision has stays in English."""
+        return self._spanish.get(text, text) if self.words.language == "es" else text
+
+    def term(self, table: str, column: str, step: str = "") -> Term:
+        """A yes-or-no column is called by the sentence that holds when it is true."""
+        if found := self.declared_term(table, column, step):
+            return found
+        self.lacking.add(f"{table}: {column}")
+        return Term(column.replace("_", " "))
+
+    def declared_term(self, table: str, column: str, step: str = "") -> Term | None:
+        entry = self._entry(table, column, [f"{step}.{column}", column, f"if {column}"])
+        return Term(entry[self._position], *entry[2:3]) if entry else None
+
+    def reason(self, table: str, condition: str, holds: bool) -> str | None:
+        """Empty if the condition is declared to be mere bookkeeping, and None if it is not declared."""
+        entry = self._entry(table, condition, [f"{'if' if holds else 'unless'} {condition}"])
+        return None if entry is None else entry[self._position] if entry else ""
+
+    def _entry(self, table: str, column: str, names: list[str]) -> list[str] | None:
+        declared = (declared_words().get(owner, {}) for owner in (*self._owners(table, column), SHARED))
+        return next((own[name] for own in declared for name in names if name in own), None)
+
+    def _owners(self, table: str, column: str) -> Iterator[str]:
+        """The table, and then those upstream that pass it a column of this name. Inputs yield to models."""
+        yield table
+        models = self.rules.models
+        for name in sorted(models[table].reads, key=lambda name: name not in models) if table in models else []:
+            if name not in models or any(own.name == column for own in models[name].columns):
+                yield from self._owners(name, column)

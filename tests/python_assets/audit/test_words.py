@@ -1,0 +1,116 @@
+"""Every step of every stored figure has words in both languages. It reads the SQL, so branches never taken count."""
+
+import re
+from string import Formatter
+
+import pytest
+from sqlglot import exp
+
+from data_contracts import TABLES
+from python_assets.audit.explain import phrasing
+from python_assets.audit.explain.formula import is_across_rows, without_noise
+from python_assets.audit.explain.tree import selecting
+from python_assets.audit.model_sql import Catalogue, is_aggregate
+from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, SELECTIONS
+from python_assets.wording.vocabulary import SHARED, Vocabulary, declared_words
+from python_assets.wording.words import LANGUAGES, Words, text_files
+
+ARITHMETIC = (*phrasing.SIGNS, *phrasing.BRACKETS, exp.Neg, exp.Least, exp.Greatest, exp.Coalesce, exp.Null)
+CALENDAR = re.compile(r"\b(add_months|month_of|first_day_of|last_day|charge_year_of|unnest)\(|interval", re.IGNORECASE)
+
+
+class Reader:
+    """Asks the vocabulary for all that an explanation could, starting from each stored column."""
+
+    def __init__(self, catalogue, vocabulary):
+        self.catalogue, self.vocabulary, self.seen = catalogue, vocabulary, set()
+
+    def column(self, relation, name):
+        if (relation, name) in self.seen or self.catalogue.is_parameter(relation, name):
+            return
+        self.seen.add((relation, name))
+        for branch in self.catalogue.branches(relation):
+            self.expression(branch, branch.expression(name), is_named=False)
+            for test in selecting(branch) if not branch.is_grouped or branch.clause("qualify") else []:
+                self.test(branch, test, [True])
+
+    def expression(self, branch, node, is_named=True):
+        """A column that is only passed on is never shown."""
+        node = without_noise(node)
+        if isinstance(node, exp.Column):
+            if is_named:
+                phrasing.term_of(self.vocabulary, branch, node)
+            if alias := branch.source_of(node):
+                self.column(branch.sources[alias], node.name)
+        elif phrasing.is_test(node):
+            self.test(branch, node)
+        elif isinstance(node, exp.If):
+            self.test(branch, node.this)
+            self.parts(branch, node.args["true"], node.args.get("false"))
+        elif isinstance(node, exp.Case):
+            for option in node.args["ifs"]:
+                test = exp.EQ(this=node.this.copy(), expression=option.this.copy()) if node.this else option.this
+                self.test(branch, test, [True] if node.this else [True, False])
+                self.parts(branch, option.args["true"])
+            self.parts(branch, node.args.get("default"))
+        elif isinstance(node, exp.Window | exp.Filter):
+            self.parts(branch, node.this)
+        elif isinstance(node, exp.ArgMin | exp.ArgMax):
+            self.parts(branch, node.this)
+        elif isinstance(node, ARITHMETIC) or is_aggregate(node) or node.name.lower() in ("ratio", "to_centavo"):
+            self.parts(branch, *node.iter_expressions())
+        elif node.find(exp.Column) and not (CALENDAR.search(node.sql("duckdb")) or is_across_rows(node)):
+            self.vocabulary.lacking.add(f"{branch.model.name}: {node.sql()}")
+
+    def parts(self, branch, *nodes):
+        for node in filter(None, nodes):
+            self.expression(branch, node)
+
+    def test(self, branch, condition, outcomes=(True, False)):
+        test, is_negated = phrasing.simple_test(condition)
+        outcomes = [holds != is_negated for holds in outcomes]
+        if isinstance(test, exp.Connector):
+            for part in test.flatten():
+                self.test(branch, part, outcomes)
+            return
+        for holds in outcomes:
+            sentence = phrasing.declared_reason(self.vocabulary, branch, test, holds)
+            if sentence is None and (sides := phrasing.compared_sides(test)):
+                self.parts(branch, *sides)
+            elif sentence is None:
+                name = f"{'if' if holds else 'unless'} {phrasing.condition_name(test)}"
+                self.vocabulary.lacking.add(f"{branch.model.name}: {name}")
+            elif sentence:
+                named = [exp.column(name) for name, _ in phrasing.PLACEHOLDER.findall(sentence)]
+                unknown = [one.name for one in named if not branch.source_of(one) and one.name not in branch.outputs]
+                self.vocabulary.lacking.update(f"{branch.model.name}: {{{name}}}" for name in unknown)
+                is_about_text = isinstance(test, exp.Is) or any(part.is_string for part in test.walk())
+                self.parts(branch, *([] if is_about_text or test.find(exp.Window) else _quantities(test)))
+                if isinstance(test, exp.Column):
+                    self.expression(branch, test, is_named=False)
+
+
+def _quantities(test):
+    return [] if isinstance(test, exp.Column) else list(test.find_all(exp.Column))
+
+
+def lacking_words(rules):
+    catalogue, vocabulary = Catalogue(rules), Vocabulary(Words.of("es"), rules, rules)
+    reader = Reader(catalogue, vocabulary)
+    for name in (*rules.models, *(INPUT_PREFIX + table for table in TABLES), PARAMETERS):
+        vocabulary.title(name)
+    for table in TABLES.values():
+        for name in table.column_names:
+            vocabulary.term(INPUT_PREFIX + table.name, name)
+    for name in catalogue.parameter_names:
+        vocabulary.term(PARAMETERS, name)
+    for model in rules.models.values():
+        for column in model.columns:
+            vocabulary.term(model.name, column.name)
+            if column.sql_type not in ("VARCHAR", "DATE") and column.name not in model.key:
+                reader.column(catalogue.table(model.name), column.name)
+    return sorted(vocabulary.lacking)
+
+
+def test_every_step_has_words(rules):
+    assert lacking_words(rules) == []
