@@ -16,6 +16,7 @@ from orchestration.cli.commands import (
     dbt,
     diff,
     explain,
+    explore,
     fetch,
     load,
     read,
@@ -49,7 +50,7 @@ app = typer.Typer(
 # In the order of `cxc --help`.
 for module in (
     *(sample, template, load, fetch, run, status, read, report, attach),
-    *(explain, diff, verify, reconcile, scenarios, solve, dbt, ui, cluster, upkeep),
+    *(explore, explain, diff, verify, reconcile, scenarios, solve, dbt, ui, cluster, upkeep),
 ):
     for command in module.COMMANDS:
         if isinstance(command, typer.Typer):

@@ -14,6 +14,7 @@ Figure = dict[str, Any]
 INK, GRID = "#1f2933", "#e6e9ed"
 BLUE, ORANGE, GREEN, PURPLE, GREY = "#0b63a8", "#c8500a", "#0a8060", "#8a4f9e", "#6b7785"
 PRICE_COLOURS = {"pe": GREEN, "pme": ORANGE, "pei": PURPLE, "pep": GREY, "cere": BLUE, "cee": GREY}
+SERIES_COLOURS = PRICE_COLOURS | {"obligation": ORANGE}
 MOST_MONTH_LABELS = 12
 
 
@@ -119,7 +120,7 @@ def trend(
     """A month without the figure is a gap in the line."""
     traces = []
     for name, values in series.items():
-        colour = PRICE_COLOURS.get(name, BLUE)
+        colour = SERIES_COLOURS.get(name, BLUE)
         style: Figure = {"type": "bar"} if bars else {"mode": "lines+markers", "line": {"color": colour}}
         trace = {"name": words(name), "x": months, "y": values, "marker": {"color": colour}} | style
         hover = f"%{{x}}<br>%{{y:,.{0 if bars else 2}f}} {unit}<extra></extra>"

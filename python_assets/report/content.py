@@ -1,6 +1,6 @@
 """What a page is made of, and the stored month that fills it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -12,15 +12,36 @@ from python_assets.results.stored_inputs import rows_in_force
 from python_assets.results.stored_rules import stored_rules
 from python_assets.results.summary import headline
 from python_assets.results.view import read_table
-from python_assets.rules import Model, Rules
+from python_assets.rules import Model, Rules, load_rules
+from python_assets.wording.vocabulary import Vocabulary
+from python_assets.wording.words import Words
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
 
 Record = dict[str, Any]
 
 
-class Numeral(str):
+@dataclass(frozen=True)
+class Target:
+    """What a cell stands for. `cxc explore` makes a link of it."""
+
+    page: str  # figure, table, agent, rule or line
+    name: str = ""
+    query: Mapping[str, Any] = field(default_factory=dict)
+
+
+class Cell(str):
+    target: Target | str | None = None  # text is an address already made
+
+
+class Numeral(Cell):
     """A number already written out, which a table aligns right."""
+
+
+def linked(text: str, target: Target | str) -> Cell:
+    cell = Numeral(text) if isinstance(text, Numeral) else Cell(text)
+    cell.target = target
+    return cell
 
 
 @dataclass(frozen=True)
@@ -48,7 +69,7 @@ class Chart:
 class Grid:
     title: str
     header: Sequence[str]
-    rows: Sequence[Sequence[str]]
+    rows: Sequence[Sequence[str | list[Cell]]]
     is_folded: bool = False
     notes: Sequence[str] = ()
     marked_row: int | None = None
@@ -86,6 +107,13 @@ class Month:
 
     def standing(self, model: Model) -> str:
         return model.standing_under(self.regime)
+
+    def figure(self, table: str, column: str, row: Mapping[str, Any] | None = None) -> Target:
+        key = {name: (row or {})[name] for name in self.rules.models[table].key if name != "month"}
+        return Target("figure", f"{table}.{column}", key)
+
+    def vocabulary(self, words: Words) -> Vocabulary:
+        return Vocabulary(words, self.rules, load_rules())
 
     def rows(self, table: str, most: int | None = None) -> list[Record]:
         if table not in self.revision.tables:

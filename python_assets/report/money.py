@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from python_assets.months import describe_months
 from python_assets.report import charts
-from python_assets.report.content import Block, Card, Chart, Grid, Month, Paragraph, Section
+from python_assets.report.content import Block, Card, Chart, Grid, Month, Paragraph, Section, Target, linked
 from python_assets.report.prices import COP_PER_MILLION, SCARCITY_PRICES, numeral
 from python_assets.wording.words import Number, Words
 
@@ -37,8 +37,7 @@ def agents_section(words: Words, months: Sequence[Month]) -> Section:
         _concept_grid(words, "all_agents", "agent", amounts),
     ]
     if by_role := _amounts(months, "liquidation", "role"):
-        named = {words.term(role, "role"): lines for role, lines in by_role.items()}
-        blocks.append(_concept_grid(words, "by_role", "role", named))
+        blocks.append(_concept_grid(words, "by_role", "role", by_role))
     return Section("agents", words("agents_title"), blocks)
 
 
@@ -56,8 +55,23 @@ def _concept_grid(words: Words, title: str, holder: str, amounts: Amounts) -> Gr
         {concept for lines in amounts.values() for concept in lines},
         key=lambda concept: (-sum(abs(lines.get(concept, Decimal(0))) for lines in amounts.values()), concept),
     )
+
+    def whole(name: str) -> Target:
+        return (
+            Target("agent", "", {holder: name}) if holder == "agent" else Target("table", "liquidation", {holder: name})
+        )
+
+    def part(name: str, concept: str) -> str:
+        table = "agent_statements" if holder == "agent" else "liquidation"
+        target = Target("figure", f"{table}.amount_cop", {holder: name, "concept": concept})
+        return linked(numeral(words, amounts[name].get(concept), 2), target)
+
     rows = [
-        [name, numeral(words, net, 2), *(numeral(words, amounts[name].get(concept), 2) for concept in concepts)]
+        [
+            linked(words.label(holder, name), whole(name)),
+            linked(numeral(words, net, 2), whole(name)),
+            *(part(name, concept) for concept in concepts),
+        ]
         for net, name in sorted(((sum(lines.values()), name) for name, lines in amounts.items()), reverse=True)
     ]
     return Grid(words(title), [words(holder), words("net"), *map(words.term, concepts)], rows, is_folded=True)

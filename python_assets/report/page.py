@@ -13,11 +13,10 @@ from python_assets.report.content import Chart, Grid, Month, Numeral
 from python_assets.report.money import agents_section, range_cards, trends_section
 from python_assets.report.prices import memo_section, month_cards, spot_section
 from python_assets.report.record import checks_section, further_section, provenance_section
-from python_assets.wording.words import Words
-from python_assets.results.law import Law
 from python_assets.results.view import ResultView
+from python_assets.wording.marks import marks_of
+from python_assets.wording.words import Words
 from python_assets.workspace.files import write_atomically
-from python_assets.workspace.revisions import ESTIMATED
 
 
 def write_report(view: ResultView, out: Path, language: str) -> None:
@@ -47,8 +46,26 @@ def render_report(view: ResultView, words: Words) -> str:
         section(words, months) for section in (agents_section, further_section, checks_section, provenance_section)
     ]
 
+    return (
+        templates()
+        .get_template("page.html.j2")
+        .render(
+            words=words,
+            period=period,
+            subtitle=subtitle,
+            marks=_marks(words, view, months),
+            cards=cards,
+            sections=[section for section in (*opening, *closing) if section.blocks],
+            href=lambda cell: "",
+            plotly=get_plotlyjs(),
+        )
+    )
+
+
+def templates(*folders: Path) -> Environment:
+    """The report's own, after any in these folders."""
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent),
+        loader=FileSystemLoader([*folders, Path(__file__).parent]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -56,35 +73,15 @@ def render_report(view: ResultView, words: Words) -> str:
     )
     for name, kind in {"chart": Chart, "grid": Grid, "numeral": Numeral}.items():
         environment.tests[name] = lambda value, kind=kind: isinstance(value, kind)
-    return environment.get_template("page.html.j2").render(
-        words=words,
-        period=period,
-        subtitle=subtitle,
-        marks=_marks(words, view, months),
-        cards=cards,
-        sections=[section for section in (*opening, *closing) if section.blocks],
-        plotly=get_plotlyjs(),
-    )
+    return environment
 
 
 def _marks(words: Words, view: ResultView, months: Sequence[Month]) -> list[tuple[str, str]]:
     """Each label that the results carry, with its months and its reason."""
     marked = defaultdict(list)
-    for revision in (month.revision for month in months):
-        applies = {
-            "preliminary": revision.preliminary,
-            "scenario": bool(revision.scenario),
-            "stale": bool(set(revision.tables) - view.current[revision.month]),
-            "provisional": revision.provisional,
-            "xm_terms": revision.from_xm_terms,
-            "estimated": bool(estimates := ", ".join(revision.tables_from(ESTIMATED))),
-            "synthetic": revision.synthetic,
-        }
-        law, settings = Law.of(revision), "; ".join(revision.overrides.describe())
-        details = {"name": revision.scenario, "settings": settings, "read_until": law.read_until}
-        details |= {"through": revision.options.through, "tables": estimates}
-        for kind in (*(kind for kind, holds in applies.items() if holds), *law.doubts):
-            marked[words(f"mark_{kind}"), words(f"why_{kind}", **details)].append(revision.month)
+    for month in view.revisions:
+        for mark in marks_of(words, view, month):
+            marked[mark].append(month)
     return [
         (label if len(months) == 1 else f"{label} ({describe_months(names)})", reason)
         for (label, reason), names in marked.items()

@@ -3,7 +3,20 @@
 from python_assets.months import days_in
 from python_assets.quantities import HOURS_PER_DAY, KWH_PER_GWH
 from python_assets.report import charts
-from python_assets.report.content import Block, Card, Chart, Grid, Month, Numeral, Paragraph, Record, Section
+from python_assets.report.content import (
+    Block,
+    Card,
+    Chart,
+    Grid,
+    Month,
+    Numeral,
+    Paragraph,
+    Record,
+    Section,
+    Target,
+    linked,
+)
+from python_assets.rules.columns import unit_of
 from python_assets.wording.words import Number, Words
 
 COP_PER_MILLION = 1_000_000
@@ -14,17 +27,34 @@ def numeral(words: Words, value: Number | None, decimals: int = 0) -> Numeral:
     return Numeral("" if value is None else words.number(value, decimals))
 
 
+def figure_cell(words: Words, month: Month, table: str, row: Record, column: str, decimals: int | None = None) -> str:
+    """A stored value, which leads to its explanation if it is a figure. Its unit sets its decimals."""
+    value = row.get(column)
+    if not isinstance(value, Number):
+        return "" if value is None else words.label(column, value)
+    text = words.label(column, value) if isinstance(value, bool) else rounded(words, column, value, decimals)
+    return text if column in month.rules.models[table].key else linked(text, month.figure(table, column, row))
+
+
+def rounded(words: Words, column: str, value: Number, decimals: int | None = None) -> Numeral:
+    usual = 0 if isinstance(value, int) else 2 if unit_of(column) in ("COP", "USD", "kWh", "kW", "kWh/year") else 4
+    return numeral(words, value, usual if decimals is None else decimals)
+
+
 def month_cards(words: Words, month: Month) -> list[Card]:
     figures, cards = month.figures, []
     if "rrt_cop" in figures:
-        cards.append(Card(words("rrt"), words.number(figures["rrt_cop"] / COP_PER_MILLION), words("millions")))
+        millions = linked(words.number(figures["rrt_cop"] / COP_PER_MILLION), month.figure("cere", "rrt_cop"))
+        cards.append(Card(words("rrt"), millions, words("millions")))
     if "critical_hours" in figures:
         hours = words("of_total", total=days_in(month.revision.month) * HOURS_PER_DAY)
-        cards.append(Card(words("critical_hours"), words.number(figures["critical_hours"]), hours))
+        count = linked(words.number(figures["critical_hours"]), Target("table", "critical_hours"))
+        cards.append(Card(words("critical_hours"), count, hours))
     for name in ("cere", "cee", "activation", *SCARCITY_PRICES, "pep"):
         if (price := figures.get(f"{name}_cop_kwh")) is not None:
             source = words.term(figures.get(f"{name}_source", ""))
-            cards.append(Card(words(name), words.number(price, 2), "COP/kWh", source))
+            target = month.figure("scarcity_prices" if name == "activation" else name, f"{name}_cop_kwh")
+            cards.append(Card(words(name), linked(words.number(price, 2), target), "COP/kWh", source))
     return cards
 
 
@@ -72,10 +102,10 @@ def _memo(words: Words, month: Month) -> list[Block]:
     )
     header = [*map(words, ("plant", "fuel", "heat_rate", "fuel_cost")), "COM", "OCV", words("variable_cost")]
     header += ["OEF (kWh)", words("running")]
-    rows = [_curve_row(words, row, total) for row in curve]
+    rows = [_curve_row(words, month, row, total) for row in curve]
     return [
         Paragraph(summary),
-        Paragraph(f"{model.article} ({words.term(month.standing(model))})", is_aside=True),
+        Paragraph(f"{words.citation(model.article)} ({words.term(month.standing(model))})", is_aside=True),
         Chart("curve", words("curve"), charts.supply_curve(words, curve, curve[place], share)),
         Grid(words("dearest"), header, rows[: place + 1], marked_row=place),
         Grid(words("whole_curve"), header, rows, is_folded=True, marked_row=place),
@@ -83,19 +113,26 @@ def _memo(words: Words, month: Month) -> list[Block]:
     ]
 
 
-def _curve_row(words: Words, row: Record, total_kwh: float) -> list[str]:
-    terms = (numeral(words, row[name], 4) for name in ("mbtu_mwh", "cost_cop_mbtu", "com_cop_kwh", "ocv_cop_kwh"))
+def _curve_row(words: Words, month: Month, row: Record, total_kwh: float) -> list[str]:
+    names = ("mbtu_mwh", "cost_cop_mbtu", "com_cop_kwh", "ocv_cop_kwh", "cost_cop_kwh")
+    costs = (figure_cell(words, month, "variable_costs", row, name) for name in names)
+    energy = figure_cell(words, month, "variable_costs", row, "oef_kwh", 0)
     running = Numeral(words.percent(row["running_kwh"] / total_kwh, 2))
-    cost, energy = numeral(words, row["cost_cop_kwh"], 4), numeral(words, row["oef_kwh"])
-    return [row["plant"], row["fuel"] or "", *terms, cost, energy, running]
+    return [
+        row["plant"],
+        row["fuel"] or "",
+        *costs,
+        energy,
+        linked(running, month.figure("variable_costs", "running_kwh", row)),
+    ]
 
 
 def _fuel_grids(words: Words, month: Month) -> list[Grid]:
     costs = [
         [
             row["fuel"],
-            numeral(words, row["cost_cop_mbtu"], 4),
-            numeral(words, row["declarations"]),
+            figure_cell(words, month, "fuel_reference_costs", row, "cost_cop_mbtu"),
+            figure_cell(words, month, "fuel_reference_costs", row, "declarations"),
             words.term(row["source"]),
         ]
         for row in month.rows("fuel_reference_costs")
@@ -104,7 +141,10 @@ def _fuel_grids(words: Words, month: Month) -> list[Grid]:
         [
             row["plant"],
             row["fuel"],
-            *(numeral(words, row[name], 2) for name in ("cost_cop_mbtu", "energy_kwh", "accepted_kwh")),
+            *(
+                figure_cell(words, month, "accepted_declarations", row, name, 2)
+                for name in ("cost_cop_mbtu", "energy_kwh", "accepted_kwh")
+            ),
             words.term(row["outcome"]),
         ]
         for row in month.rows("accepted_declarations")

@@ -2,15 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from decimal import Decimal
 from typing import Any
 
 from data_contracts import TABLES
-from python_assets.report.content import Block, Grid, Month, Paragraph, Section
-from python_assets.report.prices import numeral
-from python_assets.wording.words import Words
+from python_assets.report.content import Block, Grid, Month, Paragraph, Section, Target, linked
+from python_assets.report.prices import figure_cell, numeral
 from python_assets.results.sources import own_sources, sources_behind
 from python_assets.rules import CheckKind, Model
+from python_assets.rules.model import INPUT_PREFIX
+from python_assets.wording.words import Words
 from python_assets.workspace.revisions import ESTIMATED, PUBLISHED
 
 CORE_SUBJECTS = ("prices", "obligations", "liquidation", "remuneration")  # the other sections tell of these
@@ -23,7 +23,7 @@ def further_section(words: Words, months: Sequence[Month]) -> Section:
         model.name: model for month in months for model in month.rules.results if model.subject not in CORE_SUBJECTS
     }
     grids = [grid for model in models.values() if (grid := _further_grid(words, model, months))]
-    blocks: list[Block] = [Paragraph(words("in_english"), is_aside=True), *grids] if grids else []
+    blocks: list[Block] = list(grids)
     if skipped := sorted({name for month in months for name in month.revision.skipped}):
         blocks.append(Paragraph(words("skipped", tables=", ".join(skipped)), is_aside=True))
     return Section("further", words("further_title"), blocks)
@@ -36,23 +36,19 @@ def _further_grid(words: Words, model: Model, months: Sequence[Month]) -> Grid |
     count, rows = sum(month.revision.tables[model.name].rows for month in having), list[dict[str, Any]]()
     for month in having:
         rows += month.rows(model.name, FURTHER_ROWS - len(rows)) if len(rows) < FURTHER_ROWS else []
-    units = {column.name: column.unit for column in model.columns}
-    header = [f"{name} ({units[name]})" if units.get(name) else name for name in model.main_columns]
+    vocabulary = having[-1].vocabulary(words)
+    header = [vocabulary.header(model.name, name) for name in model.main_columns]
     standings = ", ".join(dict.fromkeys(words.term(month.standing(model)) for month in having))
-    notes = [model.description, f"{model.article} ({standings})", model.note]
+    notes = [
+        vocabulary.translated(model.description),
+        f"{words.citation(model.article)} ({standings})",
+        vocabulary.translated(model.note),
+    ]
     if count > len(rows):
         notes.append(words("first_rows", shown=len(rows), count=words.number(count)))
-    cells = [[_cell(words, row.get(name), units.get(name, "")) for name in model.main_columns] for row in rows]
-    title = f"{model.name} · {standings} · {words('rows', count=words.number(count))}"
+    cells = [[figure_cell(words, having[-1], model.name, row, name) for name in model.main_columns] for row in rows]
+    title = f"{vocabulary.title(model.name)} ({model.name}) · {standings} · {words('rows', count=words.number(count))}"
     return Grid(title, header, cells, is_folded=True, notes=notes)
-
-
-def _cell(words: Words, value: Any, unit: str) -> str:
-    if isinstance(value, bool):
-        return words.term(str(value))
-    if isinstance(value, int | float | Decimal):
-        return numeral(words, value, 0 if isinstance(value, int) else 2 if unit in ("COP", "kWh") else 4)
-    return "" if value is None else str(value)
 
 
 def checks_section(words: Words, months: Sequence[Month]) -> Section:
@@ -101,7 +97,12 @@ def provenance_section(words: Words, months: Sequence[Month]) -> Section:
     if len(months) == 1:
         blocks.append(_inputs(words, months[0]))
     bases = {
-        (model.name, model.article, words.term(month.standing(model)), _sources(words, month, model))
+        (
+            linked(model.name, Target("rule", model.name)),
+            words.citation(model.article),
+            words.term(month.standing(model)),
+            _sources(words, month, model),
+        )
         for month in months
         for model in month.rules.results
         if (table := month.revision.tables.get(model.name)) and table.rows
@@ -125,6 +126,14 @@ def _inputs(words: Words, month: Month) -> Grid:
             continue
         files = ", ".join(sorted(month.input_rows(name)["source_file"].unique().to_pylist()))
         versions = ", ".join(month.revision.versions.get(name, []))
-        rows.append([name, numeral(words, piece.rows), files, versions, piece.sha256[:HASH_DIGITS]])
+        rows.append(
+            [
+                linked(name, Target("table", INPUT_PREFIX + name)),
+                numeral(words, piece.rows),
+                files,
+                versions,
+                piece.sha256[:HASH_DIGITS],
+            ]
+        )
     header = [*(words(name) for name in ("table", "row_count", "files", "versions")), "SHA-256"]
     return Grid(words("inputs"), header, rows, is_folded=True)

@@ -14,6 +14,7 @@ from python_assets.duck import connect, identifier, literal
 from python_assets.results.workbooks import add_sheets, open_workbook
 
 DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS, errno.EACCES)
+FORMULA_START = r"^([=+@\t\r-])"  # a spreadsheet would run such text; an apostrophe before it keeps it text
 
 
 @contextmanager
@@ -29,8 +30,7 @@ def disk_errors(path: Path) -> Iterator[None]:
 def write_csv(rows: pa.Table, path: Path, name: str, notices: Sequence[str]) -> None:
     def cell(field: pa.Field) -> str:
         column = identifier(field.name)
-        # A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.
-        guarded = f"regexp_replace({column}, '^([=+@\\t\\r-])', '''\\1') as {column}"
+        guarded = f"regexp_replace({column}, '{FORMULA_START}', '''\\1') as {column}"
         return guarded if pa.types.is_string(field.type) else column
 
     with disk_errors(path), connect() as connection:

@@ -30,11 +30,12 @@ kind_constant: {es: Es un valor fijo de la regla., en: It is a fixed value of th
 kind_function: {es: Resulta de despachar los contratos en orden., en: It comes from dispatching the contracts in order.}
 kind_scenario: {es: "Lo fija el escenario {scenario}.", en: "It is set by scenario {scenario}."}
 kind_untraced: {es: No se pudo rastrear más., en: It cannot be traced further.}
+counts_as: {es: "Cuenta como {value}.", en: "It counts as {value}."}
 to_centavo: {es: Se redondea al centavo., en: It is rounded to the centavo.}
 least: {es: mín, en: min}
 greatest: {es: máx, en: max}
-the_least_is: {es: "El mínimo es: {term}.", en: "The least is: {term}."}
-the_greatest_is: {es: "El máximo es: {term}.", en: "The greatest is: {term}."}
+the_least_is: {es: "El mínimo es {term}.", en: "The least is {term}."}
+the_greatest_is: {es: "El máximo es {term}.", en: "The greatest is {term}."}
 no_value_of: {es: "No hay valor para {term}.", en: "There is no value for {term}."}
 has_no_row: {es: "No hay registro en «{table}».", en: "“{table}” has no row for it."}
 was_not_supplied: {es: "No se suministró «{table}».", en: "“{table}” was not supplied."}

@@ -13,7 +13,7 @@ disclaimer:
   es: Cálculo independiente hecho con cxc. No es la liquidación oficial de XM.
   en: An independent calculation made with cxc. It is not XM's official settlement.
 needs_script: {es: Las gráficas necesitan JavaScript., en: The charts need JavaScript.}
-in_english: {es: Las descripciones técnicas están en inglés., en: ""}
+in_english: {es: Las descripciones de las verificaciones están en inglés., en: ""}
 not_built:
   es: "Esta revisión no incluye {table}. Se calcula con cxc run."
   en: "This revision does not have {table}. cxc run builds it."

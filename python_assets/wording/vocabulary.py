@@ -12,6 +12,7 @@ from functools import cache
 
 from python_assets import DBT_PROJECT
 from python_assets.rules import Rules
+from python_assets.rules.columns import unit_of
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.wording.words import Words, capitalised
 
@@ -24,6 +25,7 @@ ARTICLE = re.compile(r"^(the|el|la|los|las) ")
 class Term:
     name: str  # as it stands in a sentence, with its article
     symbol: str = ""
+    is_sentence: bool = False  # it names a yes-or-no column
 
     @property
     def in_formula(self) -> str:
@@ -31,7 +33,8 @@ class Term:
 
     @property
     def heading(self) -> str:
-        return capitalised(ARTICLE.sub("", self.name)) + (f" ({self.symbol})" if self.symbol else "")
+        name = self.name if self.is_sentence else ARTICLE.sub("", self.name)
+        return capitalised(name) + (f" ({self.symbol})" if self.symbol else "")
 
 
 @cache
@@ -69,9 +72,16 @@ class Vocabulary:
         self.lacking.add(f"{table}: {column}")
         return Term(column.replace("_", " "))
 
+    def header(self, table: str, column: str) -> str:
+        unit = self.words.term(unit_of(column), "unit")
+        return ", ".join(filter(None, [self.term(table, column).heading, unit]))
+
     def declared_term(self, table: str, column: str, step: str = "") -> Term | None:
         entry = self._entry(table, column, [f"{step}.{column}", column, f"if {column}"])
-        return Term(entry[self._position], *entry[2:3]) if entry else None
+        if not entry:
+            return None
+        is_sentence = entry is self._entry(table, column, [f"if {column}"])
+        return Term(entry[self._position], "".join(entry[2:]), is_sentence)
 
     def reason(self, table: str, condition: str, holds: bool) -> str | None:
         """Empty if the condition is declared to be mere bookkeeping, and None if it is not declared."""

@@ -55,7 +55,11 @@ def explain(
     from python_assets.wording.vocabulary import Vocabulary
     from python_assets.wording.words import Words
 
-    opened, wanted, words = Workspace.open(workspace, scenario, preliminary), parse_month(month), Words.of(language.lower())
+    opened, wanted, words = (
+        Workspace.open(workspace, scenario, preliminary),
+        parse_month(month),
+        Words.of(language.lower()),
+    )
     view = ResultView.open(opened, load_rules(), [wanted], revision)
     extent = Extent(
         DEFAULT_DEPTH if depth is None else depth, rows or (FOLDED_SUM_ROWS if depth is None else OPENED_SUM_ROWS)

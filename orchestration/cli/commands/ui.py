@@ -28,7 +28,7 @@ def ui(
     from python_assets.upkeep.inbox import inbox_folder
 
     opened = Workspace.open(workspace)
-    _require_free(port)
+    require_free(port)
     load_rules()  # compile now, or the UI's own processes would each wait for it
     months_per_run()  # refused here, a bad value does not become a traceback in the UI
     serving_instance(opened).dispose()
@@ -49,7 +49,7 @@ def ui(
     dagster_main()
 
 
-def _require_free(port: int) -> None:
+def require_free(port: int) -> None:
     with socket.socket() as probe:
         if os.name == "posix":  # as the server does, so that a port just closed counts as free
             probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)

@@ -9,7 +9,6 @@ from sqlglot import exp
 from python_assets.audit.explain.formula import (
     ATOM,
     PRODUCT,
-    SIGN,
     SUM,
     Formula,
     is_across_rows,
@@ -142,8 +141,10 @@ class Phrasing(Formula):
             return [Piece(self.term(node).in_formula, f"({number})" if number[:1] == "−" else number, name)], ATOM
         if isinstance(node, exp.Null | exp.Boolean) or (isinstance(node, exp.Literal) and node.is_number):
             return [_text(self.words.value(self.value(node)))], ATOM
+        if isinstance(node, exp.Cast):
+            return self._written(self.taken(node.this))
         if isinstance(node, exp.Neg):
-            return [_text("−"), *self.pieces(node.this, PRODUCT)], SIGN if node.this.is_number else PRODUCT
+            return [_text("−"), *self.pieces(node.this, PRODUCT)], PRODUCT
         if isinstance(node, exp.Least | exp.Greatest):
             return self._extreme_pieces(node)
         if type(node) in BRACKETS:
@@ -165,10 +166,14 @@ class Phrasing(Formula):
         if len(given) < 2:
             return self._written(self.taken(given[0][0]) if given else exp.null())
         parts, values = [self.pieces(part) for part, _ in given], [value for _, value in given]
-        winner = parts[values.index(min(values) if isinstance(node, exp.Least) else max(values))]
-        self.remarks.append(self.words(f"the_{node.key}_is", term="".join(piece.symbol for piece in winner)))
+        winner = values.index(min(values) if isinstance(node, exp.Least) else max(values))
+        self.remarks.append(self.words(f"the_{node.key}_is", term=self._named(given[winner][0], parts[winner])))
         listed = [piece for part in parts for piece in (_text("; "), *part)][1:]
         return [_text(f"{self.words(node.key)}("), *listed, _text(")")], ATOM
+
+    def _named(self, node: exp.Expr, pieces: list[Piece]) -> str:
+        """In a sentence, a lone term is spelled out."""
+        return self.term(node).name if isinstance(node, exp.Column) else "".join(piece.symbol for piece in pieces)
 
     def term(self, node: exp.Expr) -> Term:
         """An aggregate that has no words of its own is named after what it ranges over."""
@@ -231,16 +236,14 @@ class Phrasing(Formula):
         return self.words("condition_holds" if holds else "condition_fails", condition=condition_name(test))
 
     def _comparison(self, verb: str, *sides: exp.Expr) -> str:
-        texts = []
+        texts: list[str] = []
         for side in sides:
-            pieces, value = self.pieces(side), self.value(side)
-            is_named = isinstance(side, exp.Column)
-            name = self.term(side).name if is_named else "".join(piece.symbol for piece in pieces)
+            name, value = self._named(side, self.pieces(side)), self.value(side)
             if value is None:
                 return self.words("has_no_value", term=name)
             if value == 0 and sides[1].name == "0" and not texts:
                 return self.words("is_zero", term=name)
-            shown = self.words.value(value, unit_of(side.name) if is_named else "")
+            shown = self.words.value(value, unit_of(side.name) if isinstance(side, exp.Column) else "")
             texts.append(shown if isinstance(side, exp.Literal) else f"{name}, {shown},")
         return self.words(verb, left=texts[0], right=texts[1].rstrip(","))
 

@@ -98,21 +98,26 @@ def figures_of(row: Row) -> list[str]:
     return [name for name, value in row.values.items() if name not in known and value is not None] or ["month"]
 
 
-def find_rows(tracer: Tracer, relation: Relation, wanted: Mapping[str, str]) -> list[Row]:
+def row_test(wanted: Mapping[str, str]) -> str:
+    """SQL that matches values as a user types them."""
     tests = [
         f"(lower(coalesce(cast({identifier(name)} as varchar), '')) = lower({literal(value)})"
-        + (
-            f" or try_cast({identifier(name)} as integer) = {int(value)})"
-            if name == "hour" and value.isdecimal()
-            else ")"
-        )
+        + (f" or try_cast({identifier(name)} as integer) = try_cast({literal(value)} as integer)" * (name == "hour"))
+        + ")"
         for name, value in wanted.items()
     ]
+    return " and ".join(tests) or "true"
+
+
+def find_rows(
+    tracer: Tracer, relation: Relation, wanted: Mapping[str, str], most: int | None = None, skipped: int = 0
+) -> list[Row]:
     columns = ", ".join(map(identifier, relation.columns))
     order = ", ".join(map(identifier, key_of(relation))) or "all"
     table = tracer.database.open(relation.name)
     found = tracer.database.fetch(
-        f"select {columns} from {table} where {' and '.join(tests) or 'true'} order by {order}"
+        f"select {columns} from {table} where {row_test(wanted)} order by {order} "
+        f"limit {most or 'all'} offset {skipped}"
     )
     return [Row(relation, dict(zip(relation.columns, values, strict=True))) for values in found]
 
@@ -146,9 +151,7 @@ def _parsed(selection: Sequence[str], relation: Relation) -> dict[str, str]:
     for text in selection:
         name, equals, value = (part.strip() for part in text.partition("="))
         if not equals:
-            raise InputError(
-                f'"{text}" does not choose a row. Write COLUMN=VALUE, with {", ".join(key_of(relation))}.'
-            )
+            raise InputError(f'"{text}" does not choose a row. Write COLUMN=VALUE, with {", ".join(key_of(relation))}.')
         if name.lower() not in relation.columns:
             raise unknown_name(f"column of {relation.name}", name, relation.columns)
         if wanted.setdefault(name.lower(), value) != value:

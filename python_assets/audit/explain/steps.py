@@ -47,6 +47,16 @@ class Step:
     def worked(self) -> str:
         return "".join(piece.number for piece, _ in self.pieces)
 
+    @property
+    def says_formula(self) -> bool:
+        """A bare number, or the figure's own name, is no formula."""
+        return self.formula != self.term.in_formula and any(map(str.isalpha, self.formula))
+
+    @property
+    def passed_on(self) -> "Step | None":
+        """The one term that it simply takes."""
+        return self.pieces[0][1] if len(self.pieces) == 1 and not self.over_rows else None
+
     def walk(self) -> "list[Step]":
         return [self, *(step for below in (*self.terms, *self.left_out) for step in below.walk())]
 
@@ -68,15 +78,21 @@ class Teller:
         step = Step(figure, self._term(trace), self.words.value(figure.value, figure.unit), self._place(figure))
         if figure.basis:
             step.rule, step.citation = self.vocabulary.translated(figure.basis.formula), self.citation(figure.basis)
+        model = self.tracer.catalogue.rules.models.get(figure.table)
+        is_main = model is not None and figure.column in model.values
         step.labels = [
             f"{self.words(name)}: {self.words.label(name, value)}."
             for name, value in figure.labels.items()
-            if name in SAID_LABELS
+            if name in SAID_LABELS and is_main
         ]
         if trace:
             step.source = self.words.term(trace.source) if trace.source else ""
             self._add_working(step, trace)
-        if figure.kind in ("constant", "function", "scenario", "untraced") and trace:
+        if step.source == self.words.term(PUBLISHED):
+            step.rule = ""  # our formula did not give it
+        if figure.kind == "constant" and step.remarks:
+            step.remarks.append(self.words("counts_as", value=step.value))
+        elif figure.kind in ("constant", "function", "scenario", "untraced") and trace:
             step.remarks.append(self.words(f"kind_{figure.kind}", scenario=self.tracer.database.revision.scenario))
         return step
 
@@ -171,5 +187,6 @@ class Teller:
             return
         for member, value in numbers:
             number = self.words.value(value)
-            step.pieces += [(Piece("", " + "), None)] * bool(step.pieces)
-            step.pieces.append((Piece("", f"({number})" if number[:1] == "−" else number), member))
+            if step.pieces:
+                step.pieces.append((Piece("", " − " if number[:1] == "−" else " + "), None))
+            step.pieces.append((Piece("", number.lstrip("−") if step.pieces else number), member))

@@ -1,6 +1,7 @@
 """An explanation as lines for a terminal."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from python_assets.audit.explain.figure import Figure
 from python_assets.audit.explain.request import Explanation, relation_of, selection_text
@@ -18,13 +19,13 @@ def explanation_lines(explanation: Explanation, teller: Teller, options: str = "
     place = ", ".join(filter(None, [words.month(explanation.month), words.place(explanation.key)]))
     revision = revision_words(words, teller.tracer.database.revision)
     lines = [f"{title}: {place} ({revision}; {words.term(explanation.regime)})", teller.sources(explanation)]
-    writer = _Writer(words, words.place(explanation.key))
+    writer = _Writer(words)
     if basis := explanation.basis:
         lines += writer.legal_lines(vocabulary.translated(basis.formula), teller.citation(basis))
         lines += [words("note_is", note=vocabulary.translated(basis.note))] if basis.note else []
     roots = [teller.tell(figure) for figure in explanation.figures]
     for root in roots:
-        lines += ["", *writer.lines(root, None)]
+        lines += ["", *writer.lines(root, words.place(explanation.key))]
 
     figures = [step.figure for root in roots for step in root.walk()]
     advice = []
@@ -43,10 +44,10 @@ def _has_unlisted_rows(figure: Figure) -> bool:
 
 
 class _Writer:
-    """Says each legal basis once, and a row's place and labels only where the row changes."""
+    """Says each legal basis once, and a row's place only where it changes."""
 
-    def __init__(self, words: Words, place: str) -> None:
-        self.words, self.place = words, place
+    def __init__(self, words: Words) -> None:
+        self.words = words
         self.said: set[str] = set()
 
     def legal_lines(self, rule: str, citation: str) -> list[str]:
@@ -55,23 +56,28 @@ class _Writer:
         self.said |= {rule, citation}
         return [*([self.words("rule_is", rule=rule)] if rule else []), citation]
 
-    def lines(self, step: Step, parent: Step | None, lead: str = "") -> Iterator[str]:
+    def lines(self, step: Step, place: str, lead: str = "") -> Iterator[str]:
+        """`place` is the row last named."""
+        while (same := step.passed_on) and same.term == step.term and step.terms == [same]:
+            step = replace(same, because=list(dict.fromkeys(step.because + same.because)), exclusion=step.exclusion)
         figure = step.figure
-        yield lead + self._heading(step, parent)
+        yield lead + self._heading(step, place)
         children = [("", term) for term in step.terms] + [(f"{self.words('left_out')}: ", row) for row in step.left_out]
         unlisted = {"more_rows": figure.folded_rows, "more_left_out": figure.left_out_rows - len(figure.left_out)}
         more = [f"... {self.words(name, count=self.words.number(count))}" for name, count in unlisted.items() if count]
-        yield from (("│  " if children else "   ") + line for line in self._details(step, parent))
+        yield from (("│  " if children else "   ") + line for line in self._details(step, place))
 
-        blocks = [list(self.lines(child, step, lead)) for lead, child in children] + [[line] for line in more]
+        blocks = [list(self.lines(child, step.place or place, lead)) for lead, child in children] + [
+            [line] for line in more
+        ]
         for number, (first, *rest) in enumerate(blocks, 1):
             is_last = number == len(blocks)
             yield ("└─ " if is_last else "├─ ") + first
             yield from (("   " if is_last else "│  ") + line for line in rest)
 
-    def _heading(self, step: Step, parent: Step | None) -> str:
+    def _heading(self, step: Step, place: str) -> str:
         figure, words = step.figure, self.words
-        facts = [step.place * (step.place != (parent.place if parent else self.place)), step.source]
+        facts = [step.place * (step.place != place), step.source]
         if origin := figure.origin:
             facts += [words("from_line", file=origin.file, line=origin.line), origin.version or ""]
         facts += [words("parameter") * (figure.kind == "parameter"), words("explained_elsewhere") * figure.repeated]
@@ -79,17 +85,16 @@ class _Writer:
         heading = "  ·  ".join(filter(None, [f"{step.term.heading}{equals} {step.value}", *facts]))
         return heading + f" {FOLDED}" * figure.folded
 
-    def _details(self, step: Step, parent: Step | None) -> Iterator[str]:
+    def _details(self, step: Step, place: str) -> Iterator[str]:
         yield from (self.words("because", reason=reason) for reason in step.exclusion)
         if step.figure.kind == "parameter" and step.citation:
             yield step.citation
         else:
             yield from self.legal_lines(step.rule, step.citation)
-        if step.formula and step.formula != step.term.in_formula and any(map(str.isalpha, step.formula)):
+        if step.says_formula:
             yield f"{step.term.symbol} = {step.formula}".lstrip()
         if len(step.pieces) > 1:
             yield f"{' ' * len(step.term.symbol)}{' ' * bool(step.term.symbol)}= {step.worked}"
         yield from (self.words("because", reason=reason) for reason in step.because)
-        is_new_row = parent is None or step.place != parent.place or step.exclusion
-        yield from step.labels if is_new_row else []
+        yield from step.labels
         yield from step.remarks

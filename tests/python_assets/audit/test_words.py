@@ -1,9 +1,7 @@
 """Every step of every stored figure has words in both languages. It reads the SQL, so branches never taken count."""
 
 import re
-from string import Formatter
 
-import pytest
 from sqlglot import exp
 
 from data_contracts import TABLES
@@ -11,11 +9,11 @@ from python_assets.audit.explain import phrasing
 from python_assets.audit.explain.formula import is_across_rows, without_noise
 from python_assets.audit.explain.tree import selecting
 from python_assets.audit.model_sql import Catalogue, is_aggregate
-from python_assets.rules.model import INPUT_PREFIX, PARAMETERS, SELECTIONS
-from python_assets.wording.vocabulary import SHARED, Vocabulary, declared_words
-from python_assets.wording.words import LANGUAGES, Words, text_files
+from python_assets.rules.model import INPUT_PREFIX, PARAMETERS
+from python_assets.wording.vocabulary import Vocabulary
+from python_assets.wording.words import Words
 
-ARITHMETIC = (*phrasing.SIGNS, *phrasing.BRACKETS, exp.Neg, exp.Least, exp.Greatest, exp.Coalesce, exp.Null)
+ARITHMETIC = (*phrasing.SIGNS, *phrasing.BRACKETS, exp.Neg, exp.Cast, exp.Least, exp.Greatest, exp.Coalesce, exp.Null)
 CALENDAR = re.compile(r"\b(add_months|month_of|first_day_of|last_day|charge_year_of|unnest)\(|interval", re.IGNORECASE)
 
 
@@ -53,9 +51,7 @@ class Reader:
                 self.test(branch, test, [True] if node.this else [True, False])
                 self.parts(branch, option.args["true"])
             self.parts(branch, node.args.get("default"))
-        elif isinstance(node, exp.Window | exp.Filter):
-            self.parts(branch, node.this)
-        elif isinstance(node, exp.ArgMin | exp.ArgMax):
+        elif isinstance(node, exp.Window | exp.Filter | exp.ArgMin | exp.ArgMax):
             self.parts(branch, node.this)
         elif isinstance(node, ARITHMETIC) or is_aggregate(node) or node.name.lower() in ("ratio", "to_centavo"):
             self.parts(branch, *node.iter_expressions())

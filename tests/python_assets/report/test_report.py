@@ -88,7 +88,9 @@ def test_every_further_table_with_rows_is_shown(report, rules, workspace):
     further = [model for model in rules.results if model.subject not in CORE_SUBJECTS and model.name in tables]
     expected = {model.name for model in further if tables[model.name].rows}
     page = report("2025-03").read_text(encoding="utf-8")
-    assert set(re.findall(r"<summary>(\w+) · ", page)) == expected != set()
+    assert set(re.findall(r"<summary>[^<]* \((\w+)\) · ", page)) == expected != set()
+    assert "La obligación de energía firme total del sistema en cada hora." in page
+    assert not [model.name for model in further if model.description in html.unescape(page)]
 
 
 def test_todays_regime_has_its_retailers_in_both_languages(report, tmp_path):

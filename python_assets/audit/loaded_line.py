@@ -1,0 +1,55 @@
+"""One line of a loaded file, from the copy that the workspace keeps."""
+
+import gzip
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+import pyarrow.compute as pc
+
+from python_assets.ingestion.findings import Log, UnreadableFile
+from python_assets.ingestion.interpreting.recognition import any_header_score
+from python_assets.ingestion.raw import as_text
+from python_assets.ingestion.readers.decoding import as_utf8, utf8_chunks, whole_lines
+from python_assets.ingestion.readers.reading import GZIP_START, PARQUET_START, XLS_START, ZIP_START, open_raw
+from python_assets.workspace import Workspace
+from python_assets.workspace.objects import ORIGINAL
+
+CHUNK_BYTES = 1 << 20
+
+
+@dataclass(frozen=True)
+class LoadedLine:
+    cells: list[tuple[str, str]]  # under the file's own headers, before any was interpreted
+    text: str | None  # of delimited text, the line itself
+
+
+def loaded_line(workspace: Workspace, file: str, sha256: str, line: int) -> LoadedLine | None:
+    """None if no copy is kept, as of a DataFrame, or if it cannot be read. An altered copy is an error."""
+    if not (sha256 and workspace.objects.path(sha256, ORIGINAL).exists()):
+        return None
+    path = workspace.objects.verified_path(sha256, f"The copy of {file}", "Load the file again.", ORIGINAL)
+    try:
+        with open_raw(path, any_header_score(), None, Log()) as tables:
+            for table in (table for table in tables if not table.has_siblings or file.endswith(f" [{table.sheet}]")):
+                for block in table.blocks:
+                    if (at := pc.index(block.lines, line).as_py()) >= 0:
+                        cells = [as_text(column.slice(at, 1))[0].as_py() or "" for column in block.columns]
+                        return LoadedLine(list(zip(table.headers, cells, strict=False)), _text_of(path, line))
+    except UnreadableFile:
+        pass
+    return None
+
+
+def _text_of(path: Path, line: int) -> str | None:
+    with path.open("rb") as file:
+        start = file.read(4)
+    if start in (PARQUET_START, ZIP_START, XLS_START):
+        return None
+    with gzip.open(path) if start.startswith(GZIP_START) else path.open("rb") as file:
+        if file.read(64).lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in (b"{", b"["):  # a line of JSON is a record's number
+            return None
+        file.seek(0)
+        blocks = whole_lines(utf8_chunks(iter(lambda: file.read(CHUNK_BYTES), b""), None))
+        text = next(islice((text for block in blocks for text in block.splitlines()), line - 1, None), None)
+    return None if text is None else as_utf8(text, lambda: None).decode()

@@ -1,0 +1,1 @@
+"""Each kind of page, as blocks of the report."""
