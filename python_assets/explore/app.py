@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from python_assets.errors import CxcError, InputError
-from python_assets.explore.addresses import NotFound
+from python_assets.explore.addresses import NotFound, revision_slug
 from python_assets.explore.pages import agents, comparisons, figures, lines, months, reconciliation, rules, tables
 from python_assets.explore.site import Page, Site, Visit
 from python_assets.report.content import Chart, Paragraph, Section, Target
@@ -46,6 +47,7 @@ PAGES: dict[str, Callable[[Visit], Page | Response]] = {
     "download": tables.download,
 }
 MENU = ("", "agent", "table", "rule", "compare", "reconciliation", "record")
+UNREADABLE = (CxcError, duckdb.Error, OSError)
 TEMPLATES = templates(Path(__file__).with_name("templates"))
 
 
@@ -65,6 +67,13 @@ def create_app(site: Site, first_language: str) -> Starlette:
     ]
     hosts = Middleware(TrustedHostMiddleware, allowed_hosts=HOSTS, www_redirect=False)
     return Starlette(routes=routes, middleware=[hosts])
+
+
+def warm_up(site: Site, words: Words) -> None:
+    """The first page imports what the rest use. If it cannot be read, it says so when it is asked for."""
+    with suppress(*UNREADABLE):
+        revision = site.revisions(site.months()[-1])[0]
+        months.month_page(Visit(site, words, *site.find(revision.month, revision_slug(revision)), "", {}))
 
 
 @cache
@@ -92,7 +101,7 @@ def _answer(site: Site, request: Request, first_language: str) -> Response:
         return _render(site, request, words, visit, page) if isinstance(page, Page) else page
     except (NotFound, InputError):
         return _render(site, request, words, visit, _problem(words("not_found"), words("not_found_why")), 404)
-    except (CxcError, duckdb.Error, OSError) as error:
+    except UNREADABLE as error:
         return _render(
             site, request, words, None, _problem(words("unreadable"), words("unreadable_why"), str(error)), 500
         )

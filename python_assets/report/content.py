@@ -16,6 +16,8 @@ from python_assets.rules import Model, Rules, load_rules
 from python_assets.wording.vocabulary import Vocabulary
 from python_assets.wording.words import Words
 from python_assets.workspace import Workspace
+from python_assets.workspace.inputs import piece_path
+from python_assets.workspace.objects import read_rows
 from python_assets.workspace.revisions import Revision
 
 Record = dict[str, Any]
@@ -126,6 +128,16 @@ class Month:
             return []
         rows = read_table(self.workspace, self.revision, table)
         return list(rows.group_by(by).aggregate([(column, "sum")]).to_pylist())
+
+    def input_files(self, table: str) -> list[str]:
+        """Only where versions compete does it take a query to tell which rows were in force."""
+        piece = self.revision.inputs[table]
+        rows = (
+            self.input_rows(table)
+            if piece.versions
+            else read_rows(piece_path(self.workspace, table, piece), ["source_file"])
+        )
+        return sorted(rows["source_file"].unique().to_pylist())
 
     def input_rows(self, table: str) -> pa.Table:
         """The rows and versions that the revision was built from."""

@@ -124,7 +124,7 @@ def _inputs(words: Words, month: Month) -> Grid:
     for name, piece in sorted(month.revision.inputs.items()):
         if name not in TABLES:  # the month before, which a month in progress looks back on
             continue
-        files = ", ".join(sorted(month.input_rows(name)["source_file"].unique().to_pylist()))
+        files = ", ".join(month.input_files(name))
         versions = ", ".join(month.revision.versions.get(name, []))
         rows.append(
             [

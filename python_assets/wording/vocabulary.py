@@ -9,6 +9,7 @@ import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 
 from python_assets import DBT_PROJECT
 from python_assets.rules import Rules
@@ -63,7 +64,7 @@ class Vocabulary:
 
     def translated(self, text: str) -> str:
         """A model's description, formula or note. One that only an old revision has stays in English."""
-        return self._spanish.get(text, text) if self.words.language == "es" else text
+        return (self._spanish.get(text, text) if self.words.language == "es" else text).replace("`", "")
 
     def term(self, table: str, column: str, step: str = "") -> Term:
         """A yes-or-no column is called by the sentence that holds when it is true."""
@@ -89,13 +90,14 @@ class Vocabulary:
         return None if entry is None else entry[self._position] if entry else ""
 
     def _entry(self, table: str, column: str, names: list[str]) -> list[str] | None:
-        declared = (declared_words().get(owner, {}) for owner in (*self._owners(table, column), SHARED))
+        declared = (declared_words().get(owner, {}) for owner in chain(self._owners(table, column, set()), [SHARED]))
         return next((own[name] for own in declared for name in names if name in own), None)
 
-    def _owners(self, table: str, column: str) -> Iterator[str]:
+    def _owners(self, table: str, column: str, seen: set[str]) -> Iterator[str]:
         """The table, and then those upstream that pass it a column of this name. Inputs yield to models."""
+        seen.add(table)
         yield table
         models = self.rules.models
         for name in sorted(models[table].reads, key=lambda name: name not in models) if table in models else []:
-            if name not in models or any(own.name == column for own in models[name].columns):
-                yield from self._owners(name, column)
+            if name not in seen and (name not in models or any(own.name == column for own in models[name].columns)):
+                yield from self._owners(name, column, seen)

@@ -26,7 +26,7 @@ def explore(
     import uvicorn
 
     from python_assets.audit.bundle import open_bundle
-    from python_assets.explore.app import create_app
+    from python_assets.explore.app import create_app, warm_up
     from python_assets.explore.site import Site
     from python_assets.wording.words import Words
 
@@ -43,6 +43,7 @@ def explore(
         held.callback(site.close)
         if not site.months():
             raise opened.no_results()
+        warm_up(site, words)
         app = create_app(site, words.language)
         warn(words("serving", address=f"http://{HOST}:{port}/", name=bundle or opened.root))
         uvicorn.run(app, host=HOST, port=port, log_level="warning", ws="none", lifespan="off", proxy_headers=False)

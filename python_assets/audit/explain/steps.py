@@ -76,6 +76,9 @@ class Teller:
     def tell(self, figure: Figure) -> Step:
         trace = self.traces.get(figure)
         step = Step(figure, self._term(trace), self.words.value(figure.value, figure.unit), self._place(figure))
+        if figure.column == "amount_cop" and "concept" in figure.key:  # "Shortfall" says more than "Amount"
+            step.term = Term(self.words.term(figure.key["concept"]))
+            step.place = self.words.place({**figure.key, "concept": None})
         if figure.basis:
             step.rule, step.citation = self.vocabulary.translated(figure.basis.formula), self.citation(figure.basis)
         model = self.tracer.catalogue.rules.models.get(figure.table)

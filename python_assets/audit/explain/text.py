@@ -25,7 +25,7 @@ def explanation_lines(explanation: Explanation, teller: Teller, options: str = "
         lines += [words("note_is", note=vocabulary.translated(basis.note))] if basis.note else []
     roots = [teller.tell(figure) for figure in explanation.figures]
     for root in roots:
-        lines += ["", *writer.lines(root, words.place(explanation.key))]
+        lines += ["", *writer.lines(root, root.place * (root.figure.key == explanation.key))]
 
     figures = [step.figure for root in roots for step in root.walk()]
     advice = []

@@ -25,6 +25,7 @@ SHORT_SUM_ROWS = 4  # up to this many rows are all listed and followed
 class Extent:
     depth: int  # levels of terms below the figure
     rows: int  # how many rows of a long sum are listed. The weightiest one is followed
+    stops_at_tables: bool = True  # otherwise the last level goes on to where each figure is computed or loaded
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ class Explainer:
                 trace.source = trace.source or _source_of(at, node.name)
                 if self.places.arrive(figure, at, node.name):
                     break
-                if task.depth == 0 and _is_a_stop(at):
+                if task.depth == 0 and self.extent.stops_at_tables and _is_a_stop(at):
                     figure.folded = True
                     return
                 scope, column = self.tracer.scope_of(at), node.name

@@ -27,9 +27,10 @@ PLANT_DAY = (
 def agent_page(visit: Visit) -> Page:
     words, agent, day = visit.words, visit.query.get("agent"), visit.query.get("date")
     if agent is None:
-        blocks = agents_section(words, [visit.month]).blocks
-        opened = [replace(block, is_folded=False) if isinstance(block, Grid) else block for block in blocks]
-        return Page(words("agents_title"), [Section("agents", "", [b for b in opened if not isinstance(b, Chart)])])
+        grids = [block for block in agents_section(words, [visit.month]).blocks if isinstance(block, Grid)]
+        intro = words("sign") if grids else words("not_built", table=STATEMENTS)
+        blocks: list[Block] = [Paragraph(intro), *(replace(grid, is_folded=False) for grid in grids)]
+        return Page(words("agents_title"), [Section("agents", "", blocks)])
     lines, plant_days = visit.rows(STATEMENTS, agent=agent), visit.rows("plant_days", agent=agent)
     if not lines and not plant_days:
         raise NotFound
@@ -77,7 +78,8 @@ def _plants(visit: Visit, agent: str, plant_days: list[Record]) -> Section:
         return Section("plants", "")
     days = sorted({day for day, _ in held})
     by_day, by_plant = ({name: _sums(rows, by) for name, rows in series.items()} for by in ("date", "plant"))
-    drawn = {name: [sums.get(day) for day in days] for name, sums in by_day.items()}
+    # A day without a row has no obligation, or an idle plant, which XM omits.
+    drawn = {name: [sums.get(day, 0) for day in days] for name, sums in by_day.items() if sums}
     balances, money = (
         {row["plant"]: row for row in visit.rows("plant_balances", agent=agent)},
         ("vd_cop", "vr_cop", "f_cop"),

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 
 from python_assets.audit.explain.figure import Figure
-from python_assets.audit.explain.request import explain_with, find_rows
+from python_assets.audit.explain.request import explain_with, find_rows, key_of
+from python_assets.audit.explain.rows import Scope
 from python_assets.audit.explain.steps import Step, Teller
 from python_assets.audit.explain.tree import Explainer, Extent
 from python_assets.explore.addresses import NotFound
@@ -34,19 +35,19 @@ def figure_page(visit: Visit) -> Page:
         raise NotFound
     if len(find_rows(tracer, relation, visit.selection, most=2)) != 1:
         return rows_page(visit, table, column)
-    explainer = Explainer(tracer, Extent(depth=1, rows=visit.number("_rows", SUM_ROWS)))
+    explainer = Explainer(tracer, Extent(depth=1, rows=visit.number("_rows", SUM_ROWS), stops_at_tables=False))
     explanation = explain_with(explainer, visit.name, [f"{name}={value}" for name, value in visit.selection.items()])
     teller, figure = Teller(tracer, explainer.traces, visit.vocabulary), explanation.figures[0]
     root, way = teller.tell(figure), list(filter(None, visit.query.get("_via", "").split(".")))
     for turn in way:
-        below = {str(number): term for number, term in enumerate(_below(figure))}
+        below = {str(number): term for number, term in enumerate(_below(figure)) if term in explainer.traces}
         if turn not in below:
             raise NotFound
-        figure = explainer.unfold(below[turn]) if below[turn] in explainer.traces else below[turn]
+        figure = explainer.unfold(below[turn])
 
     workings = _workings(visit, explainer, teller, figure, way)
     step, last = workings[0].step, workings[-1].step.figure
-    place = words.place(explanation.key)
+    place = root.place if root.figure.key == explanation.key else words.place(explanation.key)
     whole = Target("figure", visit.name, visit.selection)
     unlisted = last.folded_rows + last.left_out_rows - len(last.left_out)
     more = replace(whole, query={**visit.query, "_rows": explainer.extent.rows * 4})
@@ -75,6 +76,10 @@ def _workings(visit: Visit, explainer: Explainer, teller: Teller, figure: Figure
     step = teller.tell(figure)
     turns = {term: [*way, str(number)] for number, term in enumerate(_below(figure))}
     targets = {term: _target(visit, term.figure, turns[term.figure]) for term in (*step.terms, *step.left_out)}
+    if (aggregate := explainer.traces[figure].aggregate) and aggregate.argument is None:
+        targets |= {
+            term: _counted_row(visit, member.scope) for term, member in zip(step.terms, aggregate.members, strict=False)
+        }
     symbols = [linked(piece.symbol, targets[term]) if term else piece.symbol for piece, term in step.pieces]
     numbers = [linked(piece.number, targets[term]) if term else piece.number for piece, term in step.pieces]
     citation = linked(step.citation, Target("rule", step.model or figure.table))
@@ -96,6 +101,14 @@ def _target(visit: Visit, figure: Figure, way: list[str]) -> Target:
     if figure.table in visit.revision.tables and figure.folded:
         return Target("figure", f"{figure.table}.{figure.column}", figure.key)
     return Target("figure", visit.name, {**visit.query, "_via": ".".join(way)})
+
+
+def _counted_row(visit: Visit, scope: Scope) -> Target:
+    """A row that is only counted has no figure, so it leads to its place in its table."""
+    row = next((row for row in scope.sources.values() if row and visit.has(row.relation.name)), None)
+    if row is None:
+        return Target("rule", scope.branch.model.name)
+    return Target("table", row.relation.name, {name: row.values[name] for name in key_of(row.relation)})
 
 
 def _origin(visit: Visit, figure: Figure) -> str:

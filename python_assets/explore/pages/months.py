@@ -24,7 +24,11 @@ def front_page(site: Site, words: Words) -> Page:
             legend |= dict.fromkeys(f"{label}. {reason}" for label, reason in marks)
             rows.append(_month_row(words, view, view.revisions[month], [label for label, _ in marks]))
     header = [*map(words, ("month", "revision", "labels", "regime", "critical_hours")), f"RRT, {words('millions')}"]
-    blocks: list[Block] = [Paragraph(words("welcome")), Grid("", header, rows), *(Paragraph(text, True) for text in legend)]
+    blocks: list[Block] = [
+        Paragraph(words("welcome")),
+        Grid("", header, rows),
+        *(Paragraph(text, True) for text in legend),
+    ]
     return Page(words("title"), [Section("months", "", blocks)])
 
 

@@ -27,6 +27,7 @@ def reconciliation_page(visit: Visit) -> Page:
     counts = [
         [_name(visit, figure), *(numeral(words, getattr(comparison, name)) for name in COUNTS)]
         for figure, comparison in pairs
+        if any(getattr(comparison, name) for name in COUNTS)
     ]
     blocks.append(Grid("", [words("figure"), *map(words, COUNTS)], counts, notes=[words("reconciliation_note")]))
 
@@ -39,7 +40,7 @@ def reconciliation_page(visit: Visit) -> Page:
 
 
 def _name(visit: Visit, figure: Figure) -> str:
-    name = visit.vocabulary.header(figure.table, figure.column)
+    name = visit.vocabulary.term(figure.table, figure.column).heading
     return linked(name, Target("rule", figure.table)) if figure.table in visit.month.rules.models else name
 
 

@@ -55,41 +55,65 @@ def figures(finished):
 
 def test_it_shows_the_formula_its_numbers_the_article_and_the_input_line(why):
     out = why("rrid", "date=2024-06-10", "plant=hydro").out
-    assert "rrid_cop = 576,000.00 COP" in out  # 14,400 kWh at 10 USD/MWh and 4,000 COP/USD
-    assert "odefr_kwh * pcc_usd_mwh / 1000 * trm_cop_usd" in out
-    assert "14400 * 10 / 1000 * 4000" in out
+    assert (
+        "Real individual daily remuneration (RRID) = 576,000.00 COP" in out
+    )  # 14,400 kWh at 10 USD/MWh and 4,000 COP/USD
+    assert "= ODEFR × PCC / 1,000 × TRM" in out
+    assert "= 14,400 × 10 / 1,000 × 4,000" in out
     assert re.search(r"CREG 140/2017 art. 18.* \(reading\)", out)
     assert "from exchange_rates.parquet, line 40" in out  # the 40th rate: they start on 22 May
 
 
+def test_in_spanish_it_uses_the_resolutions_terms_and_numbers(why):
+    out = why("rrid", "date=2024-06-10", "plant=hydro", "--lang", "es").out
+    assert "Remuneración real individual diaria (RRID) = 576.000,00 COP" in out
+    assert "= mín(1; (DispComNormal + CCR + DDV + OEFV) / (ODEFR + VCP))" in out
+    assert "CREG 071/2006 anexo 8.1.1 (interpretación)" in out
+    assert "de exchange_rates.parquet, línea 40" in out
+    assert not re.search(r"\b(the|of|is|and|from)\b", out.partition("cxc explain")[0])
+
+
 def test_it_names_the_plant_that_set_pme_and_cites_the_parameter(why):
     out = why("pme").out
-    assert "= 10 * 30000 / 1000 + 5 + 20" in out
-    assert f"[variable_costs.cost_cop_kwh {MONTH} plant=GAS fuel=GASN]" in out
-    assert "(216000 - 0.02 * 648000) > 0" in out
-    (share,) = [figure for figure in figures(why("pme", "--json")) if figure["name"] == "pme_tail_share"]
+    assert "= 10 × 30,000 / 1,000 + 5 + 20" in out
+    assert "GAS on GASN is the first row at which the running obligation, 216,000 kWh, passes 2% of the total" in out
+    found = figures(why("pme", "--json"))
+    assert "round_energy(216000 - 0.02 * 648000) > 0" in [why["worked"] for each in found for why in each["reasons"]]
+    (share,) = [figure for figure in found if figure["name"] == "pme_tail_share"]
     assert (share["kind"], share["value"], share["basis"]["article"]) == ("parameter", 0.02, "CREG 140/2017 art. 2 g")
+
+
+def test_a_figure_of_xms_says_so_and_shows_no_formula_of_ours_for_it(why):
+    out = why("scarcity_prices").out
+    assert "Scarcity price (PE) = 300 COP/kWh  ·  published by XM" in out
+    assert "It rests on XM's figures in: Scarcity price." in out
+    assert "fuel oil" not in out
 
 
 def test_it_says_that_a_declaration_was_late_and_by_what_deadline(why):
     assert "dropped as late" in why("fuel_reference_costs", "fuel=GASN").out
     deeper = why("fuel_reference_costs", "fuel=GASN", "--depth", 6).out
-    assert "timestamp '2024-05-31 00:00:00' < timestamp '2024-05-27 09:30:00'" in deeper
+    assert "it was declared at 2024-05-31 00:00:00, and was due before 2024-05-27 09:30:00" in deeper
 
 
 def test_it_says_that_the_sellers_surplus_cut_a_contract(why):
     out = why("backing_dispatch", "date=2024-06-03", "contract=SECOND").out
-    assert "= least(5000, 6200, 1400)" in out  # the first contract took 1,000 of the deficit and of the surplus
-    assert "the least is seller_left_kwh" in out
-    assert "limited_by: the seller's surplus" in out
-    assert "= 2400 - 1000" in out
+    assert "= min(5,000; 6,200; 1,400)" in out  # the first contract took 1,000 of the deficit and of the surplus
+    assert "The least is the seller's remaining surplus." in out
+    assert "Limited by: the seller's surplus" in out
+    assert "= 2,400 − 1,000" in out
 
 
 def test_it_says_why_an_hour_is_critical(why):
     out = why("critical_hours").out
-    assert "because spot_cop_kwh > activation_cop_kwh: 1000 > 325" in out
+    assert "Because the spot price, 1,000 COP/kWh, is above the activation price, 325 COP/kWh." in out
     assert "from spot_prices.parquet, line 67" in out  # hour 19 of the third day
     assert "CREG 140/2017 arts. 11, 13" in out
+
+
+def test_it_says_why_a_row_is_left_out_of_a_sum(why):
+    left_out = why("hourly_surplus.shortfall_kwh").out  # ANDES gave its whole surplus as backing, and lacks nothing
+    assert "Because the daily deviation from the obligation is zero." in left_out
 
 
 def test_a_long_sum_is_folded_until_depth_opens_it(why):
@@ -138,6 +162,7 @@ def test_several_rows_are_listed_with_the_way_to_narrow_them(why):
         (["rrid", "plnt=GAS"], "Did you mean plant?"),
         (["rrid", "GAS"], "Write COLUMN=VALUE, with date, plant"),
         (["rrid", "date=2024-06-10", "plant=' or true --"], "has no row with"),
+        (["pme", "--lang", "fr"], "Use es or en"),
         (["pei"], "has no rows"),
         (["pme", "--revision", 7], "has no revision 7"),
     ],
@@ -160,9 +185,9 @@ def test_a_scenario_says_what_it_set(why, cxc, settled):
     settings = ["--set", "pme_tail_share=0.5", "--set", "pe=400"]
     assert cxc("run", MONTH, "--scenario", "half", *settings, "--workspace", settled.workspace.root).status == 0
     finished = why("scarcity_prices", "--scenario", "half", "--depth", 4)
-    assert "= greatest(400, 15)" in finished.out  # half of the obligations is passed at HYDRO, whose cost is its OCV
+    assert "= max(400; 15)" in finished.out  # half of the obligations is passed at HYDRO, whose cost is its OCV
     assert "set by scenario half" in finished.out
-    assert "scenario half (scenario)" in finished.out
+    assert "scenario half, revision 1" in finished.out
     assert "SCENARIO" in finished.err
 
 

@@ -9,13 +9,19 @@ from decimal import Decimal
 import pytest
 
 from python_assets.audit.explain.request import figures_of, find_rows, open_tracer
+from python_assets.audit.explain.steps import Teller
 from python_assets.audit.explain.tree import Explainer, Extent
 from python_assets.duck import connect
+from python_assets.wording.vocabulary import Vocabulary
+from python_assets.wording.words import Words
 from tests.support.settling import store_and_run
 from tests.support.storing import sample_tables
 
 REGIMES = {"2015-10": "creg_071", "2024-10": "creg_140", "2025-04": "creg_101_066", "2026-07": "creg_101_097"}
 TEXT_OR_AMOUNT = re.compile(r"'(?:[^']|'')*'|\b(\d+\.\d+|\d{4,})\b")
+CODE = re.compile(r"[a-z]_[a-z]|\b(null|coalesce|ratio|true|false)\b|\b[a-z]{2,}\.[a-z]{2,}|\{")
+IN_WORDS = " /* in words */"
+AS_SQL = {",": "", ";": ",", "−": "-", "×": "*", "min(": "least(", "max(": "greatest(", "√": "sqrt", "no value": "null"}
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +46,17 @@ def evaluate(calculator, formulas):
     return calculator.execute(f"select {', '.join(doubles)}").fetchone() if formulas else ()
 
 
-def agrees(computed, shown):
+def as_sql(worked):
+    """Its ten digits are fewer than a stored figure has, so it is marked for a looser comparison."""
+    for written, sql in AS_SQL.items():
+        worked = worked.replace(written, sql)
+    return re.sub(r"\|(.*?)\|", r"abs(\1)", worked) + IN_WORDS
+
+
+def agrees(computed, formula, shown):
+    if formula.endswith(IN_WORDS) and None not in (computed, shown):
+        largest = max(map(float, re.findall(r"[\d.]+", formula)))
+        return float(computed) == pytest.approx(float(shown), rel=1e-6, abs=0.01 + largest * 1e-8)
     if isinstance(shown, float | Decimal) and computed is not None:
         return float(computed) == pytest.approx(float(shown), rel=1e-11, abs=1e-4)  # a double of 1e11 has 3e-5 of noise
     return computed == shown
@@ -52,6 +68,7 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
     with open_tracer(settled.workspace, revision) as tracer, connect() as calculator:
         calculator.execute(rules.functions_sql)
         explainer = Explainer(tracer, Extent(depth=3, rows=1))
+        teller = Teller(tracer, explainer.traces, Vocabulary(Words.of("en"), rules, rules))
         assert explainer.places.regime == REGIMES[month]
         for model in (rules.models[name] for name, table in revision.tables.items() if table.rows):
             for row in varied(find_rows(tracer, tracer.catalogue.table(model.name), {}), model):
@@ -60,17 +77,21 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
                 figures = [figure for root in roots for figure in root.walk()]
                 claims = [(figure.worked, figure.value) for figure in figures if figure.worked]
                 claims += [(f"({why.worked}) is true", why.holds) for figure in figures for why in figure.reasons]
+                steps = [step for root in roots for step in teller.tell(root).walk()]
+                claims += [(as_sql(step.worked), step.figure.value) for step in steps if _is_arithmetic(step)]
+                wrong += [(model.name, text) for step in steps for text in _sentences(step) if CODE.search(text)]
                 results = evaluate(calculator, [formula for formula, _ in claims])
                 wrong += [
                     (model.name, *claim, got)
                     for claim, got in zip(claims, results, strict=True)
-                    if not agrees(got, claim[1])
+                    if not agrees(got, *claim)
                 ]
                 wrong += [(model.name, figure.name, figure.remarks) for figure in figures if figure.kind == "untraced"]
                 if model.result:
                     wrong += [(model.name, root.name, "says nothing") for root in roots if not _is_explained(root)]
                 checked += len(claims)
     assert not wrong, "\n".join(dict.fromkeys(map(str, wrong)))
+    assert teller.vocabulary.lacking == set()
     assert checked > 500
 
 
@@ -82,6 +103,14 @@ def test_the_sample_gives_every_result_some_rows(settled, rules):
 
 def test_the_sample_settles_without_a_warning(settled):
     assert [warning for outcome in settled.outcomes.values() for warning in outcome.warnings] == []
+
+
+def _is_arithmetic(step):
+    return len(step.pieces) > 1 and isinstance(step.figure.value, float | Decimal)
+
+
+def _sentences(step):
+    return [step.term.heading, step.formula, step.rule, *step.because, *step.remarks, *step.labels, *step.exclusion]
 
 
 def _is_explained(figure):

@@ -1,6 +1,8 @@
 """Every step of every stored figure has words in both languages. It reads the SQL, so branches never taken count."""
 
 import re
+from dataclasses import replace
+from string import Formatter
 
 from sqlglot import exp
 
@@ -10,8 +12,9 @@ from python_assets.audit.explain.formula import is_across_rows, without_noise
 from python_assets.audit.explain.tree import selecting
 from python_assets.audit.model_sql import Catalogue, is_aggregate
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS
-from python_assets.wording.vocabulary import Vocabulary
-from python_assets.wording.words import Words
+from python_assets.rules.parameters import parameter_rows
+from python_assets.wording.vocabulary import SHARED, Vocabulary, declared_words
+from python_assets.wording.words import LANGUAGES, Words, text_files
 
 ARITHMETIC = (*phrasing.SIGNS, *phrasing.BRACKETS, exp.Neg, exp.Cast, exp.Least, exp.Greatest, exp.Coalesce, exp.Null)
 CALENDAR = re.compile(r"\b(add_months|month_of|first_day_of|last_day|charge_year_of|unnest)\(|interval", re.IGNORECASE)
@@ -103,10 +106,51 @@ def lacking_words(rules):
     for model in rules.models.values():
         for column in model.columns:
             vocabulary.term(model.name, column.name)
-            if column.sql_type not in ("VARCHAR", "DATE") and column.name not in model.key:
+            is_figure = column.sql_type not in ("VARCHAR", "DATE") and column.name not in model.key
+            if is_figure or (model.kept and not model.values and column.name not in (*model.key, "month")):
                 reader.column(catalogue.table(model.name), column.name)
     return sorted(vocabulary.lacking)
 
 
 def test_every_step_has_words(rules):
     assert lacking_words(rules) == []
+
+
+def test_a_new_term_condition_or_function_is_found_to_lack_them(rules):
+    terms = "select *, 1 as extra from pe, regimes"
+    sql = f"select *, if(regime = 'x', ln(pe_cop_kwh), extra) as activation_cop_kwh from ({terms})"
+    changed = replace(rules.models["scarcity_prices"], sql=sql)
+    assert lacking_words(replace(rules, models={**rules.models, changed.name: changed})) == [
+        "scarcity_prices: LN(pe_cop_kwh)",
+        "scarcity_prices: extra",
+        "scarcity_prices: if regime = 'x'",
+        "scarcity_prices: unless regime = 'x'",
+    ]
+
+
+def test_each_description_formula_and_note_has_its_spanish(rules):
+    for model in rules.models.values():
+        written = {name for name in ("description", "formula", "note") if getattr(model, name)}
+        assert {name for name, text in model.spanish.items() if text} == written, model.name
+
+
+def test_each_declared_word_is_in_both_languages_with_the_same_blanks(rules):
+    assert set(declared_words()) == {*rules.models, *(INPUT_PREFIX + name for name in TABLES), PARAMETERS, SHARED}
+    for table, entries in declared_words().items():
+        for name, entry in entries.items():
+            assert (len(entry) in (2, 3) and all(entry)) or (not entry and " " in name), (table, name)
+            assert len({frozenset(phrasing.PLACEHOLDER.findall(text)) for text in entry[:2]}) <= 1, (table, name)
+
+
+def test_each_sentence_is_declared_once_in_both_languages_with_the_same_blanks():
+    assert sum(map(len, text_files())) == len(Words.of("es").texts)
+    for name, versions in (entry for texts in text_files() for entry in texts.items()):
+        assert set(versions) == set(LANGUAGES), name
+        blanks = {frozenset(field for _, field, *_ in Formatter().parse(text) if field) for text in versions.values()}
+        assert len(blanks) == 1, name
+
+
+def test_no_citation_keeps_an_english_word_in_spanish(rules):
+    articles = [model.article for model in rules.models.values()] + [row["article"] for row in parameter_rows(rules)]
+    spanish = " ".join(map(Words.of("es").citation, articles))
+    assert set(re.findall(r"\b[a-z]{4,}\b", spanish)) & set(re.findall(r"\w+", " ".join(articles))) == {"arts"}
