@@ -2,16 +2,16 @@
 
 import gzip
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 import pyarrow.compute as pc
 
-from python_assets.ingestion.findings import Log, UnreadableFile
-from python_assets.ingestion.interpreting.recognition import any_header_score
-from python_assets.ingestion.raw import as_text
-from python_assets.ingestion.readers.decoding import as_utf8, utf8_chunks, whole_lines
-from python_assets.ingestion.readers.reading import GZIP_START, PARQUET_START, XLS_START, ZIP_START, open_raw
+from python_assets.ingestion.common.problems import Log, UnreadableFile
+from python_assets.ingestion.step2_read.encodings import as_utf8, utf8_chunks, whole_lines
+from python_assets.ingestion.step2_read.opening import GZIP_START, PARQUET_START, XLS_START, ZIP_START, open_raw
+from python_assets.ingestion.step2_read.raw_cells import as_text
+from python_assets.ingestion.step3_recognise.recognition import any_header_score
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import ORIGINAL
 
@@ -47,9 +47,10 @@ def _text_of(path: Path, line: int) -> str | None:
     if start in (PARQUET_START, ZIP_START, XLS_START):
         return None
     with gzip.open(path) if start.startswith(GZIP_START) else path.open("rb") as file:
-        if file.read(64).lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in (b"{", b"["):  # a line of JSON is a record's number
+        chunks = utf8_chunks(iter(lambda: file.read(CHUNK_BYTES), b""), None)
+        first = next(chunks, b"")
+        if first.lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in (b"{", b"["):  # in JSON, a line is a record's number
             return None
-        file.seek(0)
-        blocks = whole_lines(utf8_chunks(iter(lambda: file.read(CHUNK_BYTES), b""), None))
+        blocks = whole_lines(chain([first], chunks))
         text = next(islice((text for block in blocks for text in block.splitlines()), line - 1, None), None)
     return None if text is None else as_utf8(text, lambda: None).decode()

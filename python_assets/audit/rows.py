@@ -59,8 +59,10 @@ def compare_rows(before: pa.Table, after: pa.Table, key: Sequence[str], columns:
         counts[verb] += 1
         place = dict(zip(key, identity[0], strict=True))
         cells = zip(values, was or absent, now or absent, strict=True)
-        own = [Move(place, name, first, second, _change(first, second)) for name, first, second in cells]
-        moves += [move for move in own if move.before != move.after] or [Move(place, "", None, verb, None)]
+        own = [
+            Move(place, name, first, second, _change(first, second)) for name, first, second in cells if first != second
+        ]
+        moves += own or [Move(place, "", None, verb, None)]
     moves.sort(key=lambda move: (values.index(move.column) if move.column else 0, -abs(float(move.change or 0))))
     return RowDifference(counts["added"], counts["removed"], counts["changed"], moves)
 

@@ -1,5 +1,6 @@
 """The web application. It has no route that writes, and none that takes a file's path."""
 
+import gc
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -74,6 +75,7 @@ def warm_up(site: Site, words: Words) -> None:
     with suppress(*UNREADABLE):
         revision = site.revisions(site.months()[-1])[0]
         months.month_page(Visit(site, words, *site.find(revision.month, revision_slug(revision)), "", {}))
+    gc.freeze()  # or a page of many rows would spend its time going over every imported object
 
 
 @cache

@@ -85,6 +85,7 @@ cite_annexes: {es: anexos, en: annexes}
 cite_annex: {es: anexo, en: annex}
 cite_section: {es: sección, en: section}
 cite_last paragraph: {es: último párrafo, en: last paragraph}
+"cite_scenario ": {es: "escenario ", en: "scenario "}
 cite_CREG draft: {es: proyecto CREG, en: CREG draft}
 cite_ eq: {es: " ec", en: " eq"}
 "cite_ and ": {es: " y ", en: " and "}

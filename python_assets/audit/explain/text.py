@@ -67,9 +67,8 @@ class _Writer:
         more = [f"... {self.words(name, count=self.words.number(count))}" for name, count in unlisted.items() if count]
         yield from (("│  " if children else "   ") + line for line in self._details(step, place))
 
-        blocks = [list(self.lines(child, step.place or place, lead)) for lead, child in children] + [
-            [line] for line in more
-        ]
+        named = "" if step.over_rows else step.place or place  # each row of a sum says which it is
+        blocks = [list(self.lines(child, named, lead)) for lead, child in children] + [[line] for line in more]
         for number, (first, *rest) in enumerate(blocks, 1):
             is_last = number == len(blocks)
             yield ("└─ " if is_last else "├─ ") + first

@@ -3,17 +3,12 @@
 import csv
 import gzip
 import html
-import http.client
 import io
-import os
 import re
 import shutil
-import subprocess
-import sys
 import threading
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
-from urllib.parse import parse_qs, quote, urlsplit
+from urllib.parse import quote, urlsplit
 
 import openpyxl
 import pytest
@@ -28,8 +23,9 @@ from python_assets.workspace.objects import ORIGINAL
 from python_assets.workspace.revisions import latest_revision
 from tests.support.browser import browser_page
 from tests.support.market import Market, settle_markets, tables_of
+from tests.support.pages import crawl, fetch, running_command
 from tests.support.reference import ROOT
-from tests.support.servers import free_port, is_listening, wait_for
+from tests.support.servers import free_port, wait_for
 from tests.support.settling import run
 from tests.support.storing import store_tables
 
@@ -42,32 +38,6 @@ def dry_market(spot_cop_kwh):
     """On the 3rd GAS generates nothing, and HYDRO 300 kWh an hour more than it owes. Hour 19 is critical."""
     market = Market(MONTH).spot(spot_cop_kwh, day=3, hour=19).generate("GAS", 0, day=3).generate("HYDRO", 900, day=3)
     return market.plant("ODD", AGENT, dispatch="non_central").put("spot_purchases", agent=AGENT, kwh=100)
-
-
-@dataclass
-class Answer:
-    status: int
-    body: str
-    headers: http.client.HTTPMessage
-
-    @property
-    def text(self):
-        shown = re.sub(r"<(script|style).*?</\1>", "", self.body, flags=re.DOTALL)
-        return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", re.sub(r"</?a\b[^>]*>", "", shown))).split())
-
-    @property
-    def links(self):
-        return [html.unescape(link) for link in re.findall(r'<a href="([^"]*)"', self.body)]
-
-    def link(self, text):
-        return html.unescape(re.search(rf'<a href="([^"]*)">{re.escape(text)}', self.body)[1])
-
-
-def fetch(port, path, method="GET", **headers):
-    with closing(http.client.HTTPConnection("127.0.0.1", port)) as connection:
-        connection.request(method, path, headers=headers)
-        response = connection.getresponse()
-        return Answer(response.status, response.read().decode("utf-8-sig"), response.headers)
 
 
 @contextmanager
@@ -105,22 +75,6 @@ def files_of(root):
     return {path: (path.stat().st_mtime_ns, path.stat().st_size) for path in root.rglob("*")}
 
 
-def crawl(get, start, most):
-    """Follows one link of each kind, the nearest first."""
-    waiting, kinds, answers = [start], set(), {}
-    while waiting and len(answers) < most:
-        path = waiting.pop(0)
-        answers[path] = get(path)
-        for link in answers[path].links:
-            parts = urlsplit(link)
-            route = re.sub(r"/(rule|table|download)/(inputs\.)?.+", r"/\1/\2", parts.path)
-            kind = (route, *parse_qs(parts.query), *parse_qs(parts.query).get("_via", []))
-            if link.startswith(start) and kind not in kinds:
-                kinds.add(kind)
-                waiting.append(link)
-    return answers
-
-
 def test_every_kind_of_link_leads_to_a_page_of_its_revision_and_nothing_is_written(get, workspace):
     before = files_of(workspace.root)
     answers = crawl(get, f"/es/{MONTH}/r2", 90)
@@ -136,11 +90,11 @@ def test_a_statement_leads_to_the_spot_prices_line_of_its_own_revision(get):
     page = get(f"{FIRST}/agent?agent=BRISA")
     assert "Shortfall −210,000.00" in page.text  # HYDRO's 300 kWh × (1,000 − 300) COP/kWh
     assert "SUPERSEDED" in page.text
-    for link in ("−210,000.00", "Amount before rounding", "DG", "ΣDHOEF"):
+    for link in ("−210,000.00", "Amount before rounding", "DG", "ΣDHOEF", "210,000"):
         page = get(page.link(link))
     assert "= (GI − OHEF) × (PB − PEp) = (900 − 600) × (1,000 − 300)" in page.text
     assert "1,000 COP/kWh from spot_prices.parquet, line 67" in page.text
-    assert "date hour cop_kwh 2024-06-03 19 1000" in get(page.link("PB")).text
+    assert "date hour cop_kwh version 2024-06-03 19 1000" in get(page.link("PB")).text
 
 
 def test_an_agent_has_its_days_hours_and_plants(get):
@@ -275,6 +229,21 @@ def test_a_line_is_shown_as_its_file_has_it(tmp_path, file, content, price, text
     assert (dict(line.cells)["precio"], line.text) == (price, text)
 
 
+def test_a_month_in_progress_from_xms_terms_says_so_on_its_pages(tmp_path):
+    market = dry_market(1_000).from_terms(ANDES=300, BRISA=300).publish("cee", 40)
+    settled = settle_markets(tmp_path, market, through=f"{MONTH}-05")
+    assert not settled.problems
+    with serving(tmp_path) as port:
+        start = fetch(port, "/en").link("June 2024")
+        assert start == f"/en/{MONTH}/preliminary-r1"
+        answers = crawl(lambda path: fetch(port, path), start, 25)
+        assert {answer.status for answer in answers.values()} == {200}
+        page = fetch(port, f"{start}/figure/oef_daily.odefr_kwh?date={MONTH}-02&plant=GAS")
+    assert "PRELIMINARY" in page.text
+    assert "FROM XM'S TERMS" in page.text
+    assert "Source: published by XM." in page.text
+
+
 def test_the_first_releases_workspace_opens_with_todays_words():
     with serving(ROOT / "tests/workspaces/format-1") as port:
         assert "escenario dear" in fetch(port, "/es").text
@@ -289,19 +258,6 @@ def test_the_first_releases_workspace_opens_with_todays_words():
 def test_a_workspace_without_results_is_refused(cxc):
     finished = cxc("explore", "--port", free_port())
     assert (finished.status, "has no results" in finished.err) == (2, True)
-
-
-@contextmanager
-def running_command(*arguments, **environment):
-    port, script = free_port(), "from orchestration.cli.main import run_as_program; run_as_program()"
-    command = [sys.executable, "-c", script, "explore", *map(str, arguments), "--port", str(port)]
-    process = subprocess.Popen(command, cwd=ROOT, env=os.environ | environment)
-    try:
-        wait_for(lambda: process.poll() is not None or is_listening(port), "the pages to be served")
-        yield port
-    finally:
-        process.terminate()
-        process.wait(60)
 
 
 def test_the_command_opens_a_bundle_and_leaves_nothing_behind(workspace, tmp_path):
@@ -329,10 +285,12 @@ def test_in_a_browser_clicks_alone_lead_from_the_front_page_to_the_spot_prices_l
         page.on("request", lambda request: hosts.add(urlsplit(request.url).netloc))
         page.on("pageerror", lambda error: errors.append(error))
         page.on("console", lambda message: errors.append(message.text))
+        page.set_default_timeout(30_000)
         page.set_viewport_size({"width": 380, "height": 800})
         page.goto(f"http://127.0.0.1:{port}")
         # HYDRO's 300 kWh × (1,200.5 − 300) COP/kWh is all that BRISA's shortfall pays for.
-        for name in ("Junio de 2024", "Agentes", "BRISA", "−270.150,00", "valor sin redondear", "DG", "ΣDHOEF", "PB"):
+        to_the_shortfall = ("Junio de 2024", "Agentes", "BRISA", "−270.150,00")
+        for name in (*to_the_shortfall, "valor sin redondear", "DG", "ΣDHOEF", "270.150", "PB"):
             page.get_by_role("link", name=name, exact=True).first.click()
             page.wait_for_load_state()
             assert page.locator(".chart:has(.main-svg)").count() == page.locator(".chart").count()
