@@ -46,7 +46,7 @@ def explain(
     as_json: JsonOption = False,
 ) -> None:
     """Show how one figure came about, down to the input file and line."""
-    from python_assets.audit.explain.request import explain_with, open_tracer
+    from python_assets.audit.explain import request
     from python_assets.audit.explain.steps import Teller
     from python_assets.audit.explain.text import explanation_lines
     from python_assets.audit.explain.tree import Explainer, Extent
@@ -64,9 +64,9 @@ def explain(
     extent = Extent(
         DEFAULT_DEPTH if depth is None else depth, rows or (FOLDED_SUM_ROWS if depth is None else OPENED_SUM_ROWS)
     )
-    with open_tracer(opened, view.revisions[wanted]) as tracer:
+    with request.open_tracer(opened, view.revisions[wanted]) as tracer:
         explainer = Explainer(tracer, extent)
-        explanation = explain_with(explainer, subject, selection or [])
+        explanation = request.explain(explainer, subject, selection or [])
         stored = view.revisions[wanted].tables
         tables = [explanation.table] if explanation.table in stored else stored
         notices = view.notices(tables)

@@ -13,7 +13,7 @@ from python_assets.audit.explain.database import RevisionDatabase
 from python_assets.audit.explain.figure import Basis, Figure
 from python_assets.audit.explain.formula import plain
 from python_assets.audit.explain.rows import Row, Tracer
-from python_assets.audit.explain.tree import Explainer, Extent
+from python_assets.audit.explain.tree import Explainer
 from python_assets.audit.model_sql import Catalogue, Relation
 from python_assets.duck import identifier, literal
 from python_assets.errors import InputError, WorkspaceError, unknown_name
@@ -57,14 +57,7 @@ def open_tracer(workspace: Workspace, revision: Revision) -> Iterator[Tracer]:
         ) from error
 
 
-def explain(
-    workspace: Workspace, revision: Revision, subject: str, selection: Sequence[str], extent: Extent
-) -> Explanation:
-    with open_tracer(workspace, revision) as tracer:
-        return explain_with(Explainer(tracer, extent), subject, selection)
-
-
-def explain_with(explainer: Explainer, subject: str, selection: Sequence[str]) -> Explanation:
+def explain(explainer: Explainer, subject: str, selection: Sequence[str]) -> Explanation:
     """`subject` is TABLE or TABLE.COLUMN, and `selection` holds COLUMN=VALUE."""
     table, _, column = subject.lower().partition(".")
     tracer, revision = explainer.tracer, explainer.places.revision

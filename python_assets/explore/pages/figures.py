@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from python_assets.audit.explain.figure import Figure
-from python_assets.audit.explain.request import explain_with, find_rows, key_of
+from python_assets.audit.explain.request import explain, find_rows, key_of
 from python_assets.audit.explain.rows import Scope
 from python_assets.audit.explain.steps import Step, Teller
 from python_assets.audit.explain.tree import Explainer, Extent
@@ -36,7 +36,7 @@ def figure_page(visit: Visit) -> Page:
     if len(find_rows(tracer, relation, visit.selection, most=2)) != 1:
         return rows_page(visit, table, column)
     explainer = Explainer(tracer, Extent(depth=1, rows=visit.number("_rows", SUM_ROWS), stops_at_tables=False))
-    explanation = explain_with(explainer, visit.name, [f"{name}={value}" for name, value in visit.selection.items()])
+    explanation = explain(explainer, visit.name, [f"{name}={value}" for name, value in visit.selection.items()])
     teller, figure = Teller(tracer, explainer.traces, visit.vocabulary), explanation.figures[0]
     root, way = teller.tell(figure), list(filter(None, visit.query.get("_via", "").split(".")))
     for turn in way:

@@ -10,8 +10,8 @@ from datetime import datetime
 
 import pytest
 
-from python_assets.audit.explain.request import explain
-from python_assets.audit.explain.tree import Extent
+from python_assets.audit.explain.request import explain, open_tracer
+from python_assets.audit.explain.tree import Explainer, Extent
 from python_assets.errors import WorkspaceError
 from python_assets.workspace.objects import JSON
 from tests.support.market import Market, settle_markets
@@ -131,7 +131,8 @@ def test_equal_amounts_in_a_sum_lead_each_to_its_own_row(tmp_path):
     settled = settle_markets(tmp_path, market)
     selection = ["agent=ANDES", "concept=surplus"]
     revision = settled.outcomes[MONTH].revision
-    (total,) = explain(settled.workspace, revision, "agent_statements", selection, Extent(1, 3)).figures
+    with open_tracer(settled.workspace, revision) as tracer:
+        (total,) = explain(Explainer(tracer, Extent(1, 3)), "agent_statements", selection).figures
     assert total.worked == "210000.00 + 210000.00"  # (900 − 600) kWh × (1,000 − 300) COP/kWh
     assert sorted(term.key["hour"] for term in total.terms) == [19, 20]
 
@@ -203,8 +204,11 @@ def test_stored_rules_reach_no_other_file(settled, rules, tmp_path, sql):
     document["functions_sql"] += sql.format(file=file)
     sha256 = settled.workspace.objects.put_bytes(json.dumps(document).encode(), JSON)
     revision = replace(settled.outcomes[MONTH].revision, rules_sha256=sha256)
-    with pytest.raises(WorkspaceError, match="The rules stored with"):
-        explain(settled.workspace, revision, "pme", [], Extent(1, 1))
+    with (
+        pytest.raises(WorkspaceError, match="The rules stored with"),
+        open_tracer(settled.workspace, revision) as tracer,
+    ):
+        explain(Explainer(tracer, Extent(1, 1)), "pme", [])
     assert file.read_text() == "mine"
 
 
