@@ -19,7 +19,7 @@ from python_assets.audit.loaded_line import loaded_line
 from python_assets.explore.app import PAGES, create_app
 from python_assets.explore.site import Site
 from python_assets.workspace import Workspace
-from python_assets.workspace.objects import ORIGINAL
+from python_assets.workspace.objects import ORIGINAL, file_sha256
 from python_assets.workspace.revisions import latest_revision
 from tests.support.browser import browser_page
 from tests.support.market import Market, settle_markets, tables_of
@@ -217,15 +217,18 @@ TEXT = f"Precios\r\nfecha;hora;precio;nota\r\n{LINE}\r\n3/06/2024;20;7;\r\n"
     ("file", "content", "price", "text"),
     [
         ("a.csv", TEXT.encode("cp1252"), "1.000,5", LINE),
+        ("a.csv", (TEXT + "4/06/2024;1;7;\r\n" * 10_000).encode(), "1.000,5", LINE),
         ("a.csv.gz", gzip.compress(TEXT.encode("utf-16"), mtime=0), "1.000,5", LINE),
         ("a.xlsx [junio]", workbook_bytes(), "1000.5", None),
         ("a.json", b'[{"precio": 1},\n{"precio": 2},\n\n{"precio": 1000.5}]', "1000.5", None),
     ],
-    ids=["windows", "gzipped utf-16", "second sheet", "json"],
+    ids=["windows", "kept compressed", "gzipped utf-16", "second sheet", "json"],
 )
 def test_a_line_is_shown_as_its_file_has_it(tmp_path, file, content, price, text):
     workspace = Workspace.open(tmp_path)
-    line = loaded_line(workspace, file, workspace.objects.put_bytes(content, ORIGINAL), 3)
+    (source := tmp_path / "source").write_bytes(content)
+    workspace.objects.put_original(source, sha256 := file_sha256(source))
+    line = loaded_line(workspace, file, sha256, 3)
     assert (dict(line.cells)["precio"], line.text) == (price, text)
 
 
