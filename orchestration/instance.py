@@ -23,6 +23,8 @@ from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
 Result = TypeVar("Result")
 LOCK = "dagster"
+RUN_ENDS = (dg.DagsterEventType.RUN_FAILURE, dg.DagsterEventType.RUN_SUCCESS)
+RETRY_CURSORS = {f"EVENT_LOG_CONSUMER_CURSOR-{event.value}" for event in RUN_ENDS}
 
 
 def dagster_home(workspace: Workspace) -> Path:
@@ -82,6 +84,7 @@ def serving_instance(workspace: Workspace) -> dg.DagsterInstance:
                 "Rename the folder, or give --workspace a link to it."
             )
         instance.run_launcher  # noqa: B018  (it loads lazily, and its settings may be wrong too)
+        _start_retry_cursors(instance)
     except (CxcError, OSError):
         raise
     except Exception as error:
@@ -90,6 +93,13 @@ def serving_instance(workspace: Workspace) -> dg.DagsterInstance:
             f"Check {settings_path(workspace)}, and the variables and servers that it names.",
         ) from error
     return instance
+
+
+def _start_retry_cursors(instance: dg.DagsterInstance) -> None:
+    """At the log's end, where the daemon would put them, but with a warning."""
+    cursors = instance.daemon_cursor_storage
+    if missing := RETRY_CURSORS - set(cursors.get_cursor_values(RETRY_CURSORS)):
+        cursors.set_cursor_values(dict.fromkeys(missing, str(instance.event_log_storage.get_maximum_record_id() or 0)))
 
 
 def enter_dagster_home(workspace: Workspace) -> None:

@@ -1,6 +1,7 @@
 """A run from the command line: the UI's own job, in this process."""
 
 import sys
+import warnings
 from dataclasses import replace
 
 import dagster as dg
@@ -46,6 +47,8 @@ def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Pr
                 return
             _raise_unexpected(result, is_complete=outcomes.keys() >= set(months))
 
+    # Beside a notebook's event loop, Dagster leaves its own unused one untidy.
+    warnings.filterwarnings("ignore", "coroutine 'BaseEventLoop.shutdown_asyncgens'", RuntimeWarning)
     with_any_instance(workspace, execute)
     if errors:
         raise errors[0]

@@ -1,10 +1,4 @@
-"""Results as pandas DataFrames, for notebooks. It only reads, and never blocks a run.
-
-import python_assets.api as cxc
-
-results = cxc.open("workspace")
-results.table("agent_statements", "2024-12")
-"""
+"""Results as pandas DataFrames. It only reads, and never blocks a run; `import cxc` adds the calls that write."""
 
 import warnings
 from collections.abc import Iterable, Sequence
@@ -17,6 +11,7 @@ import pyarrow as pa
 
 from data_contracts import TABLES
 from python_assets.audit.diff import choose_sides, compare_revisions, side_notices
+from python_assets.audit.diff.comparison import Restatement
 from python_assets.duck import Connection, connect, identifier
 from python_assets.errors import CxcError, InputError
 from python_assets.months import parse_month, parse_months
@@ -45,11 +40,18 @@ def open(
     workspace: Path | str | None = None, *, scenario: str | None = None, exact: bool = True, preliminary: bool = False
 ) -> "Results":
     """The given folder, else $CXC_WORKSPACE, else ./workspace. Money is decimal, or with `exact=False` float."""
-    opened = Workspace.open(workspace, scenario, preliminary)
+    return Results(open_existing(workspace, scenario, preliminary), exact)
+
+
+def open_existing(folder: Path | str | None, scenario: str | None, preliminary: bool) -> Workspace:
+    opened = Workspace.open(folder, scenario, preliminary)
     if not opened.exists:
-        raise InputError(f"{opened.root} is not a workspace. Give the folder that `cxc load` wrote to.")
+        raise InputError(
+            f"{opened.root} is not a workspace. Give the folder that `cxc load` wrote to, or start one with "
+            "`cxc.open(FOLDER, create=True)`."
+        )
     opened.require_scenario()
-    return Results(opened, exact)
+    return opened
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,11 @@ class Results:
 
     workspace: Workspace
     exact: bool = True
+
+    def seen_as(self, scenario: str | None, preliminary: bool) -> Workspace:
+        """What one call asks for instead of what was opened."""
+        asked = scenario is not None or preliminary
+        return Workspace.open(self.workspace.root, scenario, preliminary) if asked else self.workspace
 
     def months(self) -> list[str]:
         return settled_months(self.workspace)
@@ -72,7 +79,7 @@ class Results:
         return pd.DataFrame([*results, *inputs], columns=["table", "kind", "key", "description"])
 
     def status(self, months: Months = None) -> pd.DataFrame:
-        statuses = month_statuses(self.workspace, load_rules(), _months(months))
+        statuses = month_statuses(self.workspace, load_rules(), months_of(months))
         return pd.DataFrame(list(map(asdict, statuses)), columns=[field.name for field in fields(MonthStatus)])
 
     def table(
@@ -83,34 +90,37 @@ class Results:
         revision: int | None = None,
         terms: bool = False,
         in_force: bool = False,
+        scenario: str | None = None,
+        preliminary: bool = False,
     ) -> pd.DataFrame:
         """`months` is 2024-12, 2015-01..2024-12 or a list; by default all that have it. `terms` adds the terms.
 
         An input table comes in every settlement version, unless `in_force` asks for the one that a run reads.
         """
-        wanted, revision = _months(months), _revision(revision)
+        workspace = self.seen_as(scenario, preliminary)
+        wanted, revision = months_of(months), revision_number(revision)
         if name in TABLES:
-            held = latest_load(self.workspace).months if revision is None else self.months()
-            rows = input_rows(self.workspace, TABLES[name], wanted or held or [""], revision, in_force)
-            notices = input_notices(self.workspace, [name]) + version_notices(name, rows, "in_force=True")
+            held = latest_load(workspace).months if revision is None else settled_months(workspace)
+            rows = input_rows(workspace, TABLES[name], wanted or held or [""], revision, in_force)
+            notices = input_notices(workspace, [name]) + version_notices(name, rows, "in_force=True")
             return self._frame(rows, notices)
 
         rules = load_rules()
         model = rules.kept_model(name)
-        view = ResultView.open(self.workspace, rules, wanted or self.months(), revision)
+        view = ResultView.open(workspace, rules, wanted or settled_months(workspace), revision)
         if not view.revisions:
-            raise self.workspace.no_results()
+            raise workspace.no_results()
         gaps = [] if wanted else view.gap_notices([name])
         if gaps and view.months_with(name):
-            view = ResultView.open(self.workspace, rules, view.months_with(name), revision)
+            view = ResultView.open(workspace, rules, view.months_with(name), revision)
         rows = view.rows(name)
         if not terms:
             rows = rows.select([column for column in model.main_columns if column in rows.column_names])
         return self._frame(rows, view.notices([name]) + gaps)
 
-    def sql(self, query: str) -> pd.DataFrame:
+    def sql(self, query: str, *, scenario: str | None = None, preliminary: bool = False) -> pd.DataFrame:
         """One SELECT over the latest results and the inputs, as in `cxc sql`."""
-        answer = run_query(self.workspace, load_rules(), query)
+        answer = run_query(self.seen_as(scenario, preliminary), load_rules(), query)
         return self._frame(answer.rows, answer.notices)
 
     def restatements(self, month: str, *sides: str | int) -> pd.DataFrame:
@@ -119,9 +129,12 @@ class Results:
         found = compare_revisions(before, after).restatements
         if found is None:
             raise InputError(f"agent_statements is not built in both {before.revision.name} and {after.revision.name}.")
+        return self._restatement_frame(found, side_notices(load_rules(), before, after))
+
+    def _restatement_frame(self, found: Sequence[Restatement], notices: Sequence[str]) -> pd.DataFrame:
         amounts = dict.fromkeys(("before_cop", "after_cop", "restatement_cop"), pa.decimal128(18, 2))
         rows = pa.Table.from_pylist(list(map(asdict, found)), pa.schema({"agent": pa.string(), **amounts}))
-        return self._frame(rows, side_notices(load_rules(), before, after))
+        return self._frame(rows, notices)
 
     def attach(
         self, connection: Connection | None = None, *, schema: str | None = None, inputs: bool = False
@@ -150,14 +163,14 @@ class Results:
         return frame
 
 
-def _months(given: Months) -> list[str]:
+def months_of(given: Months) -> list[str]:
     if given is None or (isinstance(given, str) and not given):
         return []
     texts = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
     return sorted({month for text in texts for month in parse_months(str(text))})
 
 
-def _revision(given: object) -> int | None:
+def revision_number(given: object) -> int | None:
     if given is not None and not (str(given).isascii() and str(given).isdecimal()):
         raise InputError(f'"{given}" is not the number of a revision. They count from 1.')
     return None if given is None else int(str(given))

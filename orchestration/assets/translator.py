@@ -65,8 +65,11 @@ def check_severity(check: Check) -> dg.AssetCheckSeverity:
 
 
 def checked_asset(rules: Rules, check: Check, names: Names) -> dg.AssetKey:
-    """The check of an intermediate model is shown on the first result that needs it."""
-    return names.key(next(model.name for model in rules.results if check.guards in rules.needed_for([model.name])))
+    """The check of an intermediate model is shown on the first result that needs it, if possible one never skipped."""
+    if rules.models[check.guards].result:
+        return names.key(check.guards)
+    results = sorted(rules.results, key=lambda model: bool(model.requires))
+    return names.key(next(model.name for model in results if check.guards in rules.needed_for([model.name])))
 
 
 def nearest_assets(rules: Rules, model: Model, names: Names) -> list[dg.AssetKey]:

@@ -13,6 +13,7 @@ import typer
 from orchestration.cli.commands import (
     attach,
     cluster,
+    data_docs,
     dbt,
     diff,
     explain,
@@ -34,8 +35,11 @@ from orchestration.cli.commands import (
 )
 from orchestration.cli.options import WORKSPACE_HELP
 from orchestration.cli.output import warn
+from orchestration.tuning import tune_interpreter
 from python_assets.errors import CxcError
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
+
+tune_interpreter()
 
 app = typer.Typer(
     help="Settles Colombia's Cargo por Confiabilidad (reliability charge). Start with `cxc demo`.",
@@ -49,7 +53,7 @@ app = typer.Typer(
 
 # In the order of `cxc --help`.
 for module in (
-    *(sample, template, load, fetch, run, status, read, report, attach),
+    *(sample, template, load, fetch, data_docs, run, status, read, report, attach),
     *(explore, explain, diff, verify, reconcile, scenarios, solve, dbt, ui, cluster, upkeep),
 ):
     for command in module.COMMANDS:

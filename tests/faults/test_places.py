@@ -34,6 +34,8 @@ READERS = [
 ]
 OTHERS = [
     "dbt build",
+    "explore",
+    "data-docs --out site",
     "load absent.csv",
     f"run {MONTH}",
     f"fetch {MONTH} --config absent.toml",
@@ -47,7 +49,7 @@ OTHERS = [
     "gc",
     "repair",
 ]
-NEED_NO_WORKSPACE = {"lineage", "parameters", "sample", "template", "unbundle"}
+NEED_NO_WORKSPACE = {"lineage", "parameters", "sample", "suites", "template", "unbundle"}
 
 
 @pytest.fixture(autouse=True)

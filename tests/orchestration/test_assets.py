@@ -25,6 +25,8 @@ def test_every_result_is_a_monthly_asset_with_its_legal_basis(tmp_path, rules):
         spec = specs[dg.AssetKey(name)]
         assert spec.partitions_def.get_first_partition_key() == "2006-12"
         assert all(spec.metadata[fact] for fact in ("formula", "units", "article", "standing")), name
+    checks = {key.name: key.asset_key for key in definitions.resolve_asset_graph().asset_check_keys}
+    assert [checks[f"{name}_inputs"].path for name in ("ptb", "liquidation")] == [["ptb"], ["liquidation"]]
     assert "python" in specs[dg.AssetKey("backing_dispatch")].kinds
     assert {dep.asset_key for dep in specs[dg.AssetKey("cere")].deps} >= {
         dg.AssetKey("rrid"),

@@ -131,6 +131,9 @@ def test_the_ui_learns_of_revisions_that_it_missed_and_of_stale_months(daemon, t
         assert mirror(daemon.instance, daemon.workspace, rules)
     assert [record.partition_key for record in daemon.instance.fetch_materializations(CERE, 10).records] == ["2025-02"]
     assert notices() == []
+    keys = list(daemon.repository.asset_graph.get(CERE).check_keys)
+    shown = daemon.instance.event_log_storage.get_asset_check_partition_info(keys)
+    assert [(info.partition_key, info.is_current) for info in shown] == [("2025-02", True)] * len(keys) != []
     correct_february(daemon.workspace, two_months)
     for _ in range(2):
         assert mirror(daemon.instance, daemon.workspace, rules)

@@ -6,6 +6,7 @@ import pyarrow.compute as pc
 import pytest
 
 from orchestration.instance import open_instance
+from python_assets.ingestion.options import LoadOptions
 from python_assets.upkeep.inbox import inbox_folder
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import PUBLISH_LOCK, latest_revision
@@ -103,3 +104,33 @@ def test_a_backfill_crosses_a_change_of_regime_and_the_inbox_mends_its_bad_month
             finally:
                 process.kill()
         wait_for(lambda: instance.get_run_by_id(killed.run_id).is_failure, "the killed run to be ended")
+
+
+@pytest.mark.browser
+def test_a_clean_start_is_quiet_a_skipped_rule_fails_no_backfill_and_a_failed_check_is_red(cxc, tmp_path):
+    months, workspace, log = ["2025-01", "2025-02"], Workspace.open(), tmp_path / "ui.log"
+    tables = sample_tables(months, plants=12, seed=1)
+    store_tables(workspace, {name: rows for name, rows in tables.items() if name != "stored_energy"})
+    assert cxc("run", "2025-01..2025-02").status == 0
+
+    with serving_ui(workspace, log) as address, browser_page() as page, open_instance(workspace) as instance:
+        page.goto(f"{address}/assets/stored_energy_costs")
+        materialise(page, "[2025-01...2025-02]")
+        (backfill,) = wait_for(lambda: [b for b in instance.get_backfills() if b.status.name != "REQUESTED"], "its end")
+        assert (backfill.is_asset_backfill, backfill.status.name) == (True, "COMPLETED_SUCCESS")
+        page.goto(f"{address}/assets/stored_energy_costs?view=partitions&partition=2025-02")
+        page.get_by_text("skipped for lack of").first.wait_for()
+        printed = log.read_text()
+        assert "RUN_SUCCESS" in printed
+        assert not re.search("Warning|WARNING|ERROR", printed), printed
+
+        prices = tables["spot_prices"]
+        spoilt = prices.filter(pc.not_equal(prices["date"].cast("string"), "2025-02-04"))
+        store_tables(workspace, {"spot_prices": spoilt}, LoadOptions(whole_months=True))
+        assert finished_runs(instance, 3)[0].is_failure  # the sensor's rebuild
+        page.goto(f"{address}/assets/critical_hours?view=checks&checkDetail=critical_hours_inputs")
+        page.get_by_text("Execution history").wait_for()
+        page.get_by_role("tab", name="Partitions").last.click()
+        page.get_by_placeholder("Filter by partition").fill("2025-0")
+        for month, colour in (("2025-01", "green"), ("2025-02", "red")):
+            page.locator(f'[data-tooltip="{month}"] + [style*="accent-{colour}"]').wait_for()

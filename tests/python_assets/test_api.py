@@ -1,4 +1,3 @@
-import re
 from decimal import Decimal
 
 import duckdb
@@ -6,8 +5,8 @@ import pandas as pd
 import pytest
 
 from python_assets import api
+from tests.support.manual import code_blocks
 from tests.support.market import Market, tables_of
-from tests.support.reference import ROOT
 from tests.support.revised import MONTH, revised_workspace
 from tests.support.settling import run
 from tests.support.storing import store_tables
@@ -19,8 +18,7 @@ def workspace(cxc, tmp_path_factory):
 
 
 def documented(language):
-    page = (ROOT / "docs/commands.md").read_text(encoding="utf-8")
-    return re.findall(rf"```{language}\n(.*?)```", page, re.DOTALL)[0]
+    return code_blocks("commands.md", language)[0]
 
 
 def raise_pe(workspace):

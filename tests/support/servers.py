@@ -6,7 +6,7 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 CXC = str(Path(sys.executable).with_name("cxc"))
@@ -32,9 +32,11 @@ def is_listening(port):
 
 
 @contextmanager
-def serving_ui(workspace):
+def serving_ui(workspace, log=None):
     port = free_port()
-    process = subprocess.Popen([CXC, "ui", "--port", str(port), "--workspace", str(workspace.root)])
+    with log.open("wb") if log else nullcontext() as output:
+        command = [CXC, "ui", "--port", str(port), "--workspace", str(workspace.root)]
+        process = subprocess.Popen(command, stdout=output, stderr=output)
     try:
         wait_for(lambda: process.poll() is not None or is_listening(port), "the UI to start")
         assert process.poll() is None

@@ -43,13 +43,17 @@ def diff(
     if as_json:
         print_json(_document(before, after, difference, most) | {"notices": notices})
     else:
-        say(f"{after.revision.month}: {before.revision.name} -> {after.revision.name}")
-        _print_causes(difference, most)
-        _print_figures(difference, most)
-        _print_restatements(difference)
+        print_difference(before, after, difference, most)
     warn(*notices)
     if difference:
         raise typer.Exit(CheckFailed.exit_status)
+
+
+def print_difference(before: "Side", after: "Side", difference: "Difference", most: int | None) -> None:
+    say(f"{after.revision.month}: {before.revision.name} -> {after.revision.name}")
+    _print_causes(difference, most)
+    _print_figures(difference, most)
+    _print_restatements(difference)
 
 
 def _document(before: "Side", after: "Side", difference: "Difference", most: int | None) -> dict[str, Any]:

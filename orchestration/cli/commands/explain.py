@@ -1,7 +1,7 @@
 """`cxc explain` and `cxc lineage`."""
 
 from dataclasses import asdict
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -19,6 +19,9 @@ from python_assets.months import parse_month
 from python_assets.rules import load_rules
 from python_assets.shell import quoted
 from python_assets.workspace import Workspace
+
+if TYPE_CHECKING:
+    from python_assets.audit.explain.request import Explanation
 
 DEFAULT_DEPTH = 3
 FOLDED_SUM_ROWS = 3
@@ -46,6 +49,32 @@ def explain(
     as_json: JsonOption = False,
 ) -> None:
     """Show how one figure came about, down to the input file and line."""
+    given = {"revision": revision, "scenario": scenario, "workspace": workspace}
+    repeated = "".join(f" --{name} {quoted(value)}" for name, value in given.items() if value)
+    repeated += " --preliminary" * preliminary
+    opened = Workspace.open(workspace, scenario, preliminary)
+    explanation, lines, notices = explain_figure(
+        opened, subject, month, selection or [], depth, rows, revision, language, None if as_json else repeated
+    )
+    if as_json:
+        print_json(asdict(explanation) | {"notices": notices})
+    else:
+        say(*lines)
+    warn(*notices)
+
+
+def explain_figure(
+    workspace: Workspace,
+    subject: str,
+    month: str,
+    selection: list[str],
+    depth: int | None,
+    rows: int | None,
+    revision: int | None,
+    language: str,
+    repeated: str | None,
+) -> "tuple[Explanation, list[str], list[str]]":
+    """With its text and notices. `repeated` has the options that its hints repeat; without it there is no text."""
     from python_assets.audit.explain import request
     from python_assets.audit.explain.steps import Teller
     from python_assets.audit.explain.text import explanation_lines
@@ -55,32 +84,24 @@ def explain(
     from python_assets.wording.vocabulary import Vocabulary
     from python_assets.wording.words import Words
 
-    opened, wanted, words = (
-        Workspace.open(workspace, scenario, preliminary),
-        parse_month(month),
-        Words.of(language.lower()),
-    )
-    view = ResultView.open(opened, load_rules(), [wanted], revision)
+    wanted, words, lines = parse_month(month), Words.of(language.lower()), []
+    view = ResultView.open(workspace, load_rules(), [wanted], revision)
     extent = Extent(
         DEFAULT_DEPTH if depth is None else depth, rows or (FOLDED_SUM_ROWS if depth is None else OPENED_SUM_ROWS)
     )
-    with request.open_tracer(opened, view.revisions[wanted]) as tracer:
+    with request.open_tracer(workspace, view.revisions[wanted]) as tracer:
         explainer = Explainer(tracer, extent)
-        explanation = request.explain(explainer, subject, selection or [])
-        stored = view.revisions[wanted].tables
-        tables = [explanation.table] if explanation.table in stored else stored
-        notices = view.notices(tables)
-        if as_json:
-            print_json(asdict(explanation) | {"notices": notices})
-        else:
-            given = {"revision": revision, "scenario": scenario, "workspace": workspace}
-            repeated = "".join(f" --{name} {quoted(value)}" for name, value in given.items() if value)
-            repeated += " --preliminary" * preliminary + " --lang es" * (words.language == "es")
+        explanation = request.explain(explainer, subject, selection)
+        if repeated is not None:
             teller = Teller(tracer, explainer.traces, Vocabulary(words, tracer.catalogue.rules, load_rules()))
-            say(*(line.replace("\n", "\\n") for line in explanation_lines(explanation, teller, repeated)))
+            told = explanation_lines(explanation, teller, repeated + " --lang es" * (words.language == "es"))
+            lines = [line.replace("\n", "\\n") for line in told]
+    stored = view.revisions[wanted].tables
+    tables = [explanation.table] if explanation.table in stored else stored
     if words.language == "es":
-        notices = [f"{label} ({wanted}): {reason}" for label, reason in marks_of(words, view, wanted, tables)]
-    warn(*notices)
+        marks = marks_of(words, view, wanted, tables)
+        return explanation, lines, [f"{label} ({wanted}): {reason}" for label, reason in marks]
+    return explanation, lines, view.notices(tables)
 
 
 def lineage(

@@ -17,6 +17,8 @@ from python_assets.workspace import Workspace
 if TYPE_CHECKING:
     from python_assets.fetch.report import FetchReport
 
+INCOMPLETE = "Some pieces failed or were not loaded. The same command takes up from here."
+
 
 def fetch(
     months: MonthsArgument,
@@ -58,16 +60,16 @@ def fetch(
     warn(*(f"Warning: {warning}" for warning in report.warnings))
     if as_json:
         print_json(report)
-        warn(*_problems(report))
+        warn(*problems_of(report))
     else:
-        _print_obtained(report)
-        warn(*_problems(report))
-        _print_needs(report, opened, wanted)
+        print_obtained(report)
+        warn(*problems_of(report))
+        print_needs(report, opened, wanted)
     if not report.is_complete:
-        raise CheckFailed("Some pieces failed or were not loaded. The same command takes up from here.")
+        raise CheckFailed(INCOMPLETE)
 
 
-def _print_obtained(report: "FetchReport") -> None:
+def print_obtained(report: "FetchReport") -> None:
     if report.obtained:
         rows = [[found.series, found.source, found.state, found.days] for found in report.obtained]
         print_table(["series", "source", "state", "days"], rows)
@@ -81,7 +83,7 @@ def _print_obtained(report: "FetchReport") -> None:
     )
 
 
-def _problems(report: "FetchReport") -> list[str]:
+def problems_of(report: "FetchReport") -> list[str]:
     failures = [
         f"Failed: {failure.series} from {failure.source}, {failure.days}: {failure.cause}."
         + (" API XM gave these days instead, without settlement versions." if failure.made_good else "")
@@ -96,7 +98,7 @@ def _problems(report: "FetchReport") -> list[str]:
     return [*warnings, *failures, *(f"Not loaded: {refusal}" for refusal in report.refusals)]
 
 
-def _print_needs(report: "FetchReport", workspace: Workspace, months: list[str]) -> None:
+def print_needs(report: "FetchReport", workspace: Workspace, months: list[str]) -> None:
     say("")
     for month, day in report.in_progress.items():
         say(f"XM has {month} up to {day}. `{workspace.run_command(month)} --through {day}` settles those days.")

@@ -1,8 +1,10 @@
 """`cxc reconcile`."""
 
+from collections.abc import Sequence
+from contextlib import nullcontext
 from decimal import Decimal
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -10,8 +12,13 @@ from orchestration.cli.options import JsonOption, MonthsArgument, PreliminaryOpt
 from orchestration.cli.output import print_json, print_table, progress, say, warn
 from python_assets.errors import CheckFailed, InputError
 from python_assets.months import parse_months
+from python_assets.progress import Progress, no_progress
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
+
+if TYPE_CHECKING:
+    from python_assets.reconciliation.readings import MonthReadings
+    from python_assets.reconciliation.reconcile import Reconciliation
 
 
 def reconcile(
@@ -32,26 +39,14 @@ def reconcile(
     as_json: JsonOption = False,
 ) -> None:
     """Compare our computed figures with XM's, and name the first rule that disagrees."""
-    from python_assets.reconciliation.readings import try_readings
-    from python_assets.reconciliation.reconcile import reconcile_months
-    from python_assets.reconciliation.sharing import write_report
-    from python_assets.reconciliation.tables import Grid, parts_of
-
-    if not 0 <= tolerance <= 100:
-        raise InputError(f"--tolerance is {tolerance:g}. Give a percentage from 0 to 100, such as 0.1.")
     opened, wanted = Workspace.open(workspace, scenario, preliminary), parse_months(months)
-    rules, relative = load_rules(), Decimal(str(tolerance)) / 100
-    result, tried = reconcile_months(opened, rules, wanted, relative, largest), []
-    if readings:
-        with progress("Trying other readings...") as step:
-            tried = try_readings(opened, rules, wanted, relative, step)
+    with progress("Trying other readings...") if readings else nullcontext(no_progress) as step:
+        result, tried = reconciled(opened, wanted, tolerance, largest, readings, out, step)
     if as_json:
         print_json(vars(result) | {"readings": tried})
     else:
-        for part in parts_of(result, tried, tolerance):
-            print_table(*part) if isinstance(part, Grid) else say(part)
+        print_reconciliation(result, tried, tolerance)
     if out:
-        write_report(out, opened, rules, wanted, result, tried, tolerance)
         warn(f"Wrote {out}. It holds only public figures.")
     warn(*result.notices)
     if result.beyond_tolerance:
@@ -60,6 +55,36 @@ def reconcile(
         warn(f"Within tolerance: {result.compared} of the {result.compared} figures compared.")
     else:
         warn("Nothing was reconciled: no figure that we computed has one of XM's to compare with.")
+
+
+def reconciled(
+    workspace: Workspace,
+    months: Sequence[str],
+    tolerance_pct: float,
+    largest: int,
+    readings: bool,
+    out: Path | None,
+    step: Progress = no_progress,
+) -> "tuple[Reconciliation, list[MonthReadings]]":
+    from python_assets.reconciliation.readings import try_readings
+    from python_assets.reconciliation.reconcile import reconcile_months
+    from python_assets.reconciliation.sharing import write_report
+
+    if not 0 <= tolerance_pct <= 100:
+        raise InputError(f"--tolerance is {tolerance_pct:g}. Give a percentage from 0 to 100, such as 0.1.")
+    rules, relative = load_rules(), Decimal(str(tolerance_pct)) / 100
+    result = reconcile_months(workspace, rules, months, relative, largest)
+    tried = try_readings(workspace, rules, months, relative, step) if readings else []
+    if out:
+        write_report(out, workspace, rules, months, result, tried, tolerance_pct)
+    return result, tried
+
+
+def print_reconciliation(result: "Reconciliation", tried: "list[MonthReadings]", tolerance_pct: float) -> None:
+    from python_assets.reconciliation.tables import Grid, parts_of
+
+    for part in parts_of(result, tried, tolerance_pct):
+        print_table(*part) if isinstance(part, Grid) else say(part)
 
 
 COMMANDS = (reconcile,)

@@ -171,7 +171,7 @@ def _report(solved: "Solved", table: str | None, out: Path | None, as_json: bool
     elif as_json:
         print_json(summary(solved) | {"tables": result.tables, "loadable": result.loadable})
     else:
-        _print_result(solved)
+        print_result(solved)
     warn(*solved.notices)
     if record := solved.record:
         stored = "Stored as" if solved.new else "This is"
@@ -184,7 +184,7 @@ def _report(solved: "Solved", table: str | None, out: Path | None, as_json: bool
         warn("--out DIR writes its tables, and any plots and rows to load.")
 
 
-def _print_result(solved: "Solved") -> None:
+def print_result(solved: "Solved") -> None:
     result = solved.result
     print_table(["figure", "value"], [*map(list, result.figures.items()), ["status", result.status]])
     for name, rows in list(result.tables.items())[:1]:

@@ -14,13 +14,13 @@ from python_assets.ingestion.common.problems import Log, plain, quoted
 from python_assets.ingestion.common.rows import LINE, SOURCE, UNREADABLE, Source, column_bit, first_in_each_file, row_at
 from python_assets.ingestion.step5_check.direct_checks import failing
 
-_ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context and active batch in shared state
+ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context and active batch in shared state
 _SUITES: dict[str, Any] = {}
 
 
 def run_suite(table: Table, rows: pa.Table) -> Any:
     """It writes no log, so that it can run in another thread."""
-    with _ONE_AT_A_TIME:
+    with ONE_AT_A_TIME:
         batch = _batch_definition().get_batch({"dataframe": suite_frame(table, rows)})
         # Its own list of failing rows would hold a Python object for each.
         return batch.validate(_suite(table), result_format="BOOLEAN_ONLY")
@@ -69,8 +69,8 @@ def _suite(table: Table) -> Any:
     return _SUITES[declaration]
 
 
-@cache
-def _batch_definition() -> Any:
+def quiet_context(**settings: Any) -> Any:
+    """In memory, with no analytics and no progress bars."""
     import great_expectations as gx
     from great_expectations.data_context.types import base
     from great_expectations.execution_engine import pandas_execution_engine
@@ -80,6 +80,12 @@ def _batch_definition() -> Any:
         store_backend_defaults=base.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
         analytics_enabled=False,
         progress_bars=base.ProgressBarsConfig(globally=False),
+        **settings,
     )
-    source = gx.get_context(project_config=config, mode="ephemeral").data_sources.add_pandas("inputs")
+    return gx.get_context(project_config=config, mode="ephemeral")
+
+
+@cache
+def _batch_definition() -> Any:
+    source = quiet_context().data_sources.add_pandas("inputs")
     return source.add_dataframe_asset("rows").add_batch_definition_whole_dataframe("rows")

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from orchestration import api
 from python_assets.fetch.settings import read_settings
 from python_assets.months import days_of
 from python_assets.workspace import Workspace
@@ -115,3 +116,14 @@ def test_the_manual_names_every_source_and_its_example_is_valid(configure):
         assert all(source.name.split("_")[0] in row for source in series.sources), name
     configure(re.search(r"```toml\n(.*?)```", page, re.DOTALL)[1])
     assert read_settings().series["spot_prices"].simem.dataset == "AB12CD"
+
+
+def test_the_python_call_fetches_and_raises_what_the_command_prints(xm, cxc):
+    xm.records["ec6945"] = simem_prices(MONTH, value=150)
+    opened = api.open(create=True)
+    assert opened.fetch(MONTH, only="spot_prices").report.changed_tables == ["spot_prices"]
+    assert opened.table("spot_prices")["cop_kwh"].tolist() == [150] * 720
+    xm.records["ec6945"] = simem_prices(MONTH, value=-1)
+    with pytest.raises(api.CheckFailed, match="Not loaded") as failure:
+        opened.fetch(MONTH, only="spot_prices", refresh=True)
+    assert str(failure.value) in cxc("fetch", MONTH, "--only", "spot_prices").err
