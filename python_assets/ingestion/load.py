@@ -21,8 +21,8 @@ from python_assets.ingestion.step4_type.mapping import Entry, Mapping, entries_o
 from python_assets.ingestion.step4_type.rows_on_disk import open_rows_on_disk
 from python_assets.ingestion.step4_type.style import check_hour_numbering, recall_assumptions
 from python_assets.ingestion.step5_check.all_checks import check_rows
-from python_assets.ingestion.step5_check.library_start import start_importing
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
+from python_assets.ingestion.step5_check.suite_speed import start_importing
 from python_assets.ingestion.step6_store.last_load import LastLoad
 from python_assets.ingestion.step6_store.writing import check_against_stored, read_piece, store_load
 from python_assets.progress import Progress, no_progress

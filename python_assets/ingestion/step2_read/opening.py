@@ -6,6 +6,7 @@ import re
 import time
 import zlib
 from collections.abc import Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from dataclasses import replace
 from itertools import chain
@@ -38,13 +39,26 @@ def open_raw(path: Path, score: HeaderScore, encoding: str | None, log: Log) -> 
     size, start_cpu_seconds = path.stat().st_size, time.thread_time()
     limits.check_bytes(size, limits.FILE_BYTES, "the file")
 
-    def blocks_of(raw: RawTable) -> Iterator[RawBlock]:
-        for block in raw.blocks:
-            # This counts what the caller did with the blocks before.
-            limits.Allowance.for_file(size).check(time.thread_time() - start_cpu_seconds)
-            yield without_footer(block, label_of(path, raw), log)
+    def blocks_of(raw: RawTable, ahead: Executor) -> Iterator[RawBlock]:
+        """From the second block on, another thread reads the next one while the caller types this one."""
+        reading_cpu_seconds = 0.0
 
-    with path.open("rb") as file, ExitStack() as reading:
+        def read_next() -> RawBlock | None:
+            nonlocal reading_cpu_seconds
+            start = time.thread_time()
+            block = next(raw.blocks, None)
+            reading_cpu_seconds += time.thread_time() - start
+            return block
+
+        block, is_first = next(raw.blocks, None), True
+        while block:
+            limits.Allowance.for_file(size).check(time.thread_time() - start_cpu_seconds + reading_cpu_seconds)
+            # The first block may show that the file is not a table. A workbook's sheets share one reader.
+            upcoming = None if is_first or raw.sheet else ahead.submit(read_next)
+            yield without_footer(block, label_of(path, raw), log)
+            block, is_first = upcoming.result() if upcoming else next(raw.blocks, None), False
+
+    with path.open("rb") as file, ExitStack() as reading, ThreadPoolExecutor(max_workers=1) as ahead:
         start = file.read(4)
         file.seek(0)
         if start == PARQUET_START:
@@ -56,7 +70,7 @@ def open_raw(path: Path, score: HeaderScore, encoding: str | None, log: Log) -> 
         else:
             chunks = _unpacked(file, size) if start.startswith(GZIP_START) else _chunks(file)
             tables = reading.enter_context(_open_text(utf8_chunks(chunks, encoding), size, score, str(path), log))
-        yield [replace(raw, blocks=blocks_of(raw)) for raw in tables]
+        yield [replace(raw, blocks=blocks_of(raw, ahead)) for raw in tables]
 
 
 def _open_text(

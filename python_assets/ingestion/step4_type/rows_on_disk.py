@@ -40,7 +40,9 @@ class RowsOnDisk:
     def append(self, table: Table, partition: str, rows: pa.Table) -> None:
         self._count(table, partition, rows)
         sink = pa.BufferOutputStream()
-        with pa.ipc.new_stream(sink, rows.schema, options=pa.ipc.IpcWriteOptions(compression="lz4")) as writer:
+        with pa.ipc.new_stream(
+            sink, rows.schema, options=pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
+        ) as writer:
             writer.write_table(rows)
         try:
             extent = self._file.seek(0, os.SEEK_END), self._file.write(sink.getvalue())
@@ -79,7 +81,7 @@ class RowsOnDisk:
             with self._reading:
                 self._file.seek(start)
                 packed = self._file.read(size)
-            parts.append(pa.ipc.open_stream(packed).read_all())
+            parts.append(pa.ipc.open_stream(packed, options=pa.ipc.IpcReadOptions(use_threads=False)).read_all())
         return pa.concat_tables(parts)
 
     @property

@@ -13,6 +13,7 @@ from data_contracts.suites import Rule, rules_of, suite_columns, suite_frame, su
 from python_assets.ingestion.common.problems import Log, plain, quoted
 from python_assets.ingestion.common.rows import LINE, SOURCE, UNREADABLE, Source, column_bit, first_in_each_file, row_at
 from python_assets.ingestion.step5_check.direct_checks import failing
+from python_assets.ingestion.step5_check.suite_speed import without_repeated_work
 
 ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context and active batch in shared state
 _SUITES: dict[str, Any] = {}
@@ -21,9 +22,11 @@ _SUITES: dict[str, Any] = {}
 def run_suite(table: Table, rows: pa.Table) -> Any:
     """It writes no log, so that it can run in another thread."""
     with ONE_AT_A_TIME:
-        batch = _batch_definition().get_batch({"dataframe": suite_frame(table, rows)})
-        # Its own list of failing rows would hold a Python object for each.
-        return batch.validate(_suite(table), result_format="BOOLEAN_ONLY")
+        suite, definition = _suite(table), _batch_definition()
+        with without_repeated_work():
+            batch = definition.get_batch({"dataframe": suite_frame(table, rows)})
+            # We find the failing rows ourselves, as its list would hold a Python object for each one.
+            return batch.validate(suite, result_format="BOOLEAN_ONLY")
 
 
 def log_outcome(table: Table, rows: pa.Table, outcome: Any, sources: Sequence[Source], log: Log) -> tuple[int, int]:
@@ -73,9 +76,7 @@ def quiet_context(**settings: Any) -> Any:
     """In memory, with no analytics and no progress bars."""
     import great_expectations as gx
     from great_expectations.data_context.types import base
-    from great_expectations.execution_engine import pandas_execution_engine
 
-    pandas_execution_engine.HASH_THRESHOLD = 0  # or it hashes each batch, for a fingerprint that we do not use
     config = base.DataContextConfig(
         store_backend_defaults=base.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
         analytics_enabled=False,
