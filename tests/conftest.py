@@ -1,4 +1,5 @@
 import json
+import os
 from dataclasses import dataclass
 
 import pytest
@@ -51,3 +52,8 @@ def direct_checks(monkeypatch):
     monkeypatch.setattr("python_assets.ingestion.step5_check.all_checks.run_suite", lambda *_: None)
     monkeypatch.setattr("python_assets.ingestion.step5_check.all_checks.log_outcome", log_outcome)
     monkeypatch.setattr("python_assets.ingestion.load.start_importing", lambda: None)
+
+
+@pytest.fixture
+def no_waiting_for_the_disk(monkeypatch):
+    monkeypatch.setattr(os, "fsync", lambda _: None)

@@ -13,7 +13,7 @@ from python_assets.fetch.pieces import describe_days
 from python_assets.fetch.report import Absence, Failure, FetchReport, Obtained
 from python_assets.sequences import grouped
 
-STANDS_FOR = {"oef_daily": "oef_assignments"}  # a run that has neither names the table
+STANDS_FOR = {"oef_daily": "oef_assignments"}  # if both are missing, a run names only the table as its gap
 
 
 def account(
@@ -83,7 +83,7 @@ def _obtained(found: Downloaded, taken: Taken, was_loaded: bool) -> Obtained:
 
 
 def _failures(found: Downloaded, counts: bool, is_missed: bool) -> Iterator[Failure]:
-    """A source that is down may hold backing or DDV, whose absence no run can name. One that is unknown holds none."""
+    """A source that is down may hold backing or DDV, which no run would miss. An unknown one holds none."""
     for position, taken in enumerate(found.taken):
         later = {day for other in found.taken[position + 1 :] for day in other.days}
         for cause, failed in grouped(taken.failed, lambda failure: str(failure[0])).items():

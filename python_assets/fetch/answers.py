@@ -34,7 +34,7 @@ class Unknown(Fault):
 
 
 class Unreachable(PassingFault):
-    """The service as a whole, rather than one dataset."""
+    """The fault is in the service as a whole, not in one dataset."""
 
 
 def says_no_data(body: bytes) -> bool:
@@ -67,7 +67,7 @@ def _dataset_days(body: bytes) -> dict[str, set[str]]:
     found: dict[str, set[str]] = defaultdict(set)
 
     def note_and_drop(fields: dict[str, Any]) -> dict[str, Any] | None:
-        """Millions of records would not fit in memory."""
+        """Keeps only what is needed of each record, as millions of them would not fit in memory."""
         for name in DATE_FIELDS:
             if name in fields:
                 found[str(fields.get("CodigoVariable", ""))].add(str(fields[name])[:10])

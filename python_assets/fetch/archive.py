@@ -33,7 +33,7 @@ class Archive:
         return self.folder / piece.source.service / piece.file_name
 
     def keep(self, piece: Piece, body: bytes | None, held: Held) -> Record:
-        """A message that there is no data is not an answer to keep."""
+        """If the service only said that it has no data, nothing is kept."""
         record = Record(self._request(piece), timestamp_now(), hashlib.sha256(body or b"").hexdigest(), held)
         if body is not None:
             write_atomically(self.path(piece), body)

@@ -1,4 +1,4 @@
-"""The kept answers go through the loader together. A refusal is narrowed down, so that it holds back nothing else."""
+"""Loads the kept answers together. If that is refused, it is split in two until only the bad answers are left out."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -32,7 +32,7 @@ class Loader:
         return [text for text, count in self._warnings.items() if not text.endswith(UNMATCHED) or count == self._loads]
 
     def load(self, portions: Sequence[Portion]) -> None:
-        """A history stays whole, as a later answer may correct an earlier one."""
+        """The answers of a whole history are never split up, as a later one may correct an earlier one."""
         if history := [portion for portion in portions if portion.piece.source.whole_history]:
             self._load(history, divisible=False)
         if rest := [portion for portion in portions if portion not in history]:

@@ -37,7 +37,7 @@ class Need:
     months: str
     gap: str  # in the words of `cxc run`
     advice: str
-    # Scripts may read these two. What is listed is always needed, and `gap` names its series.
+    # These two stay only because scripts may read them. Everything listed is needed, and `gap` names its series.
     needed: str = "always"
     series: list[str] = field(default_factory=list)
 
@@ -45,7 +45,7 @@ class Need:
 def months_in_progress(
     workspace: Workspace, months: Sequence[str], unpriced: Collection[date], recent_days: int
 ) -> dict[str, date]:
-    """Each with its last day so far. An older month that stops short has gaps, unless its prices stop short too."""
+    """The months in progress, with their last day so far. An older month is one only if its prices end early."""
     open_months = [
         month for month in months if (today() - last_day(month)).days < recent_days or last_day(month) in unpriced
     ]

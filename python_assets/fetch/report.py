@@ -22,7 +22,7 @@ class Failure:
     days: str
     cause: str
     made_good: bool  # the next source gave all of these days
-    matters: bool  # the months may settle otherwise for it, or not at all
+    matters: bool  # it may change the months' results, or stop their run
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class FetchReport:
     not_published: list[Absence]  # every source answered, and left these days out
     often_absent: list[str]  # the series that many months have none of, or settle the same without
     failures: list[Failure]
-    refusals: list[str]  # the loader's, of answers that are kept
+    refusals: list[str]  # why the loader refused answers, which are kept all the same
     changed_tables: list[str]
     warnings: list[str]
     still_needed: list[Need]

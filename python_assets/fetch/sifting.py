@@ -26,10 +26,10 @@ from python_assets.workspace.inputs import Load, partition_of
 class Sifted:
     """What the loader met of one portion."""
 
-    days: set[date] | None = None  # with a figure; None unless its table is kept by day
-    settled: set[date] = field(default_factory=set)  # left out, for stored rows that have a version
-    own: bool = False  # some rows were left out, for the user's own
-    assigned: bool = False  # or because their month has assignments
+    days: set[date] | None = None  # the days that have a figure; None unless its table is kept by day
+    settled: set[date] = field(default_factory=set)  # days left out, because their stored rows have a version
+    own: bool = False  # some rows were left out, because the user loaded their own
+    assigned: bool = False  # some rows were left out, because their month has assignments
 
 
 @dataclass

@@ -28,4 +28,4 @@ class LoadReport:
     files: list[TakenFile] = field(default_factory=list)
     ignored: list[IgnoredFile] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    unfinished: dict[str, list[str]] = field(default_factory=dict)  # by table: the days left out as such
+    unfinished: dict[str, list[str]] = field(default_factory=dict)  # by table: the days left out as unfinished

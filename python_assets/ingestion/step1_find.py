@@ -20,7 +20,7 @@ from python_assets.workspace.objects import file_sha256
 @dataclass(frozen=True)
 class FoundFile:
     path: Path
-    asked_for: bool  # given by name, not met in a folder: it may not be passed over
+    asked_for: bool  # the user named it, so it is an error if it gives no rows
     sha256: str = ""  # taken before it is read, so that storing notices a file that changed meanwhile
 
     @property

@@ -20,7 +20,7 @@ class Cell:
     pattern: str = ""  # only the text of its group is taken
     values: Mapping[str, str] = field(default_factory=dict)  # replacements, by folded text
     unit: str = ""  # of its figures, unless the file states another
-    moment: bool = False  # it holds a date and a time, of which the column takes its part
+    moment: bool = False  # the cell holds a date and a time: a date column takes the date, and an hour the time
 
 
 @dataclass(frozen=True)
@@ -59,10 +59,10 @@ class Shape(Enum):
 
 @dataclass(frozen=True)
 class Half:
-    """The one of its table's two figures that an extract gives. Other rows, loaded or stored, give the other."""
+    """For a table with two figures that XM publishes apart, such as contracted and verified DDV: the one given here."""
 
     column: str
-    may_stand_alone: bool = False  # many months have none of the other
+    may_stand_alone: bool = False  # no warning if the other figure is missing, as many months have none
 
 
 @dataclass(frozen=True)
@@ -75,13 +75,15 @@ class Extract:
     shape: Shape = Shape.SAME
     unit: str = ""  # of the figure, where the table's column has none of its own
     lacks: Mapping[str, str] = field(default_factory=dict)  # columns that a mapping must give, each with an example
-    part_by: tuple[str, ...] | None = None  # it holds only part of its table: the rows that agree in these, for a time
+    part_by: tuple[str, ...] | None = (
+        None  # it replaces only stored rows that match in these columns and overlap in time
+    )
     convert: Callable[[pa.Table], pa.Table] | None = None
     half: Half | None = None
-    issued_by: str = ""  # in a table of periods: the header of a version or a date. A row's latest issue counts
-    yields: bool = False  # where another file of the load has the same day, or the same plant and time, that one counts
-    one_signed: bool = False  # it holds the figures of one sign, and leaves the stored ones of the other
-    includes_exports: bool = False  # they are taken off its figures
+    issued_by: str = ""  # the header of a version or date of publication; of a row published twice, the latest counts
+    yields: bool = False  # its rows are dropped if another file of the load gives the same day, or plant and time
+    one_signed: bool = False  # it gives only positive or only negative figures, and replaces only those
+    includes_exports: bool = False  # exports must be subtracted from its figures
     may_be_unfinished: bool = False  # its last days may hold only part of their energy
     retired: tuple[str, str] | None = None  # in a registry: the header of a row's state, and the pattern of "inactive"
     on_request: bool = False  # taken only if --table names its table
@@ -101,7 +103,7 @@ class Format:
     extracts: tuple[Extract, ...]
     hours_across: bool = False
     years_across: bool = False
-    title: str = ""  # where headers are not enough: found in the title, the sheet's name or the file's
-    not_title: str = ""  # its look-alikes
+    title: str = ""  # if headers are not enough: a pattern to find in the title, the sheet's name or the file's
+    not_title: str = ""  # a pattern that marks the title of a similar but different series
     subject: tuple[str, ...] = ()  # the headers that say what a row is, to name the rows ignored
-    decimal_point: bool = False  # whatever its delimiter
+    decimal_point: bool = False  # 1.234 has decimals, even if the file is separated by semicolons

@@ -13,7 +13,7 @@ WORKBOOK_UNPACKED_BYTES = 4 * GIB
 SHEETS = 1_000
 LINE_BYTES = MIB
 COLUMNS = 16_384
-CELLS_PER_BYTE = 2  # of CSV or JSON; a cell that is written, even an empty one, takes a byte
+CELLS_PER_BYTE = 2  # in CSV or JSON, where even an empty cell takes a byte for its separator
 UNWRITTEN_FREELY_CELLS = 5_000_000  # below this, the ratio does not matter
 FILE_ROWS = 1_000_000_000
 MONTH_ROWS = 25_000_000  # of one table; a real month has 400,000 rows of generation in each version
@@ -26,7 +26,7 @@ ROWS_TOGETHER_FREELY, ROWS_TOGETHER_PER_BYTE = 3_000_000, 2  # those of one mont
 UNREADABLE_VALUES = 10_000  # distinct ones in a column; beyond these, the rest of the file is not worth reading
 PACKING_RATIO = 200  # real data packs 5 to 30 times
 PACKED_FREELY_BYTES = 64 * MIB  # below this, the ratio does not matter
-DECODED_FREELY_BYTES = GIB  # the same for cells: Parquet packs years of a constant into next to nothing
+DECODED_FREELY_BYTES = GIB  # likewise for decoded cells, but higher, as Parquet packs constants very tightly
 
 READER_BYTES, MOST_READER_BYTES = GIB, 8 * GIB
 READER_BYTES_PER_BYTE = 50
@@ -82,7 +82,7 @@ def check_rows_together(count: int, size: int) -> None:
 
 
 def check_written(cells: int, size: int) -> None:
-    """Every row takes memory for every column, so a small file of short rows under a vast header would fill it."""
+    """Refuses many short rows under a very wide header, as each row takes memory for every column."""
     if cells > max(UNWRITTEN_FREELY_CELLS, CELLS_PER_BYTE * size):
         raise UnreadableFile("its rows lack most of its columns. Delete the empty rows and the unused columns.")
 

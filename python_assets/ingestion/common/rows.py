@@ -16,7 +16,7 @@ from python_assets.ingestion.common.declarations import Extract
 SOURCE = "source"  # the place of the row's file among the load's sources
 LINE = "source_line"
 UNREADABLE = "unreadable"  # a bit per column, set where a cell is null only because it could not be read
-PART = "part"  # only in rows that are yet to be added up: what tells them apart
+PART = "part"  # only in rows that will be added up: the agent, market or fuel that each one is for
 
 Row = dict[str, Any]
 
@@ -30,12 +30,12 @@ class Source:
     path: Path | None = None  # None for rows that came from memory
     synthetic: bool = False
     headers: Mapping[str, str] = field(default_factory=dict)
-    hour_headers: Mapping[int, str] = field(default_factory=dict)  # if its hours run across
+    hour_headers: Mapping[int, str] = field(default_factory=dict)  # by hour, if the file has a column for each
     sheet: str = ""  # if its workbook has several
     named: tuple[str, ...] = ()  # columns that hold names where codes belong
-    extract: Extract | None = None  # how its rows were declared
-    issues: dict[int, float] = field(default_factory=dict)  # by line: the rank of its version or date of publication
-    seen: tuple[date, date] | None = None  # the first and last day of its snapshots
+    extract: Extract | None = None  # the declaration by which its rows were read
+    issues: dict[int, float] = field(default_factory=dict)  # by line: a number that is larger for a later publication
+    seen: tuple[date, date] | None = None  # for a registry: the first and last day on which it shows the plants
 
     @property
     def part_by(self) -> tuple[str, ...] | None:
@@ -62,13 +62,13 @@ def row_at(rows: pa.Table, index: int) -> dict[str, Any]:
 
 
 def declared(rows: pa.Table, sources: Sequence[Source], test: Callable[[Extract], object]) -> np.ndarray:
-    """For each row, whether the extract that it came by passes the test."""
+    """For each row, whether the declaration by which it was read passes the test."""
     passes = np.array([bool(source.extract and test(source.extract)) for source in sources], dtype=bool)
     return np.asarray(passes[rows[SOURCE].to_numpy()]) if passes.any() else np.zeros(len(rows), dtype=bool)
 
 
 def first_in_each_file(rows: pa.Table, indices: np.ndarray) -> Iterator[tuple[int, int]]:
-    """Of the given rows: the index of the first in each file, and how many that file has."""
+    """For each file among the rows at `indices`: the index of its earliest line, and how many of the rows it has."""
     files, lines = rows[SOURCE].to_numpy()[indices], rows[LINE].to_numpy()[indices]
     for file in np.unique(files):
         own = files == file

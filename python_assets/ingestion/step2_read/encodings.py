@@ -19,7 +19,7 @@ _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for by
 
 
 def utf8_chunks(chunks: Iterable[bytes], encoding: str | None) -> Iterator[bytes]:
-    """Transcodes what is marked or named. Other bytes pass, for `as_utf8` to judge."""
+    """Converts text whose encoding is evident or was given. Other text is left for `as_utf8` to decide on."""
     decoder = None
     for number, chunk in enumerate(chunks):
         if number == 0 and (name := _shown_encoding(chunk) or encoding) and name != "utf-8":

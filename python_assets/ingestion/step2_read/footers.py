@@ -14,7 +14,7 @@ TOTALS = {"total", "totales", "totalgeneral", "grandtotal", "suma", "promedio"}
 
 
 def is_note(cells: Sequence[str]) -> bool:
-    """Words alone in their row; a lone date or code is a row cut short."""
+    """A note is a row whose only filled cell holds words. A lone date or code is instead an incomplete row."""
     filled = [cell for cell in cells if cell.strip()]
     return len(filled) == 1 and re.search(r"^\s*#|[^\W\d]{2}[:.,]?\s+\S|\s[^\W\d]{3}", filled[0]) is not None
 

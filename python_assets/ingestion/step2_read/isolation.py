@@ -1,6 +1,6 @@
 """Reading a file in another process, which is stopped if it takes too much memory or time.
 
-A few bytes of a workbook, of Parquet or of JSON can stand for gigabytes, and their decoders take no limit.
+A few bytes of a workbook, of Parquet or of JSON can stand for gigabytes, and their libraries cannot be given a limit.
 """
 
 import atexit
@@ -36,7 +36,7 @@ class _Reader:
         )
         self._talk, self._is_stopped = ThreadPoolExecutor(max_workers=1), False
         try:
-            # By its own word, as on Windows the process started is only a launcher.
+            # The reader sends its own id, because on Windows the process that we start is only a launcher.
             self._process = psutil.Process(self._receive())
         except EOFError as error:
             raise CxcError(f"{sys.executable} cannot start a process to read files in. Install cxc again.") from error
@@ -93,7 +93,7 @@ class _Reader:
         return sum(self._process.cpu_times()[:2])
 
 
-_idle: list[_Reader] = []  # starting one takes longer than reading most files
+_idle: list[_Reader] = []  # kept for the next file, as starting one takes longer than reading most files
 
 
 @contextmanager

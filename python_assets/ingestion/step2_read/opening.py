@@ -53,7 +53,7 @@ def open_raw(path: Path, score: HeaderScore, encoding: str | None, log: Log) -> 
         block, is_first = next(raw.blocks, None), True
         while block:
             limits.Allowance.for_file(size).check(time.thread_time() - start_cpu_seconds + reading_cpu_seconds)
-            # The first block may show that the file is not a table. A workbook's sheets share one reader.
+            # Not after the first block, which may end the reading, nor in a workbook, whose sheets share one reader.
             upcoming = None if is_first or raw.sheet else ahead.submit(read_next)
             yield without_footer(block, label_of(path, raw), log)
             block, is_first = upcoming.result() if upcoming else next(raw.blocks, None), False

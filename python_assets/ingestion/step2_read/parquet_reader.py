@@ -17,7 +17,7 @@ BLOCK_CELLS = 20_000_000
 
 
 def read_parquet(path: Path) -> list[RawTable]:
-    file = path.open("rb")  # by Python, as Arrow takes no name that is not UTF-8; it closes with its blocks
+    file = path.open("rb")  # Arrow cannot open a name that is not UTF-8. The file closes when its blocks are dropped
     with _refusing_damage():
         parquet = pq.ParquetFile(file)
         limits.check_count(parquet.metadata.num_rows, limits.FILE_ROWS, "rows")
@@ -37,7 +37,7 @@ def _blocks(parquet: pq.ParquetFile) -> Iterator[RawBlock]:
 
 
 def _batches_by_block(parquet: pq.ParquetFile) -> Iterator[list[pa.RecordBatch]]:
-    """Arrow ends a batch with its row group, however small, and a file's first block must show how it is written."""
+    """Joins small row groups, as the first block must be large enough to show how dates and numbers are written."""
     block_rows = min(BLOCK_ROWS, BLOCK_CELLS // max(1, parquet.metadata.num_columns))
     batches, rows = [], 0
     for batch in parquet.iter_batches(block_rows):

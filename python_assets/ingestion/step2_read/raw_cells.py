@@ -12,8 +12,8 @@ import pyarrow.compute as pc
 from python_assets.ingestion.common.words import header_key, hour_headers
 
 HEADER_SEARCH_ROWS = 60
-PART_BYTES = 32 << 20  # typing a block may take 24 times its size, where hours run across
-LEAST_CELL_BYTES = 8  # an empty cell takes none until it is typed
+PART_BYTES = 32 << 20  # small, because a row with a column for each hour becomes 24 rows
+LEAST_CELL_BYTES = 8  # what an empty cell will take once it is typed
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class RawBlock:
             yield self
             return
         for start, end in ((0, count // 2), (count // 2, count)):
-            # Copies, as a slice would be sent to another process with all that it is cut from.
+            # These are copies, because pickling a slice would send its whole array to the other process.
             lines, *columns = (pa.concat_arrays([cells[start:end]]) for cells in (self.lines, *self.columns))
             yield from RawBlock(columns, lines).in_parts()
 
@@ -61,7 +61,7 @@ class RawTable:
 
 
 def header_row(rows: Sequence[Sequence[str]], score: HeaderScore) -> int:
-    """The first row with the most known headers or, if none has any, the first of the fullest."""
+    """The first row with the most known headers. If no row has two, the first with the most filled cells."""
     ranks = [score(row) for row in rows]
     if max(ranks) < 2:
         ranks = [sum(bool(cell.strip()) for cell in row) for row in rows]
@@ -75,7 +75,7 @@ def titles_in(rows: Sequence[Sequence[str]]) -> list[str]:
 
 
 def mixed_cells(values: Sequence[object]) -> pa.Array:
-    """Cells that are numbers stay apart from text, so that no decimal mark is ever guessed for them."""
+    """Keeps the cells that are already numbers apart from the text, so that their decimal mark is never guessed."""
     kinds = set(map(type, values))
     if kinds <= {str, type(None)}:
         return pa.array([value or None for value in values], pa.string())
@@ -117,7 +117,7 @@ def as_text(cells: pa.Array) -> pa.Array:
 
 
 def by_distinct_text(cells: pa.Array, convert: Callable[[str], object], type_: pa.DataType) -> pa.Array:
-    """Python sees each distinct cell once. An empty one is "" to it."""
+    """Calls `convert` once for each distinct text, with "" for an empty cell, and gives a value for every cell."""
     encoded = as_text(cells).dictionary_encode(null_encoding="encode")
     return pa.array([convert(text or "") for text in encoded.dictionary.to_pylist()], type_).take(encoded.indices)
 

@@ -1,4 +1,4 @@
-"""The process in which a file is decoded, at the bidding of `isolation`. It ends when its standard input does."""
+"""The process in which `isolation` has a file decoded. It ends when its standard input is closed."""
 
 import os
 import pickle

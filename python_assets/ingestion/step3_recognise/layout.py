@@ -1,4 +1,4 @@
-"""A declaration laid over one file: which of the file's columns is which."""
+"""A declaration matched to one file: which of the file's columns is which."""
 
 import re
 from collections.abc import Mapping, Sequence

@@ -34,7 +34,7 @@ def spellings(table: Table, name: str) -> list[str]:
 
 
 def places_of(table: Table, headers: Sequence[str]) -> dict[str, list[int]]:
-    """By column: the places of its best header. No header serves two columns, and a column's own name comes first."""
+    """Where each column is among the headers. A column's own name beats an alias, and no header is used twice."""
     keys = [{fold(header), header_key(header), _without_unit(header)} for header in headers]
     found: dict[str, list[int]] = {}
     ranked = sorted(

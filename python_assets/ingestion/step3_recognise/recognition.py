@@ -74,7 +74,10 @@ def recognise(
     mapped: Callable[[Table], set[str]],
     log: Log,
 ) -> Recognised:
-    """A name, else --table, says which table is wanted; a publisher's layout says where it is in the file."""
+    """The wanted table is the one that the sheet or file is named after, or else --table.
+
+    A file in a publisher's layout is read by that layout's declarations, and any other by our own column names.
+    """
     by_sheet = table_named(raw.sheet, TABLES.values())
     named = by_sheet or table_named(path.name.partition(".")[0], TABLES.values())
     wanted = named or TABLES.get(options.table or "")
@@ -82,7 +85,7 @@ def recognise(
     if format_ := _format_of(raw.headers, clues, named, options.table):
         return Recognised(layouts_of(format_, _chosen(format_, wanted), raw.headers), format_, named)
     if wanted and raw.has_siblings and not by_sheet and len(places_of(wanted, raw.headers)) < 2:
-        wanted = None  # the file's name does not speak for its cover sheet
+        wanted = None  # probably a cover sheet, in a workbook that is named after a table
     table = wanted or table_fitting(raw.headers, first, ["month"] if options.month else [])
     layout = own_layout(table, raw.headers, first, options.month, mapped(table), table.name == options.table)
     for name in layout.inferred:
@@ -92,7 +95,7 @@ def recognise(
 
 
 def constants_of(layout: Layout, path: Path, options: LoadOptions, log: Log) -> dict[str, str]:
-    """Asked for only once the file is known to hold rows for the layout, as a missing year is then an error."""
+    """The values that are the same in every row. Call it only if there are rows, as a missing year is an error."""
     constants = dict(layout.constants)
     for name, origin in layout.extract.columns.items():
         if isinstance(origin, Fixed | FromName):

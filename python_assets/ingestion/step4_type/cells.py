@@ -31,7 +31,7 @@ class CellFormat:
 
 
 def bare(text: str) -> str:
-    """Without what keeps a cell text in a spreadsheet: our exports' apostrophe, or ="5E69"."""
+    """Removes what forces a spreadsheet to treat a cell as text: a leading apostrophe, or the form ="5E69"."""
     text = text.strip().strip("\N{ZERO WIDTH SPACE}")
     if guarded := re.fullmatch(r"""'([=+@\t\r-].*)|="([^"]*)\"""", text, re.DOTALL):
         text = guarded[1] or guarded[2]

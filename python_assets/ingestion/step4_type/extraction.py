@@ -1,4 +1,4 @@
-"""One layout's rows out of a raw block: picked, turned so that hours run down, typed, and in the table's units."""
+"""Picks a layout's rows from a raw block, makes a row of each hour, types the cells and converts their units."""
 
 import re
 from collections.abc import Sequence

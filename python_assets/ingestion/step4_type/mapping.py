@@ -44,7 +44,7 @@ class Mapping:
         return [entry for entry in self.entries if entry.column in (name, f"{table.name}.{name}")]
 
     def filled_columns(self, table: Table) -> set[str]:
-        """Those that a file need not have. A column that names a row's owner cannot be filled by owner."""
+        """The columns that the mapping fills, and that a file therefore need not have."""
         return {
             name
             for name in table.column_names

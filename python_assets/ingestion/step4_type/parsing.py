@@ -1,4 +1,4 @@
-"""Raw columns as typed rows. Python sees each distinct value once, and a number only if it is bad."""
+"""Raw columns as typed rows. For speed, Arrow reads the numbers, and Python parses each other distinct value once."""
 
 import re
 from collections.abc import Mapping

@@ -21,7 +21,7 @@ DAYS_COMPARED = 31
 
 
 def summed(table: Table, figure: str, rows: pa.Table, label: str, log: Log) -> pa.Table:
-    """One row for each key. A part that is given twice is not added: such rows are left to be merged or refused."""
+    """Adds up the rows of each key. If a part has two different values, they stay apart, to be refused later."""
     key = list(table.versioned_key)
     rows, codes = sorted_by(rows, [*key, PART, figure])
     if len(copies := np.flatnonzero(~run_starts(codes))):
@@ -41,7 +41,7 @@ def summed(table: Table, figure: str, rows: pa.Table, label: str, log: Log) -> p
 
 
 def by_month(table: Table, figure: str, rows: pa.Table, label: str, log: Log) -> pa.Table:
-    """The figure of each month's earliest day, dated the first. Two for that day are left to be merged or refused."""
+    """Keeps the figure of each month's earliest day, dated the first. If that day has two, both go on to the checks."""
     key = list(table.versioned_key)
     days = rows[table.period_column]
     if table.period_column == "date":

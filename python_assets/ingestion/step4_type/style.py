@@ -19,7 +19,7 @@ HOURS_REMEDY = "Give --hours 0-23 or --hours 1-24."
 
 @dataclass
 class FileStyle:
-    """Each matter is settled by the first block of rows, so that a whole column is read one way."""
+    """The first block of rows decides each style, so that a whole column is read in the same way."""
 
     label: str
     options: LoadOptions
@@ -89,7 +89,7 @@ def check_hour_numbering(styles: list[FileStyle], log: Log) -> None:
 
 
 def recall_assumptions(styles: list[FileStyle], log: Log) -> None:
-    """A refusal shows no warnings, and this one may be its cause."""
+    """Adds the guessed date order to the problems of a file. It may be their cause, and a refusal shows no warnings."""
     for style in styles:
         if style.dates_assumed and log.problems.mention(style.label):
             log.problems.add(style.label, DATES_ASSUMED)

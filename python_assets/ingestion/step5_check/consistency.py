@@ -131,7 +131,7 @@ def _check_totals(table: Table, rows: pa.Table, others: pa.Table, sources: Seque
 def warn_of_partial_versions(
     table: Table, rows: pa.Table, stored: pa.Table, sources: Sequence[Source], log: Log
 ) -> None:
-    """A row merged under a new version does not join the day's other rows, as its author may expect."""
+    """Warns of rows merged under a new version, as a run will read them without the day's other rows."""
     if not table.period_column:
         return
     scope = table.period_scope

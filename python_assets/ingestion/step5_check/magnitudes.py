@@ -55,7 +55,7 @@ def sizes_in(table: Table, rows: pa.Table, sources: Sequence[Source]) -> list[Si
 def _days(total: Total, rows: pa.Table) -> tuple[np.ndarray, np.ndarray]:
     """The mean hour of each day with any energy, from least to most, and the day's first row.
 
-    The rows are in stored order. Versions of an hour add up, which is too little to pass for another unit.
+    The rows are in stored order. Versions of an hour are added together, an error far smaller than a wrong unit.
     """
     if not len(rows) or rows["date"].null_count:
         return np.empty(0), np.empty(0, dtype=np.int64)

@@ -1,4 +1,7 @@
-"""Rows that give one of their table's two figures. The other stays empty until they meet the stored rows."""
+"""Tables with two figures that XM publishes apart, such as contracted and verified DDV.
+
+A row that gives only one of them is a *half*. Its other figure stays empty until it is joined to the stored rows.
+"""
 
 from collections.abc import Sequence
 from datetime import date
@@ -18,13 +21,13 @@ Versions = dict[str | None, pa.Table]  # one figure's rows of one day
 
 
 def is_half(table: Table, rows: pa.Table, sources: Sequence[Source]) -> np.ndarray:
-    """A mapping may have filled in the other figure."""
+    """For each row, whether it is a half. It is not if a mapping has filled in the other figure."""
     half = declared(rows, sources, lambda extract: extract.half)
     return half & np.any([is_null(rows, name) for name in _figures(table)], axis=0) if half.any() else half
 
 
 def apart(table: Table, rows: pa.Table, sources: Sequence[Source]) -> list[pa.Table]:
-    """Whole rows, and the halves of each figure. A key of one of these repeats none of another."""
+    """Splits the rows into whole ones and the halves of each figure, as repeated keys matter only within each group."""
     if not (half := is_half(table, rows, sources)).any():
         return [rows]
     first = is_null(rows, _figures(table)[0])
@@ -32,7 +35,7 @@ def apart(table: Table, rows: pa.Table, sources: Sequence[Source]) -> list[pa.Ta
 
 
 def with_zeros(table: Table, rows: pa.Table, sources: Sequence[Source]) -> pa.Table:
-    """As the contract is to see them."""
+    """Fills the missing figure of each half with zero, so that the suite does not refuse it as empty."""
     if (half := is_half(table, rows, sources)).any():
         for name in _figures(table):
             rows = with_column(rows, name, pc.if_else(half, rows[name].fill_null(0), rows[name]))
@@ -65,7 +68,7 @@ def joined(table: Table, stored: pa.Table, halves: pa.Table, merge: bool) -> pa.
     rows, codes = sorted_by(pa.concat_tables(parts), table.versioned_key)
     starts = np.flatnonzero(run_starts(codes))
     values = {name: rows[name].fill_null(0).to_numpy() for name in figures}
-    # The row that shows the larger figure lends its file and line.
+    # A joined row keeps the file and line of its larger figure.
     whole = rows.take(np.lexsort((-np.maximum(*values.values()), codes))[starts])
     for name, own in values.items():
         whole = with_column(whole, name, pa.array(np.add.reduceat(own, starts)))
@@ -75,7 +78,7 @@ def joined(table: Table, stored: pa.Table, halves: pa.Table, merge: bool) -> pa.
 
 
 def _in_version(table: Table, old: Versions, new: Versions, version: str | None, merge: bool) -> list[pa.Table]:
-    """A figure without a version holds in all of them, and one that a version lacks comes from the latest stored."""
+    """One figure's rows for a version. Unversioned rows serve every version, and the latest stored fills any gap."""
     latest = max(old, key=version_order, default=None)
     kept, given = old.get(version if version in old else latest), new.get(version if version in new else None)
     if given is None:

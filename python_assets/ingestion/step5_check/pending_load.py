@@ -1,4 +1,4 @@
-"""A load on its way in."""
+"""All that is known of a load before it is stored."""
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""Laying rows that hold for a time over others, for XM's files that hold only part of a table."""
+"""Combining rows that have periods of validity, for XM's files that hold only part of a table."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
@@ -33,7 +33,11 @@ def is_partial(table: Table, sources: Sequence[Source]) -> bool:
 
 
 def reconciled(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
-    """Within one load: later issues and snapshots follow earlier ones, and totals and yielding rows give way."""
+    """Combines the files of one load.
+
+    A later publication overrides an earlier one. A plant's yearly total gives way to its assignments, and rows declared
+    with `yields` give way to all others.
+    """
     own = [source for source in sources if source.table == table.name]
     if all(source.part_by is None for source in own) or rows["valid_from"].null_count:
         return rows
@@ -61,7 +65,7 @@ def _in_sequence(table: Table, rows: list[Row], sources: Sequence[Source]) -> li
 
 
 def _latest_issues(table: Table, rows: list[Row], sources: Sequence[Source]) -> list[Row]:
-    """XM issues a row again, changed or not, in each version or publication. A zero is no period at all."""
+    """XM publishes each row again in every version, so only the latest is kept. Rows of zero are dropped."""
 
     def rank(row: Row) -> float | None:
         return None if row[UNREADABLE] else sources[row[SOURCE]].issues.get(row[LINE])
@@ -155,7 +159,7 @@ def _overlapping(kept: list[Row], new: Iterable[Row]) -> Iterator[tuple[Row, Row
 
 
 def _warn_of_changes(table: Table, kept: list[Row], new: list[Row], sources: Sequence[Source], log: Log) -> None:
-    """Of stored values that XM's take the place of. Names and capacities enter no figure."""
+    """Warns where XM's values replace stored ones. Names and capacities are not compared, as no result uses them."""
     compared = [name for name in table.column_names if name not in (*table.key, "valid_to", "name", "capacity_kw")]
     for row, other in _overlapping(kept, new):
         if any(row[name] != other[name] for name in table.one_period_per):

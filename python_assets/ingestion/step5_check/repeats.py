@@ -72,7 +72,7 @@ def merge_repeats(table: Table, rows: pa.Table, sources: Sequence[Source], log: 
 
 
 def _has_broken_key(table: Table, rows: pa.Table) -> np.ndarray:
-    """Such rows are refused for their own sake, and repeat nothing."""
+    """Rows with an unreadable cell or an empty key. They are refused anyway, so they are not reported as repeats."""
     required = [name for name in table.key if not table.column(name).nullable]
     return np.any([rows[UNREADABLE].to_numpy() != 0, *(is_null(rows, name) for name in required)], axis=0)
 
@@ -109,7 +109,7 @@ def place_of(row: Mapping[str, Any], seen_from: Mapping[str, Any], sources: Sequ
 
 
 def without_yielding(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
-    """Within one load: halves, and the rows declared to yield, give way to any others of their day."""
+    """Drops halves, and rows declared with `yields`, on the days for which the load has other rows."""
     if not table.period_column:
         return rows
     yielding = declared(rows, sources, lambda extract: extract.yields) | paired_figures.is_half(table, rows, sources)

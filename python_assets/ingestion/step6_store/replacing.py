@@ -20,7 +20,7 @@ from python_assets.ingestion.step5_check import paired_figures
 
 
 def _of_the_other_sign(table: Table, stored: pa.Table, signed: pa.Table) -> np.ndarray:
-    """The stored rows that figures of one sign leave in place, though they are of the same day and version."""
+    """The stored negative figures that a file of positive ones must not remove from its days, and the reverse."""
     scope = [*table.period_scope, "version"]
     stored, signed = (rows.append_column("sign", pc.sign(rows["value"])) for rows in (stored, signed))
     displaced = found_in(stored, signed, [*scope, "sign"]) | found_in(stored, signed, table.versioned_key)

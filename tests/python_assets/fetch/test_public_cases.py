@@ -5,7 +5,9 @@ import json
 import pandas as pd
 import pytest
 
+from python_assets.workspace import Workspace
 from tests.support.reference import reference_path
+from tests.support.settling import run
 from tests.support.xm_answers import publish_folder, simem_prices
 from tests.test_reference_cases import KEYS, summed_by
 
@@ -51,7 +53,7 @@ def test_fetch_run_and_reconcile_settle_the_case_as_its_files_do(xm, cxc, tmp_pa
     xm.strict = True
     publish_folder(xm, answers(month))
     assert done(cxc("fetch", month)).out.endswith(f"A run of {month} lacks nothing.\n")
-    done(cxc("run", month))
+    assert not run(Workspace.open(), month).problems  # as `cxc run` does, without starting Dagster
     done(cxc("reconcile", month))
     assert_as_expected(cxc, month, tmp_path / "out")
     assert done(cxc("load", answers(month), "--json")).json["changed"] == {}
@@ -65,8 +67,9 @@ def test_untidy_answers_of_a_month_in_progress_and_then_of_all_of_it(xm, cxc):
 
     xm.records.clear(), xm.items.clear()
     publish_folder(xm, answers(month), untidy=True)
-    for command in ("fetch", "run", "reconcile"):
-        done(cxc(command, month))
+    done(cxc("fetch", month))
+    assert not run(Workspace.open(), month).problems
+    done(cxc("reconcile", month))
 
 
 def test_only_what_the_run_lacks_is_asked_for_and_counts_as_a_failure(xm, cxc):

@@ -4,7 +4,9 @@ from datetime import date
 
 import pytest
 
+from python_assets.workspace import Workspace
 from tests.support.reference import reference_path
+from tests.support.settling import run
 
 pytestmark = pytest.mark.usefixtures("direct_checks")
 
@@ -73,9 +75,8 @@ def test_a_known_file_with_nothing_of_ours_says_so(desk, name):
 def test_the_yearly_counts_of_critical_hours(cxc):
     counts = {2015: 2571, 2016: 2494, 2019: 1, 2023: 292, 2025: 795}
     assert cxc("load", xm("simem/precio_escasez.parquet"), *xm("").glob(PRICE_WORKBOOKS)).status == 0
-    for year in counts:
-        finished = cxc("run", f"{year}-01..{year}-12", "--select", "critical_hours")
-        assert finished.status == 0, finished.err
+    months = [f"{year}-{month:02d}" for year in counts for month in range(1, 13)]
+    assert not run(Workspace.open(), months, ["critical_hours"]).problems
     rows = cxc("sql", "select year(date) as year, count(*) as hours from critical_hours group by 1", "--json").json
     assert {row["year"]: row["hours"] for row in rows} == counts
 
