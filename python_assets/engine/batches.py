@@ -1,9 +1,9 @@
-"""Months computed a batch at a time, the next while the last is being stored."""
+"""Months computed in batches, two side by side, while earlier ones are being stored."""
 
-import threading
-from collections import defaultdict
-from collections.abc import Generator, Sequence
-from concurrent.futures import CancelledError, ThreadPoolExecutor
+import os
+from collections import defaultdict, deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from dataclasses import dataclass
 
 import duckdb
@@ -21,6 +21,7 @@ from python_assets.workspace import Workspace
 # These bound memory, and the work lost when a backfill is interrupted.
 MONTHS_PER_PASS = 12
 ROWS_PER_PASS = 8_000_000
+SIDE_BY_SIDE = 2  # most queries are too small for DuckDB to share among cores
 
 
 @dataclass(frozen=True)
@@ -44,42 +45,59 @@ def batches_of(rules: Rules, plan: Plan) -> list[Batch]:
     return batches
 
 
-def computed_months(
-    workspace: Workspace, rules: Rules, plan: Plan, progress: Progress
-) -> Generator[tuple[Rules, ComputedMonth | Outcome], None, None]:
-    """Each month with the rules that applied to it; one that could not be computed comes as its refusal."""
-    abandoned = threading.Event()
+class Computation:
+    """A plan's months, which begin to be computed at once, in other threads. Close it when done.
 
-    def step(text: str) -> None:
-        if abandoned.is_set():
-            raise CancelledError
-        progress(text)
+    Away from the main thread, DuckDB also leaves Ctrl+C alone, which it would turn into an error of its own.
+    """
 
-    batches = batches_of(rules, plan)
-    # In its own thread DuckDB also leaves Ctrl+C alone, which it would turn into an error of its own.
-    with ThreadPoolExecutor(max_workers=1) as thread:
+    def __init__(self, workspace: Workspace, rules: Rules, plan: Plan, progress: Progress) -> None:
+        self._workspace, self._plan, self._progress = workspace, plan, progress
+        self._waiting, self._is_closed = deque(batches_of(rules, plan)), False
+        at_once = max(1, min(SIDE_BY_SIDE, len(self._waiting)))
+        self._threads_each = max(1, (os.cpu_count() or 1) // at_once)
+        self._pool = ThreadPoolExecutor(at_once)
+        self._begun: deque[tuple[Batch, Future[Sequence[ComputedMonth | Outcome]]]] = deque()
+        for _ in range(at_once):
+            self._begin_next()
+
+    def __iter__(self) -> Iterator[tuple[Rules, ComputedMonth | Outcome]]:
+        """Each month with the rules that applied to it; one that could not be computed comes as its refusal."""
+        while self._begun:
+            batch, future = self._begun.popleft()
+            computed = future.result()
+            self._begin_next()
+            yield from ((batch.rules, month) for month in computed)
+
+    def is_of(self, plan: Plan) -> bool:
+        own = self._plan
+        return not self._is_closed and (own.load, own.options, own.to_build) == (plan.load, plan.options, plan.to_build)
+
+    def close(self) -> None:
+        self._is_closed = True
+        self._pool.shutdown()
+
+    def _begin_next(self) -> None:
+        if self._waiting:
+            batch = self._waiting.popleft()
+            self._begun.append((batch, self._pool.submit(self._compute, batch)))
+
+    def _compute(self, batch: Batch) -> Sequence[ComputedMonth | Outcome]:
+        rules, models, months, options = batch.rules, batch.models, batch.months, self._plan.options
+        label, pieces = describe_months(months), pieces_of(self._plan.load, rules.inputs_of(models), months, options)
+
+        def step(text: str) -> None:
+            if self._is_closed:
+                raise CancelledError
+            self._progress(f"{label}: {text}")
+
         try:
-            ahead = [thread.submit(_compute, workspace, plan, batch, step) for batch in batches[:1]]
-            for number, batch in enumerate(batches, start=1):
-                computed = ahead.pop().result()
-                ahead += [thread.submit(_compute, workspace, plan, later, step) for later in batches[number:][:1]]
-                yield from ((batch.rules, month) for month in computed)
-        finally:
-            abandoned.set()
-
-
-def _compute(workspace: Workspace, plan: Plan, batch: Batch, progress: Progress) -> Sequence[ComputedMonth | Outcome]:
-    rules, models, months = batch.rules, batch.models, batch.months
-    label, pieces = describe_months(months), pieces_of(plan.load, rules.inputs_of(models), months, plan.options)
-    try:
-        return compute_months(
-            workspace, rules, models, months, pieces, plan.options, lambda step: progress(f"{label}: {step}")
-        )
-    except (WorkspaceError, duckdb.DataError) as error:
-        if len(months) == 1:
-            return [Outcome(months[0], State.REFUSED, problems=[_describe_failure(error)])]
-    # Find the month at fault, so that it does not hold back the others.
-    return [done for month in months for done in _compute(workspace, plan, Batch(rules, models, [month]), progress)]
+            return compute_months(self._workspace, rules, models, months, pieces, options, step, self._threads_each)
+        except (WorkspaceError, duckdb.DataError) as error:
+            if len(months) == 1:
+                return [Outcome(months[0], State.REFUSED, problems=[_describe_failure(error)])]
+        # Find the month at fault, so that it does not hold back the others.
+        return [done for month in months for done in self._compute(Batch(rules, models, [month]))]
 
 
 def _describe_failure(error: Exception) -> str:

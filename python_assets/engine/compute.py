@@ -36,8 +36,11 @@ def compute_months(
     pieces: Pieces,
     options: RunOptions,
     progress: Progress = no_progress,
+    threads: int | None = None,
 ) -> list[ComputedMonth]:
     with open_database(workspace, rules, months, pieces, options) as database:
+        if threads:
+            database.connection.execute(f"set threads = {threads:d}")
         for name in models:
             progress(f"building {name}")
             database.build(rules.models[name])
@@ -69,6 +72,7 @@ def _by_month(database: RuleDatabase, model: Model, months: Sequence[str]) -> di
     columns = ", ".join(identifier(column.name) for column in model.columns)
     order = ", ".join(map(identifier, dict.fromkeys(["month", *model.key])))
     rows = database.arrow(f"select {columns} from {identifier(model.name)} order by {order}")
+    rows = rows.combine_chunks()  # once, rather than for each month that is stored
     slices, start = dict.fromkeys(months, rows.slice(0, 0)), 0
     for group in rows["month"].value_counts().to_pylist():  # in order of first appearance
         slices[group["values"]] = rows.slice(start, group["counts"])

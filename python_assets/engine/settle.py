@@ -1,7 +1,7 @@
 """Carries out a plan. Each month is published or refused on its own."""
 
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor, wait
 from contextlib import closing
 from dataclasses import replace
 from typing import Any
@@ -10,8 +10,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from python_assets.clock import timestamp_now
-from python_assets.engine.batches import computed_months
+from python_assets.engine.batches import Computation
 from python_assets.engine.compute import ComputedMonth
+from python_assets.engine.encoding import result_bytes
 from python_assets.engine.headlines import headlines
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Plan
@@ -22,21 +23,27 @@ from python_assets.progress import Progress, no_progress
 from python_assets.rules import Model, Rules
 from python_assets.rules.model import LAW_READ_UNTIL, MONTH_PARAMETERS, REGIME_MAY_CHANGE
 from python_assets.workspace import Workspace
-from python_assets.workspace.objects import JSON, PARQUET, parquet_bytes
+from python_assets.workspace.objects import JSON, PARQUET
 from python_assets.workspace.revisions import Revision, StoredTable, as_figure, inputs_read, latest_revision, publish
 
 WRITERS = 8  # a month is many small files, and most of storing each is waiting for the disk
 
 
-def settle(workspace: Workspace, rules: Rules, plan: Plan, progress: Progress = no_progress) -> Iterator[Outcome]:
+def settle(
+    workspace: Workspace, rules: Rules, plan: Plan, progress: Progress = no_progress, begun: Computation | None = None
+) -> Iterator[Outcome]:
+    """A computation that was `begun` earlier is taken up if it is of this very plan."""
     for revision in plan.up_to_date.values():
         yield Outcome.settled(State.UP_TO_DATE, revision)
-    with closing(computed_months(workspace, rules, plan, progress)) as months:
-        for applicable, computed in months:
-            yield computed if isinstance(computed, Outcome) else _conclude(workspace, applicable, plan, computed)
+    computation = begun if begun and begun.is_of(plan) else Computation(workspace, rules, plan, progress)
+    with closing(computation), ThreadPoolExecutor(WRITERS) as writers:
+        for applicable, computed in computation:
+            yield (
+                computed if isinstance(computed, Outcome) else _conclude(workspace, applicable, plan, computed, writers)
+            )
 
 
-def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth) -> Outcome:
+def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth, writers: Executor) -> Outcome:
     month, verdict = computed.month, computed.verdict
     if verdict.gaps:
         return Outcome(month, State.REFUSED, problems=verdict.gaps, failing_rows=verdict.failing_rows)
@@ -44,7 +51,7 @@ def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: Computed
         return Outcome(month, State.FAILED, problems=verdict.broken_identities, failing_rows=verdict.failing_rows)
     before = latest_revision(workspace, month)
     with workspace.storing():
-        draft = _store(workspace, rules, plan, computed)
+        draft = _store(workspace, rules, plan, computed, writers)
         revision, is_new = publish(workspace, draft)
     summed_up = {
         model.name: headlines(model, computed.tables[model.name])
@@ -56,13 +63,13 @@ def _conclude(workspace: Workspace, rules: Rules, plan: Plan, computed: Computed
     return replace(outcome, headlines=summed_up, notices=notices)
 
 
-def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth) -> Revision:
+def _store(workspace: Workspace, rules: Rules, plan: Plan, computed: ComputedMonth, writers: Executor) -> Revision:
     """Writes the tables, which no reader sees until a revision names them."""
     month, tables = computed.month, computed.tables
     inputs = rules.inputs_of(tables)
-    contents = {name: parquet_bytes(rows) for name, rows in tables.items()}
-    with ThreadPoolExecutor(WRITERS) as writers:
-        hashes = {each: writers.submit(workspace.objects.put_bytes, each, PARQUET) for each in set(contents.values())}
+    contents = {name: result_bytes(rows) for name, rows in tables.items()}
+    hashes = {each: writers.submit(workspace.objects.put_bytes, each, PARQUET) for each in set(contents.values())}
+    wait(hashes.values())  # so that none is still writing if one has failed
     return Revision(
         month=month,
         tables={name: StoredTable(hashes[contents[name]].result(), rows.num_rows) for name, rows in tables.items()},

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from python_assets.clock import today
-from python_assets.engine.batches import computed_months
+from python_assets.engine.batches import Computation
 from python_assets.engine.in_progress import last_day_held
 from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request, plan_run
@@ -70,7 +70,7 @@ def still_needed(
 
 def _gaps(workspace: Workspace, request: Request, progress: Progress) -> Iterator[tuple[str, str]]:
     rules, workspace = load_rules(), replace(workspace, preliminary=bool(request.options.through))
-    with closing(computed_months(workspace, rules, plan_run(workspace, rules, request), progress)) as months:
+    with closing(Computation(workspace, rules, plan_run(workspace, rules, request), progress)) as months:
         for _, computed in months:
             gaps = computed.problems if isinstance(computed, Outcome) else computed.verdict.gaps
             yield from ((computed.month, gap) for gap in gaps)

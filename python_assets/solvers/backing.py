@@ -19,12 +19,12 @@ OUTCOME = pa.schema(
 
 def dispatch_backing(backing_requests: pa.Table) -> pa.Table:
     """Serves each day's contracts in order of registration, each from what the earlier ones left."""
-    called = backing_requests.filter(pc.field("dispatched")).sort_by(
+    called = backing_requests.filter(backing_requests["dispatched"]).sort_by(
         [("date", "ascending"), ("registered_at", "ascending"), ("contract", "ascending")]
     )
     served = [row for _, day in groupby(called.to_pylist(), itemgetter("date")) for row in _dispatch_day(list(day))]
 
-    idle = backing_requests.filter(~pc.field("dispatched"))
+    idle = backing_requests.filter(pc.invert(backing_requests["dispatched"]))
     idle = idle.append_column("effective_kwh", idle["contracted_kwh"])
     schema = pa.schema([*backing_requests.schema, *OUTCOME])
     return pa.concat_tables([pa.Table.from_pylist(served, schema), idle], promote_options="default")

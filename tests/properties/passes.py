@@ -1,6 +1,7 @@
 """Many markets through the real engine and its checks, in few passes, without storing their results."""
 
 from collections import Counter, defaultdict
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import cycle
 from unittest.mock import patch
@@ -52,8 +53,11 @@ class Month:
 def compute(workspace, months, months_per_pass=100):
     rules = load_rules()
     plan = plan_run(workspace, rules, Request(months))
-    with patch.object(batches, "MONTHS_PER_PASS", months_per_pass):
-        computed = [month for _, month in batches.computed_months(workspace, rules, plan, lambda _: None)]
+    with (
+        patch.object(batches, "MONTHS_PER_PASS", months_per_pass),
+        closing(batches.Computation(workspace, rules, plan, lambda _: None)) as computation,
+    ):
+        computed = [month for _, month in computation]
     assert all(isinstance(month, ComputedMonth) for month in computed), computed
     return {month.month: month for month in computed}
 

@@ -1,10 +1,14 @@
 -- A row without an hour holds the day's total.
-select
-    days.month,
-    hourly.date,
-    hourly.plant,
-    cast(sum(if(hourly.hour is null, 24, 1)) as bigint) as hours_supplied,
-    metered_sum(hourly.kw) as availability_kwh
-from {{ source('inputs', 'availability') }} as hourly
-inner join {{ ref('days') }} as days on hourly.date = days.date
-group by days.month, hourly.date, hourly.plant
+with available as (
+    select
+        date,
+        plant,
+        count(hour) + 24 * (count(*) - count(hour)) as hours_supplied,
+        metered_sum(kw) as availability_kwh
+    from {{ source('inputs', 'availability') }}
+    group by date, plant
+)
+
+select days.month, available.*
+from available
+inner join {{ ref('days') }} as days on available.date = days.date

@@ -4,11 +4,11 @@ with plants as (
         plant_days.month,
         plant_days.agent,
         plant_days.plant,
-        exact_sum(coalesce(if(plant_days.is_central, generated.day_real_kwh, sales.kwh), 0)) as sold_kwh,
-        exact_sum(
-            if(plant_days.is_central and plant_days.technology != 'import', coalesce(generated.day_real_kwh, 0), 0)
+        coalesce(exact_sum(if(plant_days.is_central, generated.day_real_kwh, sales.kwh)), 0) as sold_kwh,
+        coalesce(
+            exact_sum(if(plant_days.is_central and plant_days.technology != 'import', generated.day_real_kwh, null)), 0
         ) as domestic_kwh,
-        exact_sum(coalesce(ddv.verified_kwh, 0)) as ddvv_kwh
+        coalesce(exact_sum(ddv.verified_kwh), 0) as ddvv_kwh
     from {{ ref('plant_days') }} as plant_days
     left join {{ ref('daily_generation') }} as generated
         on plant_days.date = generated.date and plant_days.plant = generated.plant
