@@ -31,7 +31,7 @@ test-cluster: install
 test-dbt: install
 	$(BIN)/pytest -m dbt
 
-# make bench [PEER="python script.py"] [CASES="month sixty history plants crafted"] [WRITE=1]; see docs/performance.md.
+# make bench [PEER="python script.py"] [CASES="month sixty linked history plants crafted"] [WRITE=1]; see docs/performance.md.
 bench: export CXC_PEER = $(PEER)
 bench: install
 	$(BIN)/python -m tests.benchmarks $(CASES) --peer "$$CXC_PEER" $(if $(WRITE),--write)

@@ -11,6 +11,7 @@ from orchestration.instance import with_any_instance
 from orchestration.jobs import SETTLE_JOB, run_config, run_tags, selected_assets
 from orchestration.repository import settlement_definitions
 from orchestration.resources import RunListener
+from python_assets.engine.batches import Computation
 from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request
 from python_assets.months import consecutive_runs
@@ -22,7 +23,9 @@ TAGS = {"cxc/launched_from": "command line", "dagster/max_retries": "0"}
 QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
-def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Progress) -> list[Outcome]:
+def launch_run(
+    workspace: Workspace, rules: Rules, request: Request, on_step: Progress, begun: Computation | None = None
+) -> list[Outcome]:
     """One Dagster run for each stretch of the request's months."""
     outcomes: dict[str, Outcome] = {}
     errors: list[Exception] = []
@@ -30,7 +33,7 @@ def launch_run(workspace: Workspace, rules: Rules, request: Request, on_step: Pr
     def keep(outcome: Outcome) -> None:
         outcomes.setdefault(outcome.month, outcome)
 
-    listener = RunListener(on_step, keep, errors.append)
+    listener = RunListener(on_step, keep, errors.append, begun)
     job = settlement_definitions(workspace, rules, listener, request.months[-1]).resolve_job_def(SETTLE_JOB)
 
     def execute(instance: dg.DagsterInstance) -> None:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -78,11 +78,16 @@ def _run_officially(workspace: Workspace, request: Request, announce: Announcer)
     plan = plan_run(workspace, rules, request)
     outcomes = {month: Outcome.settled(State.UP_TO_DATE, revision) for month, revision in plan.up_to_date.items()}
     if plan.to_build:
-        with announce(f"Settling {describe_months(plan.to_build)}...") as step:
-            from orchestration.launch import launch_run  # late: a run with nothing to do needs no Dagster
+        from python_assets.engine.batches import Computation  # late: a run with nothing to do needs no DuckDB
+
+        with (
+            announce(f"Settling {describe_months(plan.to_build)}...") as step,
+            closing(Computation(workspace, rules, plan, step)) as begun,
+        ):
+            from orchestration.launch import launch_run  # only now, so that the months compute while Dagster loads
 
             pending = replace(request, months=list(plan.to_build))
-            outcomes |= {outcome.month: outcome for outcome in launch_run(workspace, rules, pending, step)}
+            outcomes |= {outcome.month: outcome for outcome in launch_run(workspace, rules, pending, step, begun)}
     return [outcomes[month] for month in request.months]
 
 

@@ -22,8 +22,8 @@ HEADER = ["| Work | Wall, s | CPU, s | Peak, MB | Target | Outcome |", "|---|--:
 
 def line(row: Row) -> str:
     outcome = ": ".join(filter(None, ({True: "met", False: "**missed**", None: ""}[row.met], row.remark)))
-    cost = row.cost
-    return f"| {row.work} | {cost.wall_s:.2f} | {cost.cpu_s:.2f} | {cost.peak_mb:.0f} | {row.target} | {outcome} |"
+    cost = f"{row.cost.wall_s:.2f} | {row.cost.cpu_s:.2f} | {row.cost.peak_mb:.0f}" if row.cost else " | | "
+    return f"| {row.work} | {cost} | {row.target} | {outcome} |"
 
 
 def conditions(minutes: float) -> str:

@@ -6,9 +6,9 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from operator import attrgetter
 from pathlib import Path
 
+from data_contracts import market_tables, operation_tables, registry_tables
 from python_assets.months import parse_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
@@ -18,13 +18,16 @@ from tests.support.servers import CXC
 
 REPEATS = 3  # of whatever takes only seconds
 REAL_PLANTS = 350
-SCARCITY_MONTH = "2024-10"
+SCARCITY_MONTH, FIVE_YEARS = "2024-10", "2021-01..2025-12"
+# The inputs of the settlement proper, which are all that the peer reads.
+CORE_TABLES = {table.name for module in (market_tables, operation_tables, registry_tables) for table in module.TABLES}
+CORE_TABLES |= {"retailer_demand"}
 
 
 @dataclass(frozen=True)
 class Row:
     work: str
-    cost: Cost
+    cost: Cost | None
     target: str = ""
     met: bool | None = None
     remark: str = ""
@@ -33,10 +36,15 @@ class Row:
 class Market:
     """A sample market in files. Each step is measured when it is first needed."""
 
-    def __init__(self, scratch: Path, months: str, plants: int = REAL_PLANTS, repeats: int = 1) -> None:
+    def __init__(
+        self, scratch: Path, months: str, plants: int = REAL_PLANTS, repeats: int = 1, linked: bool = False
+    ) -> None:
         self.months, self.repeats, self.folder = months, repeats, Path(tempfile.mkdtemp(dir=scratch))
         self.files, self.workspace = self.folder / "files", self.folder / "workspace"
         measure(CXC, "sample", months, "--plants", plants, "--out", self.files)
+        for path in self.files.glob("*.csv"):
+            if not linked and path.stem not in CORE_TABLES:
+                path.unlink()
 
     def cxc(self, *arguments: object) -> Cost:
         return measure(CXC, *arguments, "--workspace", self.workspace)
@@ -46,7 +54,12 @@ class Market:
 
     @cached_property
     def load(self) -> Cost:
-        return self.cxc("load", self.files)
+        """Always a first load."""
+        costs = []
+        for _ in range(self.repeats):
+            shutil.rmtree(self.workspace, ignore_errors=True)
+            costs.append(self.cxc("load", self.files))
+        return typical(costs)
 
     @cached_property
     def run(self) -> Cost:
@@ -71,7 +84,8 @@ class Market:
 
     def peer(self, command: Sequence[str]) -> Cost:
         months = parse_months(self.months)
-        return measure(*command, self.files, months[0], months[-1], self.folder / "peer")
+        arguments = (self.files, months[0], months[-1], self.folder / "peer")
+        return typical([measure(*command, *arguments) for _ in range(self.repeats)])
 
     def bare_read(self) -> Cost:
         with tempfile.TemporaryDirectory(dir=self.folder) as out:
@@ -89,15 +103,12 @@ class Bench:
 
     @cached_property
     def sixty(self) -> Market:
-        return Market(self.scratch, "2021-01..2025-12")
+        return Market(self.scratch, FIVE_YEARS)
 
 
 def month(bench: Bench) -> Iterator[Row]:
     one = bench.one
-    yield Row("One month: load", one.load, remark=f"{one.rows:,} rows")
-    yield Row("One month: run", one.run, "12 s, 1 GB", one.run.wall_s <= 12 and one.run.peak_mb <= 1000)
-    if bench.peer:
-        yield Row("One month: the peer", one.peer(bench.peer))
+    yield from _against_the_peer("One month", one, bench.peer, 5)
     yield _nothing_changed("One month", one, one)
     usage = typical([measure(CXC, "--help") for _ in range(REPEATS)])
     yield Row("`cxc --help`", usage, "0.4 s", usage.wall_s <= 0.4)
@@ -106,20 +117,24 @@ def month(bench: Bench) -> Iterator[Row]:
 def sixty(bench: Bench) -> Iterator[Row]:
     market = bench.sixty
     yield Row("60 months: DuckDB's bare reading", market.bare_read())
-    yield Row("60 months: load", market.load, remark=f"{market.rows:,} rows")
-    yield _times("60 months: run", market.run, 4, "one month", bench.one.run)
-    if bench.peer:
-        peer = market.peer(bench.peer)
-        yield Row("60 months: the peer", peer)
-        yield _times("60 months: load and run", market.whole, 3, "the peer", peer)
-    else:
-        yield Row("60 months: load and run", market.whole, "3 times the peer", remark="no peer was given")
+    yield from _against_the_peer("60 months", market, bench.peer, 1.5)
+    loaded_mb, kept_mb = _size_mb(market.files), _size_mb(market.workspace)
+    remark = f"{kept_mb / loaded_mb:.2f} times: {kept_mb:.0f} MB for {loaded_mb:.0f} MB"
+    yield Row("60 months: the workspace", None, "0.7 times the files loaded", kept_mb <= 0.7 * loaded_mb, remark)
+    yield _times("60 months: the same load again", market.cxc("load", market.files), 0.2, "the first", market.load)
     yield _nothing_changed("60 months", market, bench.one)
     for label, cost in (
         ("`cxc show` of one month", market.repeated("show", "agent_statements", SCARCITY_MONTH)),
         ("`cxc status`", market.repeated("status")),
     ):
         yield Row(f"60 months: {label}", cost, "1 s", cost.wall_s <= 1)
+
+
+def linked(bench: Bench) -> Iterator[Row]:
+    market = Market(bench.scratch, FIVE_YEARS, linked=True)
+    remark = f"{market.load.wall_s:.1f} + {market.run.wall_s:.1f} s"
+    yield Row("60 months with the linked rules: load and run", market.whole, remark=remark)
+    shutil.rmtree(market.folder)
 
 
 def history(bench: Bench) -> Iterator[Row]:
@@ -148,9 +163,24 @@ def crafted(bench: Bench) -> Iterator[Row]:
         (path := bench.scratch / name).write_bytes(make())
         load = (CXC, "load", path, "--table", "demand", "--workspace", bench.scratch / "crafted")
         costs[f"{name}, {path.stat().st_size / 1000:,.0f} kB"] = measure(*load, statuses=(0, 2))
-    for label, size in (("slowest", attrgetter("wall_s")), ("largest", attrgetter("peak_mb"))):
-        name = max(costs, key=lambda name: size(costs[name]))
-        yield Row(f"The {label} load of {len(costs)} crafted files", costs[name], remark=name)
+    for label, size, most, unit in (("slowest", "wall_s", 15, "s"), ("largest", "peak_mb", 2000, "MB")):
+        name = max(costs, key=lambda name: getattr(costs[name], size))
+        is_met = getattr(costs[name], size) < most
+        yield Row(f"The {label} load of {len(costs)} crafted files", costs[name], f"{most:,} {unit}", is_met, name)
+
+
+def _against_the_peer(label: str, market: Market, command: Sequence[str], most: float) -> Iterator[Row]:
+    yield Row(f"{label}: load", market.load, remark=f"{market.rows:,} rows")
+    yield Row(f"{label}: run", market.run)
+    if not command:
+        yield Row(f"{label}: load and run", market.whole, f"{most} times the peer", remark="no peer was given")
+        return
+    yield Row(f"{label}: the peer", peer := market.peer(command))
+    yield _times(f"{label}: load and run", market.whole, most, "the peer", peer)
+
+
+def _size_mb(folder: Path) -> float:
+    return sum(path.stat().st_size for path in folder.rglob("*") if path.is_file()) / 1e6
 
 
 def _nothing_changed(label: str, market: Market, one: Market) -> Row:
@@ -160,9 +190,9 @@ def _nothing_changed(label: str, market: Market, one: Market) -> Row:
     return Row(f"{label}: run with nothing changed", cost, "2 s, and a quarter of one month", met, remark)
 
 
-def _times(work: str, cost: Cost, most: int, other: str, other_cost: Cost) -> Row:
+def _times(work: str, cost: Cost, most: float, other: str, other_cost: Cost) -> Row:
     ratio = cost.wall_s / other_cost.wall_s
-    return Row(work, cost, f"{most} times {other}", ratio <= most, f"{ratio:.1f} times")
+    return Row(work, cost, f"{most} times {other}", ratio <= most, f"{ratio:.2f} times")
 
 
 def _growth(label: str, large: Market, other: str, small: Market) -> Iterator[Row]:
@@ -175,4 +205,4 @@ def _growth(label: str, large: Market, other: str, small: Market) -> Iterator[Ro
     shutil.rmtree(large.folder)
 
 
-CASES = {case.__name__: case for case in (month, sixty, history, plants, crafted)}
+CASES = {case.__name__: case for case in (month, sixty, linked, history, plants, crafted)}
