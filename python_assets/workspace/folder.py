@@ -14,7 +14,7 @@ from python_assets.workspace.numbered import Numbered
 from python_assets.workspace.objects import ObjectStore
 from python_assets.workspace.scenarios import scenario_name
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # it only adds to format 1: compressed originals, months in progress, and more in each manifest
 MARKER = "cxc-workspace.json"
 MARKER_CONTENT = json_bytes({"format": FORMAT_VERSION})
 ENVIRONMENT_VARIABLE = "CXC_WORKSPACE"
@@ -109,7 +109,8 @@ class Workspace:
         return InputError(f"{owner} has no {kind}{which}. Build them with `{command}`.{hint}")
 
     def create(self) -> None:
-        if not self.exists:
+        """Before any write. An older workspace takes the new number, so that an older cxc refuses it untouched."""
+        if not self.exists or (self.stored_format() or FORMAT_VERSION) < FORMAT_VERSION:
             self.write_marker()
 
     def write_marker(self) -> None:

@@ -103,3 +103,12 @@ def test_it_takes_a_new_load_and_run(cxc):
     store_tables(Workspace.open(), sample_tables([MONTH], plants=8, seed=2), synthetic=True)
     assert [(month["state"], month["revision"]) for month in cxc("run", MONTH, "--json").json] == [("published", 3)]
     assert finding(cxc, "--revision", 1) in ("verified", "changed rules")
+
+
+def test_only_a_write_moves_it_to_format_2_and_its_revisions_stay_as_they_were(cxc):
+    workspace = Workspace.open()
+    assert (cxc("show", "cere", MONTH).status, workspace.stored_format()) == (0, 1)
+    assert (cxc("run", MONTH, "--scenario", "dear", "--select", "pe").status, workspace.stored_format()) == (0, 2)
+    for path in COMMITTED.rglob("*.*"):
+        if path.name != "cxc-workspace.json":
+            assert (workspace.root / path.relative_to(COMMITTED)).read_bytes() == path.read_bytes()

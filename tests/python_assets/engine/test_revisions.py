@@ -128,6 +128,6 @@ def test_a_damaged_input_holds_back_only_its_month(workspace):
 
 
 def test_a_newer_format_is_refused(workspace):
-    (workspace.root / "cxc-workspace.json").write_text('{"format": 2}')
+    (workspace.root / "cxc-workspace.json").write_text('{"format": 99}')
     with pytest.raises(WorkspaceError, match="Upgrade cxc"):
         Workspace.open(workspace.root)

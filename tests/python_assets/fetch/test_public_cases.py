@@ -5,6 +5,7 @@ import json
 import pandas as pd
 import pytest
 
+from orchestration.repository import build_definitions
 from python_assets.workspace import Workspace
 from tests.support.reference import reference_path
 from tests.support.settling import run
@@ -90,3 +91,21 @@ def test_a_month_without_obligations_misses_their_dataset(xm, cxc):
     failures = json.loads(cxc("fetch", "2024-10", "--json").out)["failures"]
     matters = {failure["series"]: failure["matters"] for failure in failures}
     assert (matters["oef_daily"], matters["oef_sales"], matters["rrid"]) == (True, False, False)
+
+
+def test_the_morning_job_settles_the_days_so_far_with_the_lines_that_the_whole_month_has(xm, cxc, rules, tmp_path):
+    month, last = "2026-08", "2026-08-15"
+    publish_folder(xm, answers(month), through=last)
+    job = build_definitions(Workspace.open(), rules).resolve_job_def("settle_in_progress")
+    config = {"ops": {"fetch_and_settle": {"config": {"months": [month, "2026-09"]}}}}
+    assert job.execute_in_process(config).success
+
+    done(cxc("export", month, "--preliminary", "--out", tmp_path))
+    for table, keys, column in (
+        ("rrid", ["date", "plant"], "rrid_cop"),
+        ("liquidation", ["date", "hour", "party", "role", "concept"], "amount_cop"),
+    ):
+        expected = summed_by(keys, [column], answers(month).parent / f"expected/{table}.csv").query("date <= @last")
+        differences = summed_by(keys, [column], tmp_path / f"{table}.csv").sub(expected, fill_value=0).abs()
+        assert differences[column].max() <= tolerance(table, column)
+    assert cxc("status", month, "--json").json[0]["state"] == "not run"
