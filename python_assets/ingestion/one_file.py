@@ -11,9 +11,10 @@ import pyarrow.compute as pc
 
 from data_contracts import TABLES
 from data_contracts.mapping import MAPPING
+from python_assets.errors import InputError
 from python_assets.ingestion.common import limits
 from python_assets.ingestion.common.declarations import Format, Shape
-from python_assets.ingestion.common.problems import NotATable, plain, quoted, reporting
+from python_assets.ingestion.common.problems import NOTHING_LOADED, NotATable, UnreadableFile, plain, quoted, reporting
 from python_assets.ingestion.common.rows import Source, incoming_schema
 from python_assets.ingestion.common.words import fold
 from python_assets.ingestion.report import IgnoredFile, TakenFile
@@ -177,8 +178,11 @@ class _Sheet:
             self.pending.directory.add("agent", zip(rows["from"].to_pylist(), rows["to"].to_pylist(), strict=True))
         else:
             stream.months.update(self.pending.rows.add(stream.layout.table, rows))
-            limits.check_rows_together(max(stream.months.values(), default=0), self.size)
-            limits.check_rows(stream.rows, self.size)
+            try:
+                limits.check_rows_together(max(stream.months.values(), default=0), self.size)
+                limits.check_rows(stream.rows, self.size)
+            except UnreadableFile as error:  # the load ends here, as checking so many rows would only delay the refusal
+                raise InputError(f"{self.label}: {error}", NOTHING_LOADED) from error
 
     def _release(self, stream: _Stream) -> None:
         if not stream.held or stream.source is None:

@@ -30,7 +30,7 @@ DECODED_FREELY_BYTES = GIB  # likewise for decoded cells, but higher, as Parquet
 
 READER_BYTES, MOST_READER_BYTES = GIB, 8 * GIB
 READER_BYTES_PER_BYTE = 50
-READER_SECONDS, READER_SECONDS_PER_MIB = 4.0, 8.0
+READER_SECONDS, READER_SECONDS_PER_MIB = 5.0, 8.0
 
 SPLIT = "Split it into smaller files."
 SHRINK = "Delete stray cells far from the table, or split it, or save it as CSV."

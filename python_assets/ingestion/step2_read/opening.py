@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import importlib
 import re
 import time
 import zlib
@@ -36,6 +37,7 @@ def label_of(path: Path, raw: RawTable) -> str:
 @contextmanager
 def open_raw(path: Path, score: HeaderScore, encoding: str | None, log: Log) -> Iterator[list[RawTable]]:
     """A workbook's sheets, or the one table of any other file."""
+    importlib.import_module("pandas")  # Arrow would import it later, and its time would count against this file
     size, start_cpu_seconds = path.stat().st_size, time.thread_time()
     limits.check_bytes(size, limits.FILE_BYTES, "the file")
 

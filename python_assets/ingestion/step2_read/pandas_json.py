@@ -72,7 +72,7 @@ def with_dates(header: str, cells: list[Any]) -> list[Any]:
         return cells
     return [
         EPOCH + timedelta(milliseconds=cell)
-        if type(cell) is int and LEAST_MILLISECONDS <= abs(cell) < MOST_MILLISECONDS and not cell % 60_000
+        if isinstance(cell, int | float) and LEAST_MILLISECONDS <= abs(cell) < MOST_MILLISECONDS and not cell % 60_000
         else cell
         for cell in cells
     ]

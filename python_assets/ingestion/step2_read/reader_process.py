@@ -1,5 +1,6 @@
 """The process in which `isolation` has a file decoded. It ends when its standard input is closed."""
 
+import importlib
 import os
 import pickle
 import signal
@@ -42,6 +43,7 @@ class _WithoutPandas:
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which then ends this process
     sys.meta_path.insert(0, _WithoutPandas())
+    importlib.import_module("pyarrow.compute")  # now, so that its time is not counted against the first file
     with suppress(ImportError):  # Windows has none
         import resource
 
