@@ -36,3 +36,14 @@ import_hours:
   isodow(transfers.date) = 6 => isodow(transfers.date) <> 6: It swaps the names of two groups of days, which are not shown.
 cee:
   without charges.month = targets.month: Only a month's own target row has a projection.
+term_sources:
+  coalesce(published.has_backing, false) => published.has_backing: &nothing_published >
+    It is empty only where nothing is published, and then no obligations are taken either.
+  false => true (2): *nothing_published
+published_units:
+  without not ours.cop_kwh is null: An empty price brackets nothing.
+  without obligations.month = prices.month: &only_071 >
+    That price is read only under 071, whose month has PE alone, so no other value finds a bracket.
+  without prices.price_kind = 'pe': *only_071
+  brackets.lower_cop_kwh < brackets.upper_cop_kwh => brackets.lower_cop_kwh <= brackets.upper_cop_kwh (2): >
+    Equal bounds took the earlier branch.

@@ -2,7 +2,7 @@ unit_tests:
   - name: a_peag_within_the_slack_is_that_price_and_one_outside_the_prices_has_no_unit
     model: published_units
     description: >
-      With a slack of 1, 299 and 301 are 300, where PE comes before an equal PME. 302 is above every price. Under 140, 450
+      With a slack of 1, 299 and 301 are 300, where PE comes before an equal PME. 302 and 148 are outside them all. Under 140, 450
       is half of each price, and exact. Under 071 the price is the month's own PE. OWN's obligation is not XM's.
     given:
       - input: ref('month_parameters')
@@ -19,6 +19,7 @@ unit_tests:
           2025-06,LOW,L,2025-06-01
           2025-06,HIGH,H,2025-06-01
           2025-06,OUT,O,2025-06-01
+          2025-06,UNDER,U,2025-06-01
           2025-06,OWN,L,2025-06-01
           2021-06,LOW,H,2021-06-01
           2015-06,OLD,H,2015-06-01
@@ -34,6 +35,7 @@ unit_tests:
           2025-06,LOW,published
           2025-06,HIGH,published
           2025-06,OUT,published
+          2025-06,UNDER,published
           2025-06,OWN,computed
           2021-06,LOW,published
           2015-06,OLD,published
@@ -44,6 +46,7 @@ unit_tests:
           2025-06,L,299
           2025-06,H,301
           2025-06,O,302
+          2025-06,U,148
           2021-06,H,450
       - input: ref('scarcity_prices')
         format: csv

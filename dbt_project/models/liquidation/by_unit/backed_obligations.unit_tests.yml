@@ -37,3 +37,32 @@ unit_tests:
         B,,0,10
         C,,0,0
         B,,0,30
+
+  - name: a_seller_takes_no_price_from_a_plant_that_bought_nothing
+    model: backed_obligations
+    description: >
+      Of XM's totals, only B's purchases were dispatched.
+    given:
+      - {input: ref('plant_backing'), rows: []}
+      - input: ref('plant_positions')
+        format: csv
+        rows: |
+          date,plant,lowest_scarcity_cop_kwh,liquidates_by_unit,is_central
+          2026-06-01,S,,true,true
+          2026-06-01,B,600,true,true
+          2026-06-01,C,150,true,true
+      - input: ref('published_backing')
+        format: csv
+        rows: |
+          date,plant,sales_kwh,dispatched_purchases_kwh
+          2026-06-01,S,5,0
+          2026-06-01,B,0,5
+          2026-06-01,C,0,0
+      - {input: "source('solvers', 'backing_dispatch')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        plant,buyers_cop_kwh
+        S,600
+        B,
+        C,
