@@ -44,6 +44,7 @@ def test_the_ui_shows_the_graph_and_materialises_what_the_command_line_does(cxc,
     assert cxc("run", MONTH).status == 0
 
     with serving_ui(by_ui) as address, browser_page() as page, open_instance(by_ui) as instance:
+        page.set_viewport_size({"width": 1600, "height": 2400})  # the graph draws only the assets in view
         page.goto(f"{address}/locations/orchestration.definitions/asset-groups/prices/lineage")
         for name in ("pme", "scarcity_prices", "pep"):
             page.get_by_text(name, exact=True).first.wait_for()
