@@ -1,7 +1,6 @@
 """The entry point: it gathers the commands, and is the one place where failures become messages."""
 
 import atexit
-import gc
 import io
 import os
 import sys
@@ -115,9 +114,6 @@ def run_as_program() -> None:
 
     That aborts the process, and its exit status is lost. Registered first, this runs after every other clean-up.
     """
-    # Importing makes many objects and little garbage, and threads that call DuckDB often must not wait long to return.
-    gc.set_threshold(100_000)
-    sys.setswitchinterval(0.001)
     statuses: list[int] = []
 
     @atexit.register
