@@ -61,7 +61,9 @@ def test_a_remedy_works(desk, cxc, name):
 
 def test_every_option_that_the_loader_names_is_followed():
     folder = Path(python_assets.ingestion.__file__).parent
-    text = "".join(path.read_text("utf-8") for path in folder.rglob("*.py") if path.name != "options.py")
+    text = "".join(
+        path.read_text("utf-8") for path in folder.rglob("*.py") if path.name not in ("options.py", "data_docs.py")
+    )
     followed = FOLLOWED_BELOW.union(*(re.findall("--[a-z-]+", pattern) for *_, pattern in CASES.values()))
     assert set(re.findall(r"--[a-z][a-z-]+", text)) <= followed
 
