@@ -28,6 +28,7 @@ from python_assets.ingestion.step4_type.numbers import AMBIGUOUS
 from python_assets.ingestion.step4_type.style import FileStyle
 
 DATED = (Kind.DATE, Kind.MONTH, Kind.TIMESTAMP)
+SAMPLE_CELLS, LEAST_RUN_CELLS = 200, 20
 NO_ROWS = np.empty(0, dtype=np.int64)
 
 Parsed = tuple[pa.Array, np.ndarray]  # the values, and the indices of the cells that could not be read
@@ -120,8 +121,19 @@ def _finite(values: pa.Array) -> Parsed:
 
 
 def _distinct(cells: pa.Array) -> _Distinct:
-    encoded = cells.dictionary_encode()
-    return _Distinct([bare(text) for text in as_text(encoded.dictionary).to_pylist()], encoded.indices)
+    if _comes_in_runs(cells):  # comparing a cell with the one above is quicker than looking it up
+        runs = pc.run_end_encode(cells)
+        encoded = runs.values.dictionary_encode()
+        indices = pc.run_end_decode(pa.RunEndEncodedArray.from_arrays(runs.run_ends, encoded.indices))
+    else:
+        encoded = cells.dictionary_encode()
+        indices = encoded.indices
+    return _Distinct([bare(text) for text in as_text(encoded.dictionary).to_pylist()], indices)
+
+
+def _comes_in_runs(cells: pa.Array) -> bool:
+    """Whether a long column begins by repeating few values, as the dates and hours of an hourly file do."""
+    return len(cells) > SAMPLE_CELLS and len(cells[:SAMPLE_CELLS].unique()) * LEAST_RUN_CELLS < SAMPLE_CELLS
 
 
 def _by_distinct_value(cells: _Distinct, column: Column, style: CellStyle) -> Parsed:

@@ -3,8 +3,9 @@
 import os
 import tempfile
 import threading
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import IO
 
@@ -17,12 +18,17 @@ from python_assets.ingestion.common.keys import UNDATED, split_by_month
 from python_assets.ingestion.common.problems import NOTHING_LOADED
 from python_assets.workspace.inputs import WHOLE
 
+MOST_UNWRITTEN_PARTS = 4  # each stays in memory until it is written
+
+Extent = tuple[int, int]  # where a part starts in the file, and its size, in bytes
+
 
 class RowsOnDisk:
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file = file
-        self._reading = threading.Lock()  # partitions are stored side by side, from the one file
-        self._extents: dict[str, dict[str, list[tuple[int, int]]]] = {}
+    def __init__(self, file: IO[bytes], writer: Executor) -> None:
+        self._file, self._writer = file, writer
+        self._file_in_use = threading.Lock()
+        self._extents: dict[str, dict[str, list[Future[Extent]]]] = {}
+        self._unwritten: deque[Future[Extent]] = deque()
         self._counts, self._bytes = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
 
     def add(self, table: Table, rows: pa.Table) -> dict[str, int]:
@@ -38,21 +44,32 @@ class RowsOnDisk:
         return months
 
     def append(self, table: Table, partition: str, rows: pa.Table) -> None:
+        """Another thread writes the rows, while the caller goes on."""
         self._count(table, partition, rows)
+        self.wait_for_writer(MOST_UNWRITTEN_PARTS)
+        self._unwritten.append(extent := self._writer.submit(self._write, rows))
+        self._extents.setdefault(table.name, {}).setdefault(partition, []).append(extent)
+
+    def wait_for_writer(self, parts_left: int = 0) -> None:
+        while len(self._unwritten) > parts_left:
+            self._unwritten.popleft().result()
+
+    def _write(self, rows: pa.Table) -> Extent:
         sink = pa.BufferOutputStream()
         with pa.ipc.new_stream(
             sink, rows.schema, options=pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
         ) as writer:
             writer.write_table(rows)
         try:
-            extent = self._file.seek(0, os.SEEK_END), self._file.write(sink.getvalue())
-            self._file.flush()
+            with self._file_in_use:
+                extent = self._file.seek(0, os.SEEK_END), self._file.write(sink.getvalue())
+                self._file.flush()
         except OSError as error:
             raise WorkspaceError(
                 f"{tempfile.gettempdir()} cannot be written ({error.strerror}). Free some space, or set TMPDIR.",
                 NOTHING_LOADED,
             ) from error
-        self._extents.setdefault(table.name, {}).setdefault(partition, []).append(extent)
+        return extent
 
     def _count(self, table: Table, partition: str, rows: pa.Table) -> None:
         self._counts[table.name, partition] += len(rows)
@@ -77,8 +94,9 @@ class RowsOnDisk:
 
     def read(self, table: Table, partition: str) -> pa.Table:
         parts = []
-        for start, size in self._extents[table.name][partition]:
-            with self._reading:
+        for extent in self._extents[table.name][partition]:
+            start, size = extent.result()
+            with self._file_in_use:
                 self._file.seek(start)
                 packed = self._file.read(size)
             parts.append(pa.ipc.open_stream(packed, options=pa.ipc.IpcReadOptions(use_threads=False)).read_all())
@@ -94,5 +112,5 @@ class RowsOnDisk:
 
 @contextmanager
 def open_rows_on_disk() -> Iterator[RowsOnDisk]:
-    with tempfile.TemporaryFile(prefix="cxc-load-") as file:
-        yield RowsOnDisk(file)
+    with tempfile.TemporaryFile(prefix="cxc-load-") as file, ThreadPoolExecutor(max_workers=1) as writer:
+        yield RowsOnDisk(file, writer)

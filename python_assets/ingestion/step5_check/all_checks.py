@@ -46,6 +46,7 @@ def check_rows(pending: PendingLoad, stored: StoredRows, progress: Progress) -> 
             upcoming = next(batches, None)
             outcome = log_outcome(table, rows, running.result(), pending.sources, pending.log)
             pending.outcomes.update({(table.name, partition): outcome for partition in batch})
+    pending.rows.wait_for_writer()  # a full temporary folder must show before anything is stored
     report_unknown_names(pending.directory, pending.mapping, pending.options.mapping_folder, pending.log)
     warn_of_unknown_versions(pending.versions, pending.log)
     check_totals(sizes, stored, pending.options.accept_magnitudes, pending.log)

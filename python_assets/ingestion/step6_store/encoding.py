@@ -7,13 +7,14 @@ import pyarrow.parquet as pq
 
 from python_assets.ingestion.common.rows import LINE
 
+WRITE_BATCH_ROWS = 1 << 16
+
 
 def piece_bytes(rows: pa.Table) -> bytes:
     """The same rows give the same bytes. Figures and lines seldom repeat, so they get no dictionary."""
-    columns = [column.combine_chunks() for column in rows.columns]
-    columns = [column.dictionary_encode() if column.type == pa.string() else column for column in columns]
     return _written(
-        pa.table(columns, rows.column_names),
+        rows.combine_chunks(),
+        write_batch_size=WRITE_BATCH_ROWS,
         use_dictionary=[field.name for field in rows.schema if field.name != LINE and field.type != pa.float64()],
         column_encoding={LINE: "DELTA_BINARY_PACKED"},
         write_statistics=[name for name in ("date", "hour") if name in rows.column_names],

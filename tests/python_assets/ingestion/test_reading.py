@@ -1,4 +1,6 @@
 import gzip
+import io
+import tempfile
 from datetime import UTC, date, datetime
 from decimal import Decimal
 from pathlib import Path
@@ -7,6 +9,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
+from python_assets.errors import WorkspaceError
 from python_assets.ingestion.step2_read import opening
 
 HEADER = "date,hour,kwh\n"
@@ -159,3 +162,26 @@ def test_a_file_that_may_not_be_read_is_refused(desk, monkeypatch):
     assert desk.refusal({}, "demand.csv") == [
         "demand.csv: it cannot be read (Permission denied). Check its permissions."
     ]
+
+
+def test_a_long_column_of_repeats_keeps_each_cell_in_its_row(desk):
+    hours = [("2024-12-01", 1), ("2024-12-01", 2), ("2024-12-02", 1)]
+    rows = [(day, hour, f"P{number:03}") for day, hour in hours for number in range(150)]
+    text = "date,hour,plant,kwh\n" + "".join(f"{day},{hour},{plant},5\n" for day, hour, plant in rows)
+    problems = desk.refusal({"real_generation.csv": text + ",1,P000,5\n2024-12-02,x,P000,5\n"})
+    assert sorted(problem.split(":")[0] for problem in problems) == [
+        'real_generation.csv, row 452, column "date"',
+        'real_generation.csv, row 453, column "hour"',
+    ]
+    desk.load({"real_generation.csv": text})
+    assert desk.stored("real_generation", "date", "hour", "plant") == [
+        (date.fromisoformat(d), h, p) for d, h, p in rows
+    ]
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_temporary_folder_is_named_and_nothing_is_stored(desk, monkeypatch):
+    monkeypatch.setattr(tempfile, "TemporaryFile", lambda **_: io.FileIO("/dev/full", "r+"))
+    with pytest.raises(WorkspaceError, match="Free some space, or set TMPDIR"):
+        desk.load({"demand.csv": DEMAND})
+    assert not desk.contents()
