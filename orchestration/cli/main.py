@@ -35,7 +35,7 @@ from orchestration.cli.commands import (
 )
 from orchestration.cli.options import WORKSPACE_HELP
 from orchestration.cli.output import warn
-from orchestration.tuning import tune_interpreter
+from orchestration.tuning import leave_out_pandas, tune_interpreter
 from python_assets.errors import CxcError
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
@@ -124,6 +124,8 @@ def run_as_program() -> None:
                 sys.stderr.flush()
             os._exit(statuses[0])
 
+    if sys.argv[1:2] == ["run"]:  # here, as `main` may be called in a process that goes on to other work
+        leave_out_pandas()
     try:
         main()
     except SystemExit as end:

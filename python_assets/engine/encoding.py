@@ -5,6 +5,8 @@ from functools import lru_cache
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+LEAST_COMPRESSED_ROWS = 50  # for fewer, setting up each column's compressor costs more than it saves
+
 
 def result_bytes(rows: pa.Table) -> bytes:
     return _encoded(rows) if rows.num_rows else _empty(rows.schema)
@@ -22,7 +24,7 @@ def _encoded(rows: pa.Table) -> bytes:
     pq.write_table(
         rows.combine_chunks(),
         sink,
-        compression="zstd",
+        compression="zstd" if rows.num_rows >= LEAST_COMPRESSED_ROWS else "none",
         use_dictionary=False,
         write_statistics=False,
         store_schema=False,
