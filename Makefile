@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test test-browser test-cluster test-dbt test-wheel check-lock bench mutate lint docs lock
+.PHONY: install demo test test-slow test-browser test-cluster test-dbt test-wheel check-lock bench mutate lint docs lock
 
 install: $(INSTALLED)
 
@@ -18,7 +18,10 @@ demo: install
 	$(BIN)/cxc demo
 
 test: install
-	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not browser and not cluster and not dbt"
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not (slow or browser or cluster or dbt)"
+
+test-slow: install
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m slow
 
 # Needs chromium on PATH.
 test-browser: install
@@ -29,7 +32,7 @@ test-cluster: install
 	$(BIN)/pytest -m cluster
 
 test-dbt: install
-	$(BIN)/pytest -m dbt
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m dbt
 
 # make bench [PEER="python script.py"] [CASES="month sixty linked history plants crafted"] [WRITE=1]; see docs/performance.md.
 bench: export CXC_PEER = $(PEER)

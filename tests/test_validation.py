@@ -18,6 +18,7 @@ def words(text):
 
 
 @pytest.mark.parametrize("session", SESSIONS, ids=[f"session_{number}" for number in range(len(SESSIONS))])
+@pytest.mark.slow
 def test_the_page_shows_what_its_commands_print(cxc, tmp_path, monkeypatch, session):
     folders = [reference_path("xm"), ROOT / "docs/reference/pme-stand-ins"]
     files = {path.name: path for folder in folders for path in folder.rglob("*") if path.is_file()}

@@ -3,9 +3,12 @@
 import re
 import shlex
 
+import pytest
+
 from tests.support.reference import ROOT
 
 
+@pytest.mark.slow
 def test_each_command_does_what_the_page_says(cxc, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     page = (ROOT / "docs/auditing.md").read_text(encoding="utf-8")

@@ -19,6 +19,8 @@ from tests.mutation.unit_tests import declared_unit_tests
 from tests.support.settling import Settled, store_and_run
 from tests.support.storing import sample_tables
 
+pytestmark = pytest.mark.dbt
+
 MONTHS = ["2015-11", "2024-10", "2025-04", "2026-07"]  # one with scarcity under each regime
 SKIPPING_MONTH = "2025-04"
 SPARING = ["--quiet", "--log-level-file", "none", "--no-partial-parse"]

@@ -10,6 +10,8 @@ from tests.support.market import Market, settle_markets, tables_of
 from tests.support.settling import run
 from tests.support.storing import store_tables
 
+pytestmark = pytest.mark.slow
+
 MONTH = "2019-06"
 
 

@@ -89,6 +89,7 @@ def test_it_verifies_by_its_own_rules(cxc):
     assert finding(cxc, "--scenario", "dear") == "verified"
 
 
+@pytest.mark.slow
 def test_a_run_restates_it_and_the_diff_blames_the_rules(cxc):
     assert cxc("status", "--json").json[0]["state"] == "stale"
     assert [(month["state"], month["revision"]) for month in cxc("run", MONTH, "--json").json] == [("published", 3)]
@@ -99,6 +100,7 @@ def test_a_run_restates_it_and_the_diff_blames_the_rules(cxc):
     assert (finding(cxc), finding(cxc, "--revision", 2)) == ("verified", "changed rules")
 
 
+@pytest.mark.slow
 def test_it_takes_a_new_load_and_run(cxc):
     store_tables(Workspace.open(), sample_tables([MONTH], plants=8, seed=2), synthetic=True)
     assert [(month["state"], month["revision"]) for month in cxc("run", MONTH, "--json").json] == [("published", 3)]

@@ -80,6 +80,7 @@ def test_an_export_killed_at_any_write_leaves_each_file_old_or_new(cxc, workspac
 
 
 @posix_only
+@pytest.mark.slow
 def test_after_a_real_kill_of_a_run_no_lock_is_held(cxc, workspace):
     store_tables(workspace, demand_of(1_200))
     killed_at("000003.json", *RUN_SMALL)

@@ -34,6 +34,7 @@ def test_every_result_is_a_monthly_asset_with_its_legal_basis(tmp_path, rules):
     }
 
 
+@pytest.mark.slow
 def test_a_command_line_run_is_recorded_month_by_month(cxc, loaded):
     assert cxc("run", "2024-10..2024-11").status == 2
     with open_instance(loaded) as instance:

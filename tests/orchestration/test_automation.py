@@ -19,6 +19,8 @@ from python_assets.workspace.revisions import RunOptions, latest_revision
 from tests.support.settling import run
 from tests.support.storing import store_tables
 
+pytestmark = pytest.mark.slow
+
 CERE = dg.AssetKey("cere")
 
 

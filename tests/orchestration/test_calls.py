@@ -66,6 +66,7 @@ def test_the_manuals_example_goes_from_frames_to_a_chart(example, tmp_path, dire
 
 
 @pytest.mark.filterwarnings("ignore::dagster.BetaWarning")
+@pytest.mark.slow
 def test_a_teams_asset_runs_after_ours_on_stock_storage(example, february_template, tmp_path):
     shutil.copytree(february_template.root, tmp_path / "settlements")
     names = example(1)
@@ -174,6 +175,7 @@ def test_a_refused_run_raises_the_commands_message(cxc, revised):
     assert str(refusal.value) in cxc("run", "2023-01", "--through", "2023-01-15").err
 
 
+@pytest.mark.slow
 def test_a_month_in_progress_and_a_scenario_are_read_apart(cxc):
     store_tables(
         Workspace.open(),

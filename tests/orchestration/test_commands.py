@@ -11,6 +11,7 @@ import pytest
 
 from python_assets.sample import DEMO_MONTH, RECENT_DEMO_MONTH
 from python_assets.workspace import Workspace
+from tests.support.servers import CXC
 from tests.support.settling import run
 from tests.support.storing import sample_tables, store_tables
 
@@ -37,6 +38,7 @@ def raise_first_demand(workspace):
     store_tables(workspace, {"demand": pa.Table.from_pylist(demand)})
 
 
+@pytest.mark.slow
 def test_demo_settles_two_scarcity_months_and_says_that_they_are_synthetic(cxc):
     finished = cxc("demo")
     assert finished.status == 0, finished.err
@@ -89,6 +91,7 @@ def test_a_stale_table_is_never_shown_as_current(cxc, settled, tmp_path):
     assert "STALE" not in cxc("show", "pme", "2025-02").err
 
 
+@pytest.mark.slow
 def test_an_earlier_revision_exports_the_bytes_it_did(cxc, settled, tmp_path):
     def exported(folder, *options):
         assert cxc("export", "2025-02", "--out", tmp_path / folder, *options).status == 0
@@ -169,3 +172,14 @@ def test_commands_that_only_read_import_no_heavy_library(settled, command):
     imported = {line.rsplit("|", 1)[-1].strip() for line in done.stderr.splitlines()}
     assert "typer" in imported
     assert not imported & {"dagster", "dbt", "great_expectations"}
+
+
+@pytest.mark.slow
+def test_the_program_settles_and_tells_dagster_without_pandas(tmp_path):
+    workspace = Workspace.open(tmp_path / "workspace")
+    store_tables(workspace, sample_tables(["2026-07"], plants=12))
+    command = [sys.executable, "-X", "importtime", CXC, "run", "2026-07"]
+    done = subprocess.run([*command, "--workspace", workspace.root], capture_output=True, text=True)
+    imported = {line.rsplit("|", 1)[-1].strip() for line in done.stderr.splitlines()}
+    assert (done.returncode, "dagster" in imported, "pandas.core" in imported) == (0, True, False)
+    assert "the UI will not show" not in done.stderr

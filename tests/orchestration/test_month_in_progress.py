@@ -67,6 +67,7 @@ def test_an_estimate_is_labelled_and_goes_stale_with_the_month_before(cxc, estim
     assert "STALE" in cxc("show", "oef_daily", MONTH, "--preliminary").err
 
 
+@pytest.mark.slow
 def test_every_command_that_reads_results_reads_it(cxc, estimated, tmp_path):
     assert cxc("gc").status == 0
     commands = [

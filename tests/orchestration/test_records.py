@@ -25,6 +25,8 @@ from python_assets.ingestion.options import LoadOptions
 from python_assets.workspace import Workspace
 from tests.support.storing import store_tables
 
+pytestmark = pytest.mark.slow
+
 BUILT, SKIPPED = "critical_hours", "stored_energy_costs"
 QUERY = """query($keys: [AssetKeyInput!]!) {
   assetNodes(assetKeys: $keys) {

@@ -13,6 +13,8 @@ from python_assets.engine import batches, settle
 from python_assets.workspace.revisions import PUBLISH_LOCK, latest_revision
 from tests.support.servers import CXC, wait_for
 
+pytestmark = pytest.mark.slow
+
 
 def overwrite(content, start=0):
     def damage(path):

@@ -51,6 +51,7 @@ def materialise(instance, workspace, kind, name, **config):
 
 
 @pytest.mark.parametrize("kind", kind_names())
+@pytest.mark.slow
 def test_each_example_solves_and_dagster_gets_the_same_result(cxc, tmp_path, workspace, kind):
     folder = tmp_path / "example"
     assert cxc("sample", "--study", kind, "--out", folder).status == 0

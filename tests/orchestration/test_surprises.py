@@ -17,6 +17,7 @@ def workspace(cxc):
     return settle_markets(Workspace.open().root, Market(MONTH).spot(1_000, day=10, hour=19)).workspace
 
 
+@pytest.mark.slow
 def test_a_selection_names_the_results_that_it_drops_and_diff_points_past_it(cxc, workspace, tmp_path):
     assert cxc("export", MONTH, "--out", tmp_path / "out").status == 0
     store_tables(workspace, {"spot_prices": tables_of(Market(MONTH).spot(2_000, day=10, hour=19))["spot_prices"]})
@@ -35,6 +36,7 @@ def test_the_summary_names_only_the_skipped_rules_that_were_asked_for(cxc, works
     assert "Skipped for lack" not in cxc("run", MONTH, "--select", "pe").out
 
 
+@pytest.mark.slow
 def test_the_summary_says_what_cee_lacks(cxc, workspace):
     targets = tables_of(Market(MONTH))["target_demand"]
     for projected_kwh, is_said in ((None, True), (720_000.0, False)):

@@ -26,6 +26,7 @@ def small_and_quick(monkeypatch, no_waiting_for_the_disk):
 
 
 @pytest.mark.parametrize("reader", READERS)
+@pytest.mark.slow
 def test_damaged_files_are_read_or_refused(reader):
     outcomes = attempts(reader, 40 * EFFORT)
     assert outcomes["refused"]
@@ -51,6 +52,7 @@ def test_a_small_file_that_stands_for_a_vast_one_is_refused(tmp_path, name):
 
 
 @pytest.mark.parametrize("name", crafted.STOPPED_LATE)
+@pytest.mark.slow
 def test_a_file_that_takes_too_much_memory_is_refused_and_the_next_is_read(tmp_path, name):
     content, cause = crafted.STOPPED_LATE[name]
     with pytest.raises(InputError, match=cause):

@@ -8,6 +8,8 @@ from tests.properties.cases import CASES
 from tests.properties.effort import EFFORT, drawn
 from tests.properties.passes import BY_UNIT, REGIMES, compute_markets, long_months
 
+pytestmark = pytest.mark.slow
+
 CASES_PER_PASS = 4
 HALF_CENTAVO = 0.005
 TRANSFERS = ("ndc_shortfalls", "rationing_surplus", "self_supply_collections", "stored_energy_costs")

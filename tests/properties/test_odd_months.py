@@ -12,6 +12,8 @@ from python_assets.months import days_in
 from tests.properties.passes import REGIMES, compute_markets, long_months
 from tests.support.market import Market
 
+pytestmark = pytest.mark.slow
+
 DAY_COP = 864_000
 LEAP_FEBRUARY = {"071": "2016-02", "140": "2024-02", "097": "2028-02"}  # 101 066 had none
 BOUNDARIES = (("2017-11", "2017-12"), ("2025-02", "2025-03"), ("2026-05", "2026-06"))

@@ -14,6 +14,8 @@ from tests.properties.effort import drawn
 from tests.properties.passes import compute
 from tests.support.storing import sample_tables, store_tables
 
+pytestmark = pytest.mark.slow
+
 MONTHS = ["2009-10", "2023-10", "2025-04", "2026-07"]  # one of each regime, all with critical hours
 ROWS_PER_THREAD = 122_880  # DuckDB gives a table of fewer rows to one thread
 SEEDS = drawn(st.integers(0, 2**31), 2)[1:]

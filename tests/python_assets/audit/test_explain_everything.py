@@ -17,6 +17,8 @@ from python_assets.wording.words import Words
 from tests.support.settling import store_and_run
 from tests.support.storing import sample_tables
 
+pytestmark = pytest.mark.slow
+
 REGIMES = {"2015-10": "creg_071", "2024-10": "creg_140", "2025-04": "creg_101_066", "2026-07": "creg_101_097"}
 TEXT_OR_AMOUNT = re.compile(r"'(?:[^']|'')*'|\b(\d+\.\d+|\d{4,})\b")
 CODE = re.compile(r"[a-z]_[a-z]|\b(null|coalesce|ratio|true|false)\b|\b[a-z]{2,}\.[a-z]{2,}|\{")

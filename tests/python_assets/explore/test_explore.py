@@ -75,6 +75,7 @@ def files_of(root):
     return {path: (path.stat().st_mtime_ns, path.stat().st_size) for path in root.rglob("*")}
 
 
+@pytest.mark.slow
 def test_every_kind_of_link_leads_to_a_page_of_its_revision_and_nothing_is_written(get, workspace):
     before = files_of(workspace.root)
     answers = crawl(get, f"/es/{MONTH}/r2", 90)
@@ -232,6 +233,7 @@ def test_a_line_is_shown_as_its_file_has_it(tmp_path, file, content, price, text
     assert (dict(line.cells)["precio"], line.text) == (price, text)
 
 
+@pytest.mark.slow
 def test_a_month_in_progress_from_xms_terms_says_so_on_its_pages(tmp_path):
     market = dry_market(1_000).from_terms(ANDES=300, BRISA=300).publish("cee", 40)
     settled = settle_markets(tmp_path, market, through=f"{MONTH}-05")
@@ -263,6 +265,7 @@ def test_a_workspace_without_results_is_refused(cxc):
     assert (finished.status, "has no results" in finished.err) == (2, True)
 
 
+@pytest.mark.slow
 def test_the_command_opens_a_bundle_and_leaves_nothing_behind(workspace, tmp_path):
     bundle = write_bundle(workspace, latest_revision(workspace, MONTH), tmp_path / "june.zip", originals=False).path
     (temporary := tmp_path / "temporary").mkdir()

@@ -60,6 +60,7 @@ def test_fetch_run_and_reconcile_settle_the_case_as_its_files_do(xm, cxc, tmp_pa
     assert done(cxc("load", answers(month), "--json")).json["changed"] == {}
 
 
+@pytest.mark.slow
 def test_untidy_answers_of_a_month_in_progress_and_then_of_all_of_it(xm, cxc):
     month, xm.strict = "2024-10", True
     publish_folder(xm, answers(month), through="2024-10-17", untidy=True)
@@ -93,6 +94,7 @@ def test_a_month_without_obligations_misses_their_dataset(xm, cxc):
     assert (matters["oef_daily"], matters["oef_sales"], matters["rrid"]) == (True, False, False)
 
 
+@pytest.mark.slow
 def test_the_morning_job_settles_the_days_so_far_with_the_lines_that_the_whole_month_has(xm, cxc, rules, tmp_path):
     month, last = "2026-08", "2026-08-15"
     publish_folder(xm, answers(month), through=last)

@@ -64,6 +64,7 @@ def test_single_precision_is_allowed_for_only_where_it_shows():
         (40.0001, "cere_counts_ddvv=false cere_deducts_exports=false"),  # / 648,000, or nearly
     ],
 )
+@pytest.mark.slow
 def test_the_reading_that_agrees_best_is_named(cxc, tmp_path, cere, best):
     finished = reconciled(cxc, tmp_path, answered().publish("cere", cere), "--readings")
     assert (

@@ -100,6 +100,7 @@ def test_what_is_missing_is_named():
         solve_example("menus", accept="gas1")
 
 
+@pytest.mark.slow
 def test_menus_and_an_audit_flow_back_into_the_settlement(cxc, tmp_path):
     cxc("sample", "2025-03", "--plants", 12, "--out", tmp_path / "market")
     assert cxc("load", tmp_path / "market").status == 0
