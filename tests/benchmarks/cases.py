@@ -16,7 +16,7 @@ from tests.benchmarks.measuring import Cost, measure, typical
 from tests.properties import crafted as bombs
 from tests.support.servers import CXC
 
-REPEATS = 3  # of whatever takes only seconds
+REPEATS = 3  # of whatever is compared with the peer, or takes only seconds
 REAL_PLANTS = 350
 SCARCITY_MONTH, FIVE_YEARS = "2024-10", "2021-01..2025-12"
 # The inputs of the settlement proper, which are all that the peer reads.
@@ -103,7 +103,7 @@ class Bench:
 
     @cached_property
     def sixty(self) -> Market:
-        return Market(self.scratch, FIVE_YEARS)
+        return Market(self.scratch, FIVE_YEARS, repeats=REPEATS)
 
 
 def month(bench: Bench) -> Iterator[Row]:
