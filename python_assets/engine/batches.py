@@ -5,6 +5,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from dataclasses import dataclass
+from math import ceil
 
 import duckdb
 
@@ -18,9 +19,9 @@ from python_assets.progress import Progress
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 
-# These bound memory, and the work lost when a backfill is interrupted.
-MONTHS_PER_PASS = 12
-ROWS_PER_PASS = 8_000_000
+# Each pass plans every query again, so fewer are faster. These bound memory, and the work lost to an interruption.
+MONTHS_PER_PASS = 20
+ROWS_PER_PASS = 10_000_000
 SIDE_BY_SIDE = 2  # most queries are too small for DuckDB to share among cores
 
 
@@ -40,7 +41,8 @@ def batches_of(rules: Rules, plan: Plan) -> list[Batch]:
         applicable = rules.without(build.skipped)
         stored = [plan.load.pieces.get(table, {}) for table in applicable.inputs_of(build.models)]
         most_rows = max(sum(pieces[month].rows for pieces in stored if month in pieces) for month in months)
-        size = max(1, min(MONTHS_PER_PASS, ROWS_PER_PASS // max(1, most_rows)))
+        most_months = max(1, min(MONTHS_PER_PASS, ROWS_PER_PASS // max(1, most_rows)))
+        size = ceil(len(months) / ceil(len(months) / most_months))  # 24 months are 12 and 12, not 20 and 4
         batches += [Batch(applicable, build.models, months[at : at + size]) for at in range(0, len(months), size)]
     return batches
 

@@ -26,7 +26,7 @@ from python_assets.workspace import Workspace
 from python_assets.workspace.objects import JSON, PARQUET
 from python_assets.workspace.revisions import Revision, StoredTable, as_figure, inputs_read, latest_revision, publish
 
-WRITERS = 8  # a month is many small files, and most of storing each is waiting for the disk
+WRITERS = 4  # a month is many small files, and most of storing each is waiting for the disk
 
 
 def settle(

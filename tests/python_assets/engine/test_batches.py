@@ -5,6 +5,7 @@ from python_assets.duck import connect
 from python_assets.engine import batches
 from python_assets.engine.plan import Request, plan_run
 from python_assets.engine.sources import input_query
+from python_assets.months import parse_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Piece, latest_load
 from tests.support.settling import run
@@ -24,6 +25,13 @@ def test_large_months_are_computed_fewer_at_a_time_and_a_bad_one_holds_back_no_o
     workspace.objects.path(latest_load(workspace).pieces["spot_prices"]["2017-12"].sha256).write_bytes(b"damaged")
     states = run(workspace, MONTHS, ["critical_hours"]).states
     assert states == {"2017-11": "published", "2017-12": "refused", "2018-01": "published"}
+
+
+def test_months_are_shared_evenly_among_the_fewest_passes(tmp_path, rules):
+    workspace = Workspace.open(tmp_path)
+    store_tables(workspace, sample_tables(MONTHS[:1], plants=12, seed=1))
+    plan = plan_run(workspace, rules, Request(parse_months("2019-01..2020-12"), ["critical_hours"]))
+    assert [len(batch.months) for batch in batches.batches_of(rules, plan)] == [12, 12]
 
 
 def test_a_column_added_to_a_contract_after_a_load_is_empty(tmp_path):
