@@ -3,6 +3,7 @@
 import shutil
 import sys
 import tempfile
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -16,7 +17,8 @@ from tests.benchmarks.measuring import Cost, measure, typical
 from tests.properties import crafted as bombs
 from tests.support.servers import CXC
 
-REPEATS = 3  # of whatever is compared with the peer, or takes only seconds
+ROUNDS = 5  # of whatever is compared with the peer
+REPEATS = 3  # of the commands that only read
 REAL_PLANTS = 350
 SCARCITY_MONTH, FIVE_YEARS = "2024-10", "2021-01..2025-12"
 # The inputs of the settlement proper, which are all that the peer reads.
@@ -37,9 +39,15 @@ class Market:
     """A sample market in files. Each step is measured when it is first needed."""
 
     def __init__(
-        self, scratch: Path, months: str, plants: int = REAL_PLANTS, repeats: int = 1, linked: bool = False
+        self,
+        scratch: Path,
+        months: str,
+        plants: int = REAL_PLANTS,
+        repeats: int = 1,
+        linked: bool = False,
+        peer: Sequence[str] = (),
     ) -> None:
-        self.months, self.repeats, self.folder = months, repeats, Path(tempfile.mkdtemp(dir=scratch))
+        self.months, self.repeats, self.peer, self.folder = months, repeats, peer, Path(tempfile.mkdtemp(dir=scratch))
         self.files, self.workspace = self.folder / "files", self.folder / "workspace"
         measure(CXC, "sample", months, "--plants", plants, "--out", self.files)
         for path in self.files.glob("*.csv"):
@@ -53,24 +61,24 @@ class Market:
         return typical([self.cxc(*arguments) for _ in range(REPEATS)])
 
     @cached_property
-    def load(self) -> Cost:
-        """Always a first load."""
-        costs = []
+    def rounds(self) -> dict[str, list[Cost]]:
+        """A first load, a first run and the peer take turns, so that a busy spell of the machine slows them alike."""
+        costs, months = defaultdict(list), parse_months(self.months)
         for _ in range(self.repeats):
             shutil.rmtree(self.workspace, ignore_errors=True)
-            costs.append(self.cxc("load", self.files))
-        return typical(costs)
+            costs["load"].append(self.cxc("load", self.files))
+            costs["run"].append(self.cxc("run", self.months))
+            if self.peer:
+                costs["peer"].append(measure(*self.peer, self.files, months[0], months[-1], self.folder / "peer"))
+        return costs
 
-    @cached_property
+    @property
+    def load(self) -> Cost:
+        return typical(self.rounds["load"])
+
+    @property
     def run(self) -> Cost:
-        """Always a first run: it stores every table, and creates Dagster's records."""
-        self.load  # noqa: B018
-        costs = []
-        for _ in range(self.repeats - 1):
-            copy = shutil.copytree(self.workspace, self.folder / "copy")
-            costs.append(measure(CXC, "run", self.months, "--workspace", copy))
-            shutil.rmtree(copy)
-        return typical([*costs, self.cxc("run", self.months)])
+        return typical(self.rounds["run"])
 
     @cached_property
     def whole(self) -> Cost:
@@ -81,11 +89,6 @@ class Market:
         self.load  # noqa: B018
         pieces = latest_load(Workspace.open(self.workspace)).pieces
         return sum(piece.rows for table in pieces.values() for piece in table.values())
-
-    def peer(self, command: Sequence[str]) -> Cost:
-        months = parse_months(self.months)
-        arguments = (self.files, months[0], months[-1], self.folder / "peer")
-        return typical([measure(*command, *arguments) for _ in range(self.repeats)])
 
     def bare_read(self) -> Cost:
         with tempfile.TemporaryDirectory(dir=self.folder) as out:
@@ -99,16 +102,16 @@ class Bench:
 
     @cached_property
     def one(self) -> Market:
-        return Market(self.scratch, SCARCITY_MONTH, repeats=REPEATS)
+        return Market(self.scratch, SCARCITY_MONTH, repeats=ROUNDS, peer=self.peer)
 
     @cached_property
     def sixty(self) -> Market:
-        return Market(self.scratch, FIVE_YEARS, repeats=REPEATS)
+        return Market(self.scratch, FIVE_YEARS, repeats=ROUNDS, peer=self.peer)
 
 
 def month(bench: Bench) -> Iterator[Row]:
     one = bench.one
-    yield from _against_the_peer("One month", one, bench.peer, 5)
+    yield from _against_the_peer("One month", one, 5)
     yield _nothing_changed("One month", one, one)
     usage = typical([measure(CXC, "--help") for _ in range(REPEATS)])
     yield Row("`cxc --help`", usage, "0.4 s", usage.wall_s <= 0.4)
@@ -117,7 +120,7 @@ def month(bench: Bench) -> Iterator[Row]:
 def sixty(bench: Bench) -> Iterator[Row]:
     market = bench.sixty
     yield Row("60 months: DuckDB's bare reading", market.bare_read())
-    yield from _against_the_peer("60 months", market, bench.peer, 1.5)
+    yield from _against_the_peer("60 months", market, 1.5)
     loaded_mb, kept_mb = _size_mb(market.files), _size_mb(market.workspace)
     remark = f"{kept_mb / loaded_mb:.2f} times: {kept_mb:.0f} MB for {loaded_mb:.0f} MB"
     yield Row("60 months: the workspace", None, "0.7 times the files loaded", kept_mb <= 0.7 * loaded_mb, remark)
@@ -169,13 +172,13 @@ def crafted(bench: Bench) -> Iterator[Row]:
         yield Row(f"The {label} load of {len(costs)} crafted files", costs[name], f"{most:,} {unit}", is_met, name)
 
 
-def _against_the_peer(label: str, market: Market, command: Sequence[str], most: float) -> Iterator[Row]:
+def _against_the_peer(label: str, market: Market, most: float) -> Iterator[Row]:
     yield Row(f"{label}: load", market.load, remark=f"{market.rows:,} rows")
     yield Row(f"{label}: run", market.run)
-    if not command:
+    if not market.peer:
         yield Row(f"{label}: load and run", market.whole, f"{most} times the peer", remark="no peer was given")
         return
-    yield Row(f"{label}: the peer", peer := market.peer(command))
+    yield Row(f"{label}: the peer", peer := typical(market.rounds["peer"]))
     yield _times(f"{label}: load and run", market.whole, most, "the peer", peer)
 
 

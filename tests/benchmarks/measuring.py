@@ -23,6 +23,7 @@ class Cost:
 def measure(*command: object, statuses: tuple[int, ...] = (0,)) -> Cost:
     """From the start of a new process to its end. One that fails ends the benchmark."""
     words = [str(word) for word in command]
+    os.sync()  # or the command would wait for the disk to take the files that were made for it
     # A child's peak memory starts at its parent's, so a small process stands between.
     finished = subprocess.run([sys.executable, "-I", "-S", __file__, *words], capture_output=True)
     if finished.returncode not in statuses or not finished.stdout:
