@@ -1,6 +1,6 @@
 """What Dagster's UI loads, for the workspace in $CXC_WORKSPACE."""
 
-from orchestration.tuning import tune_interpreter
+from python_assets.interpreter import tune_interpreter
 
 tune_interpreter()
 

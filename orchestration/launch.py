@@ -11,9 +11,9 @@ from orchestration.instance import with_any_instance
 from orchestration.jobs import SETTLE_JOB, run_config, run_tags, selected_assets
 from orchestration.repository import settlement_definitions
 from orchestration.resources import RunListener
-from python_assets.engine.batches import Computation
 from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request
+from python_assets.engine.workers import Workers
 from python_assets.months import consecutive_runs
 from python_assets.progress import Progress
 from python_assets.rules import Rules
@@ -24,7 +24,7 @@ QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
 def launch_run(
-    workspace: Workspace, rules: Rules, request: Request, on_step: Progress, begun: Computation | None = None
+    workspace: Workspace, rules: Rules, request: Request, on_step: Progress, workers: Workers | None = None
 ) -> list[Outcome]:
     """One Dagster run for each stretch of the request's months."""
     outcomes: dict[str, Outcome] = {}
@@ -33,7 +33,7 @@ def launch_run(
     def keep(outcome: Outcome) -> None:
         outcomes.setdefault(outcome.month, outcome)
 
-    listener = RunListener(on_step, keep, errors.append, begun)
+    listener = RunListener(on_step, keep, errors.append, workers)
     job = settlement_definitions(workspace, rules, listener, request.months[-1]).resolve_job_def(SETTLE_JOB)
 
     def execute(instance: dg.DagsterInstance) -> None:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import dagster as dg
 
-from python_assets.engine.batches import Computation
 from python_assets.engine.outcome import Outcome
+from python_assets.engine.workers import Workers
 from python_assets.progress import Progress, no_progress
 from python_assets.workspace import Workspace
 
@@ -25,4 +25,4 @@ class RunListener:
     on_step: Progress = no_progress
     on_outcome: Callable[[Outcome], None] = lambda _: None
     on_error: Callable[[Exception], None] = lambda _: None
-    begun: Computation | None = None  # what it set computing while Dagster was starting
+    workers: Workers | None = None  # those that it started before Dagster

@@ -9,6 +9,7 @@ from pathlib import Path
 from python_assets.engine.outcome import Outcome, State
 from python_assets.engine.plan import Request, plan_run
 from python_assets.errors import CheckFailed, InputError
+from python_assets.interpreter import is_cxc_program
 from python_assets.months import describe_months
 from python_assets.progress import Progress, no_progress
 from python_assets.rules import load_rules
@@ -78,16 +79,16 @@ def _run_officially(workspace: Workspace, request: Request, announce: Announcer)
     plan = plan_run(workspace, rules, request)
     outcomes = {month: Outcome.settled(State.UP_TO_DATE, revision) for month, revision in plan.up_to_date.items()}
     if plan.to_build:
-        from python_assets.engine.batches import Computation  # late: a run with nothing to do needs no DuckDB
+        from python_assets.engine.workers import Workers  # late: a run with nothing to do needs none
 
         with (
             announce(f"Settling {describe_months(plan.to_build)}...") as step,
-            closing(Computation(workspace, rules, plan, step)) as begun,
+            closing(Workers(workspace, rules, plan, in_processes=is_cxc_program())) as workers,
         ):
             from orchestration.launch import launch_run  # only now, so that the months compute while Dagster loads
 
             pending = replace(request, months=list(plan.to_build))
-            outcomes |= {outcome.month: outcome for outcome in launch_run(workspace, rules, pending, step, begun)}
+            outcomes |= {outcome.month: outcome for outcome in launch_run(workspace, rules, pending, step, workers)}
     return [outcomes[month] for month in request.months]
 
 

@@ -7,7 +7,6 @@ import dagster as dg
 
 from orchestration.assets.translator import code_version, nearest_assets
 from orchestration.names import Names
-from python_assets.engine.headlines import stored_headlines
 from python_assets.results.sources import describe_sources, own_sources, sources_behind
 from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
@@ -48,8 +47,12 @@ class Materialisations:
 
     def _stored(self, model: Model, revision: Revision, headlines: Mapping[str, float] | None) -> dict[str, Any]:
         table = revision.tables[model.name]
+        if headlines is None:
+            from python_assets.engine.headlines import stored_headlines  # late: it imports Arrow
+
+            headlines = stored_headlines(self._workspace, model, table)
         return {
-            **(stored_headlines(self._workspace, model, table) if headlines is None else headlines),
+            **headlines,
             **{name: value for name, value in revision.figures.get(model.name, {}).items() if value is not None},
             ROW_COUNT: table.rows,
             "sha256": table.sha256,

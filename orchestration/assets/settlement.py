@@ -63,7 +63,7 @@ def settlement_assets(
             workspace = names.workspace(context)
             plan = plan_run(workspace, rules, Request(context.partition_keys, select, config.force, options))
             events = _RunEvents(context, workspace, rules, names, models, checks)
-            for outcome in settle(workspace, rules, plan, listener.on_step, listener.begun):
+            for outcome in settle(workspace, rules, plan, listener.on_step, listener.workers):
                 listener.on_outcome(outcome)
                 problems += [f"{outcome.month}: {problem}" for problem in outcome.problems]
                 yield from events.of(outcome)

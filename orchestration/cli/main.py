@@ -35,8 +35,8 @@ from orchestration.cli.commands import (
 )
 from orchestration.cli.options import WORKSPACE_HELP
 from orchestration.cli.output import warn
-from orchestration.tuning import leave_out_pandas, tune_interpreter
 from python_assets.errors import CxcError
+from python_assets.interpreter import leave_out_pandas, mark_as_cxc_program, tune_interpreter
 from python_assets.workspace.folder import ENVIRONMENT_VARIABLE
 
 tune_interpreter()
@@ -124,7 +124,8 @@ def run_as_program() -> None:
                 sys.stderr.flush()
             os._exit(statuses[0])
 
-    if sys.argv[1:2] == ["run"]:  # here, as `main` may be called in a process that goes on to other work
+    mark_as_cxc_program()
+    if sys.argv[1:2] == ["run"]:
         leave_out_pandas()
     try:
         main()

@@ -1,16 +1,19 @@
 """One pass over a batch of months, in a scratch database. Nothing is stored."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import itemgetter
 
+import duckdb
 import pyarrow as pa
 
 from python_assets.duck import identifier
+from python_assets.engine.batches import Batch
 from python_assets.engine.checks import Verdict, check_months
 from python_assets.engine.gaps import describe_gaps
-from python_assets.engine.sources import Pieces, beyond_the_cap, open_database, versions_used
+from python_assets.engine.sources import Pieces, beyond_the_cap, open_database, pieces_of, versions_used
 from python_assets.engine.staleness import selection_digests
+from python_assets.errors import WorkspaceError
 from python_assets.progress import Progress, no_progress
 from python_assets.rules import Model, Rules
 from python_assets.rules.database import RuleDatabase
@@ -26,6 +29,27 @@ class ComputedMonth:
     tables: dict[str, pa.Table]  # sorted by key
     selection_digests: dict[str, str]
     versions: dict[str, list[str]]
+
+
+def compute_batch(
+    workspace: Workspace, batch: Batch, progress: Progress = no_progress, threads: int | None = None
+) -> list[ComputedMonth]:
+    """A month that cannot be computed comes with no tables, and with the cause as its one gap."""
+    rules, models, months, options = batch.rules, batch.models, batch.months, batch.options
+    pieces = pieces_of(batch.load, rules.inputs_of(models), months, options)
+    try:
+        return compute_months(workspace, rules, models, months, pieces, options, progress, threads)
+    except (WorkspaceError, duckdb.DataError) as error:
+        if len(months) == 1:
+            return [ComputedMonth(months[0], Verdict(gaps=[_describe_failure(error)]), {}, {}, {})]
+    # One at a time, so that the month at fault does not hold back the others.
+    return [compute_batch(workspace, replace(batch, months=[month]), progress, threads)[0] for month in months]
+
+
+def _describe_failure(error: Exception) -> str:
+    if isinstance(error, WorkspaceError):
+        return str(error)
+    return f"A figure is too large to hold ({str(error).splitlines()[0]}). Check the units of the month's inputs."
 
 
 def compute_months(

@@ -6,6 +6,8 @@ from enum import StrEnum
 
 from python_assets.workspace.revisions import Revision
 
+Headlines = Mapping[str, Mapping[str, float]]  # by table, then by what each number is
+
 
 class State(StrEnum):
     PUBLISHED = "published"
@@ -16,14 +18,22 @@ class State(StrEnum):
 
 
 @dataclass(frozen=True)
+class Draft:
+    """A month whose tables are stored, and whose revision is not yet published."""
+
+    revision: Revision
+    headlines: Headlines
+
+
+@dataclass(frozen=True)
 class Outcome:
     month: str
     state: State
     revision: Revision | None = None
     problems: Sequence[str] = ()
     failing_rows: Mapping[str, int] = field(default_factory=dict)  # by check
-    headlines: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # of the tables just computed
-    notices: Sequence[str] = ()  # of how a new revision stands to the one before
+    headlines: Headlines = field(default_factory=dict)  # of the tables just computed
+    notices: Sequence[str] = ()  # unexpected differences between a new revision and the one before
 
     @property
     def warnings(self) -> list[str]:

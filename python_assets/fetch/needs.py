@@ -1,15 +1,17 @@
 """What a run of the fetched months still lacks, by the rules' own gap checks. Nothing is published."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import closing
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import partial
 
 from python_assets.clock import today
-from python_assets.engine.batches import Computation
+from python_assets.engine.batches import batches_of
+from python_assets.engine.compute import compute_batch
 from python_assets.engine.in_progress import last_day_held
-from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request, plan_run
+from python_assets.engine.workers import SIDE_BY_SIDE
 from python_assets.months import describe_months, last_day
 from python_assets.progress import Progress
 from python_assets.rules import load_rules
@@ -70,7 +72,8 @@ def still_needed(
 
 def _gaps(workspace: Workspace, request: Request, progress: Progress) -> Iterator[tuple[str, str]]:
     rules, workspace = load_rules(), replace(workspace, preliminary=bool(request.options.through))
-    with closing(Computation(workspace, rules, plan_run(workspace, rules, request), progress)) as months:
-        for _, computed in months:
-            gaps = computed.problems if isinstance(computed, Outcome) else computed.verdict.gaps
-            yield from ((computed.month, gap) for gap in gaps)
+    batches = batches_of(rules, plan_run(workspace, rules, request))
+    # In the main thread, DuckDB would turn Ctrl+C into an error of its own.
+    with ThreadPoolExecutor(SIDE_BY_SIDE) as threads:
+        for months in threads.map(partial(compute_batch, workspace, progress=progress), batches):
+            yield from ((month.month, gap) for month in months for gap in month.verdict.gaps)

@@ -83,6 +83,6 @@ def at_each_write(action):
     with (
         patch("os.fsync", preceded(lambda _: None)),
         patch("os.replace", preceded(os.replace)),
-        patch("python_assets.engine.settle.WRITERS", 1),
+        patch("python_assets.engine.storing.WRITERS", 1),
     ):
         yield

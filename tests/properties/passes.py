@@ -1,13 +1,12 @@
 """Many markets through the real engine and its checks, in few passes, without storing their results."""
 
 from collections import Counter, defaultdict
-from contextlib import closing
 from dataclasses import dataclass
 from itertools import cycle
 from unittest.mock import patch
 
 from python_assets.engine import batches
-from python_assets.engine.compute import ComputedMonth
+from python_assets.engine.compute import ComputedMonth, compute_batch
 from python_assets.engine.plan import Request, plan_run
 from python_assets.months import days_in, month_range
 from python_assets.rules import load_rules
@@ -53,12 +52,9 @@ class Month:
 def compute(workspace, months, months_per_pass=100):
     rules = load_rules()
     plan = plan_run(workspace, rules, Request(months))
-    with (
-        patch.object(batches, "MONTHS_PER_PASS", months_per_pass),
-        closing(batches.Computation(workspace, rules, plan, lambda _: None)) as computation,
-    ):
-        computed = [month for _, month in computation]
-    assert all(isinstance(month, ComputedMonth) for month in computed), computed
+    with patch.object(batches, "MONTHS_PER_PASS", months_per_pass):
+        computed = [month for batch in batches.batches_of(rules, plan) for month in compute_batch(workspace, batch)]
+    assert all(month.tables for month in computed), computed
     return {month.month: month for month in computed}
 
 

@@ -10,6 +10,8 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from python_assets.interpreter import leave_out_pandas
+
 if TYPE_CHECKING:
     from python_assets.ingestion.step2_read.raw_cells import RawBlock, RawTable
 
@@ -32,17 +34,9 @@ class Session:
         self._blocks = []
 
 
-class _WithoutPandas:
-    """Arrow imports pandas if it can, which would double the time that this process takes to start."""
-
-    def find_spec(self, name: str, *_: Any, **__: Any) -> None:
-        if name == "pandas":
-            raise ModuleNotFoundError(name)
-
-
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which then ends this process
-    sys.meta_path.insert(0, _WithoutPandas())
+    leave_out_pandas()
     importlib.import_module("pyarrow.compute")  # now, so that its time is not counted against the first file
     with suppress(ImportError):  # Windows has none
         import resource
