@@ -2,7 +2,7 @@
 
 from data_contracts.columns import PLANT
 from data_contracts.model import Case, Column, Kind, Replaces, Table
-from data_contracts.studies.plant_columns import quantity, yes_or_no
+from data_contracts.studies.common import quantity, yes_or_no
 
 TESTED = ("heat_rate", "conversion_factor", "thermal_capacity")
 NOT_ABOVE = (

@@ -5,7 +5,7 @@ from dataclasses import replace
 from data_contracts.columns import AGENT, DATE, FUEL, MAX_YEARLY_KWH, MONTH, PLANT, energy
 from data_contracts.model import Case, Column, Kind, Replaces, Table
 from data_contracts.registry_tables import HEAT_RATES
-from data_contracts.studies.plant_columns import CAPACITY_MW, IHF, daily_energy, quantity, yes_or_no
+from data_contracts.studies.common import CAPACITY_MW, IHF, daily_energy, quantity, yes_or_no
 
 THERMAL_PLANTS = Table(
     "thermal_plants",

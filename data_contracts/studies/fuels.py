@@ -5,7 +5,7 @@ from dataclasses import replace
 from data_contracts.columns import DATE, FUEL, MAX_PRICE_COP_KWH, MAX_YEARLY_KWH, PLANT, energy
 from data_contracts.model import Replaces, Table
 from data_contracts.registry_tables import HEAT_RATES
-from data_contracts.studies.plant_columns import quantity, yes_or_no
+from data_contracts.studies.common import quantity, yes_or_no
 
 CANDIDATES = Table(
     "candidates",

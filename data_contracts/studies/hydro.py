@@ -5,7 +5,7 @@ from dataclasses import replace
 from data_contracts import spanish
 from data_contracts.columns import DATE, MONTH, PLANT
 from data_contracts.model import Column, Kind, Replaces, Table
-from data_contracts.studies.plant_columns import CAPACITY_MW, IHF, daily_energy, quantity
+from data_contracts.studies.common import CAPACITY_MW, IHF, daily_energy, quantity
 
 MAX_M3_S = MAX_MM3 = 1e5
 

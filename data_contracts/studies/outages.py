@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from data_contracts.columns import DATE, PLANT
 from data_contracts.model import Column, Kind, Replaces, Table
-from data_contracts.studies.plant_columns import CAPACITY_MW, MAX_MW, quantity, yes_or_no
+from data_contracts.studies.common import CAPACITY_MW, MAX_MW, quantity, yes_or_no
 
 UNITS = Table(
     "units",

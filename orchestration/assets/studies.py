@@ -11,7 +11,7 @@ from orchestration.names import UNPREFIXED, Names
 from python_assets.errors import CxcError
 from python_assets.studies.catalogue import kind_names, study_kinds
 from python_assets.studies.model import Status, StudyKind
-from python_assets.studies.records import Record, read_record, study_names
+from python_assets.studies.revisions import Record, read_record, study_names
 from python_assets.studies.solving import TIME_LIMIT_NOTICE, StudyRequest, solve_study
 from python_assets.workspace import Workspace
 

@@ -4,7 +4,7 @@ import pyarrow as pa
 
 from data_contracts import TABLES, Table
 from data_contracts.arrow import value_schema
-from python_assets.studies.rows import Rows, column_names
+from python_assets.studies.row_helpers import Rows, column_names
 
 
 def result_table(rows: Rows) -> pa.Table:

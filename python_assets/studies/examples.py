@@ -10,7 +10,7 @@ import pyarrow as pa
 from python_assets.results.writers import write_csv
 from python_assets.studies.arrow import contract_table
 from python_assets.studies.model import PARAMETERS_FILE, Example, Inputs, StudyKind
-from python_assets.studies.solving import completed
+from python_assets.studies.solving import complete_inputs
 from python_assets.synthetic import SYNTHETIC_MARKER, refuse_other_data
 from python_assets.workspace.files import atomic_path, write_atomically
 
@@ -24,7 +24,7 @@ def example_inputs(kind: StudyKind, example: Example) -> Inputs:
     """What a solver would be given, without the files and their checks."""
     contracts = {table.name: table for table in kind.tables}
     tables = {name: contract_table(contracts[name], rows) for name, rows in example.tables.items()}
-    return completed(kind, Inputs(tables, example.parameters, synthetic=True), {})
+    return complete_inputs(kind, Inputs(tables, example.parameters, synthetic=True), {})
 
 
 def write_example(kind: StudyKind, out: Path) -> list[Path]:

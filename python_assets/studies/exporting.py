@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from python_assets.errors import InputError
+from python_assets.studies.exported_files import SUMMARY_FILE, study_that_wrote
 from python_assets.studies.solving import Solved
-from python_assets.studies.written import SUMMARY_FILE, study_that_wrote
 from python_assets.synthetic import SYNTHETIC_MARKER
 from python_assets.workspace.files import atomic_path, write_atomically
 

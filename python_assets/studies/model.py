@@ -7,9 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from data_contracts import Table
-from python_assets.studies.in_force import InForce
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import Rows
+from python_assets.studies.row_helpers import Rows
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -73,6 +72,21 @@ class Example:
 
     tables: Mapping[str, Rows] = field(default_factory=dict)
     parameters: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class InForce:
+    first_year: int
+    last_year: int | None = None  # none while it stands
+    dated_by: str = ""  # the parameter or column that says when a study is set, if any does
+    remark: str = ""
+
+    @property
+    def years(self) -> str:
+        return f"from {self.first_year} to {self.last_year}" if self.last_year else f"since {self.first_year}"
+
+    def __str__(self) -> str:
+        return f"In force {self.years}. {self.remark}".strip()
 
 
 @dataclass(frozen=True)

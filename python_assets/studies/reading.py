@@ -15,10 +15,10 @@ from python_assets.ingestion.step1_find import FoundFile, find_files
 from python_assets.ingestion.step2_read.opening import open_raw
 from python_assets.ingestion.step3_recognise.own_tables import table_named
 from python_assets.ingestion.step3_recognise.recognition import header_score
+from python_assets.studies.exported_files import study_that_wrote
 from python_assets.studies.model import PARAMETERS_FILE, Inputs, SourceFile, StudyKind
 from python_assets.studies.parameters import parse_given
-from python_assets.studies.rows import NOTHING_SOLVED, place
-from python_assets.studies.written import study_that_wrote
+from python_assets.studies.row_helpers import NOTHING_SOLVED, place
 from python_assets.synthetic import is_marked
 from python_assets.toml_files import read_toml
 from python_assets.workspace.objects import file_sha256

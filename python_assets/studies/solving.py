@@ -8,11 +8,11 @@ from typing import Any
 
 from python_assets.errors import InputError
 from python_assets.ingestion.options import LoadOptions
-from python_assets.studies.dates import date_doubts
+from python_assets.studies.date_warnings import date_warnings
 from python_assets.studies.model import Inputs, Result, Status, StudyKind
 from python_assets.studies.parameters import parse_given, with_defaults
-from python_assets.studies.records import Record, checked_name, name_after, read_record
-from python_assets.studies.rows import NOTHING_SOLVED, shortened
+from python_assets.studies.revisions import Record, checked_name, name_after, read_record
+from python_assets.studies.row_helpers import NOTHING_SOLVED, shortened
 from python_assets.workspace import Workspace
 
 TIME_LIMIT_NOTICE = (
@@ -74,8 +74,8 @@ def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) ->
     elif kind.from_workspace and not request.again:
         inputs = kind.from_workspace(workspace, given)
 
-    inputs = completed(kind, inputs, given)
-    solved = Solved(kind, inputs.parameters, inputs.synthetic, _solved(kind, inputs), warnings=warnings)
+    inputs = complete_inputs(kind, inputs, given)
+    solved = Solved(kind, inputs.parameters, inputs.synthetic, _solve_and_check(kind, inputs), warnings=warnings)
     if not kind.tables and request.name is None:
         return solved
 
@@ -85,7 +85,7 @@ def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) ->
     return replace(solved, result=stored_result(workspace, record), record=record, new=new)
 
 
-def _solved(kind: StudyKind, inputs: Inputs) -> Result:
+def _solve_and_check(kind: StudyKind, inputs: Inputs) -> Result:
     too_large = InputError("A figure is too large or too small to compute. Check the inputs' units.", NOTHING_SOLVED)
     try:
         result = kind.solve(inputs)
@@ -94,7 +94,7 @@ def _solved(kind: StudyKind, inputs: Inputs) -> Result:
     rows = [result.figures, *(row for rows in (*result.tables.values(), *result.loadable.values()) for row in rows)]
     if any(isinstance(value, float) and not math.isfinite(value) for row in rows for value in row.values()):
         raise too_large
-    warnings = shortened([*date_doubts(kind, inputs), *result.warnings], "warnings")
+    warnings = shortened([*date_warnings(kind, inputs), *result.warnings], "warnings")
     return replace(result, notes=[*(f"Warning: {warning}" for warning in warnings), *result.notes], warnings=())
 
 
@@ -105,7 +105,7 @@ def stored_study(workspace: Workspace, kind: StudyKind, name: str, revision: int
     return Solved(kind, record.parameters, record.synthetic, stored_result(workspace, record), record)
 
 
-def completed(kind: StudyKind, inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
+def complete_inputs(kind: StudyKind, inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
     """With every parameter typed and every needed table present; `given` overrides the inputs' own parameters."""
     needed = [table.name for table in kind.tables if not table.optional]
     if missing := [name for name in needed if name not in inputs.tables or not inputs.tables[name].num_rows]:

@@ -14,7 +14,7 @@ from python_assets import PACKAGE_ROOT
 from python_assets.clock import timestamp_now
 from python_assets.studies.arrow import loadable_table, result_table
 from python_assets.studies.model import Inputs, Result, StudyKind
-from python_assets.studies.records import Record, add_record
+from python_assets.studies.revisions import Record, add_record
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import json_bytes, read_json
 from python_assets.workspace.objects import JSON, read_rows
@@ -42,16 +42,16 @@ def _store_objects(
         article=kind.article,
         standing=kind.standing,
         status=result.status,
-        figures=_plain(result.figures),
+        figures=_as_json(result.figures),
         notes=list(result.notes),
-        parameters=_plain(inputs.parameters),
+        parameters=_as_json(inputs.parameters),
         inputs={table: objects.put_rows(rows) for table, rows in inputs.tables.items()},
         files=list(inputs.files),
         origin=inputs.origin,
         synthetic=inputs.synthetic,
         tables={table: objects.put_rows(result_table(rows)) for table, rows in result.tables.items()},
         loadable={table: objects.put_rows(loadable_table(table, rows)) for table, rows in result.loadable.items()},
-        plots={plot: objects.put_bytes(json_bytes(_plain(figure)), JSON) for plot, figure in result.plots.items()},
+        plots={plot: objects.put_bytes(json_bytes(_as_json(figure)), JSON) for plot, figure in result.plots.items()},
         order={part: list(getattr(result, part)) for part in ("figures", "tables", "plots")},
         software={"cxc": version("cxc"), "highspy": version("highspy"), "code_sha256": _code_sha256()},
         solved_at=timestamp_now(),
@@ -81,7 +81,7 @@ def _read_tables(workspace: Workspace, record: Record, hashes: Mapping[str, str]
     }
 
 
-def _plain(document: Any) -> Any:
+def _as_json(document: Any) -> Any:
     """As JSON will give it back."""
     return json.loads(
         json.dumps(document, default=lambda value: str(value) if isinstance(value, date) else float(value))

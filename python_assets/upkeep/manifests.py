@@ -7,7 +7,7 @@ from pathlib import Path
 
 from python_assets.errors import WorkspaceError
 from python_assets.scenarios.running import read_definition
-from python_assets.studies.records import read_record, study_names
+from python_assets.studies.revisions import read_record, study_names
 from python_assets.workspace import Workspace
 from python_assets.workspace.folder import STUDIES
 from python_assets.workspace.inputs import Load, read_load

@@ -11,7 +11,7 @@ from pathlib import Path
 from python_assets.results.writers import write_csv
 from python_assets.studies.arrow import result_table
 from python_assets.studies.hydro.example import MEAN_M3_S, example, invented_inflows
-from python_assets.studies.rows import rows_of
+from python_assets.studies.row_helpers import rows_of
 
 # Round figures chosen for the test. They are not the declared parameters of the plants on these rivers.
 STAND_INS = rows_of(

@@ -15,7 +15,7 @@ from orchestration.instance import open_instance
 from orchestration.names import UNPREFIXED
 from orchestration.resources import WorkspaceResource
 from python_assets.studies.catalogue import kind_names
-from python_assets.studies.records import read_record
+from python_assets.studies.revisions import read_record
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import ORIGINAL
 from tests.support.browser import browser_page

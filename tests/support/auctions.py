@@ -3,10 +3,10 @@
 from dataclasses import replace
 from fractions import Fraction as F
 
+from python_assets.solvers.auctions.common import Deadline
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.offers import Offer
 from python_assets.solvers.auctions.outcome import Auction, Rules
-from python_assets.solvers.auctions.search import Deadline
 from python_assets.solvers.auctions.special_cases import Market
 
 DEMAND = DemandCurve(900, 1000, 1100, F(10), F(20), F(5))

@@ -4,7 +4,7 @@ import random
 from dataclasses import replace
 
 from python_assets.months import month_range
-from python_assets.solvers.hydro.model import Search
+from python_assets.solvers.hydro.optimisation import Search
 from python_assets.solvers.hydro.system import MonthlyLimits, Site, Year, volume_mm3
 
 MONTHS = month_range("2001-05", "2002-04")  # 365 days

@@ -25,7 +25,7 @@ from python_assets.workspace import Workspace
 if TYPE_CHECKING:
     from data_contracts import Table
     from python_assets.studies.model import StudyKind
-    from python_assets.studies.rows import Rows
+    from python_assets.studies.row_helpers import Rows
     from python_assets.studies.solving import Solved
 
 PRINTED_ROWS = 40
@@ -139,7 +139,7 @@ def studies(
 ) -> None:
     """List the solved studies, or read one again."""
     from python_assets.studies.catalogue import kind_names, study_kind
-    from python_assets.studies.records import read_record, study_names
+    from python_assets.studies.revisions import read_record, study_names
     from python_assets.studies.solving import stored_study
 
     opened = Workspace.open(workspace)
@@ -196,7 +196,7 @@ def print_result(solved: "Solved") -> None:
 
 
 def _print_rows(rows: "Rows") -> None:
-    from python_assets.studies.rows import column_names
+    from python_assets.studies.row_helpers import column_names
 
     columns = column_names(rows)
     print_table(columns or ["(no rows)"], [[row.get(column) for column in columns] for row in rows])

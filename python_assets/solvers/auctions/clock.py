@@ -5,10 +5,10 @@ from dataclasses import replace
 from fractions import Fraction
 
 from python_assets.sequences import grouped
-from python_assets.solvers.auctions.crossing import choose_winners, find_crossing, largest_of_each_project
-from python_assets.solvers.auctions.offers import Offer, supply_kwh_day
-from python_assets.solvers.auctions.outcome import Auction, Outcome, check_offers, priced, settled
-from python_assets.solvers.auctions.rounds import clock_prices, run_rounds, withdraw_silent_bidders
+from python_assets.solvers.auctions.clock_crossing import choose_winners, find_crossing
+from python_assets.solvers.auctions.clock_rounds import clock_prices, run_rounds, withdraw_silent_bidders
+from python_assets.solvers.auctions.offers import Offer, largest_of_each_project, supply_kwh_day
+from python_assets.solvers.auctions.outcome import Auction, Outcome, apply_special_cases, check_offers, pay_winners
 from python_assets.solvers.auctions.special_cases import insufficient_supply
 
 
@@ -24,7 +24,7 @@ def run_clock(offers: Sequence[Offer], auction: Auction, round_closings_usd_mwh:
     if (shortage := insufficient_supply(admitted, demand)).applies:
         everyone = largest_of_each_project(admitted, auction.seed)
         cleared = Outcome("insufficient_supply", admitted, everyone, findings=[shortage])
-        return priced(cleared, auction.special_usd_mwh, demand.opening_usd_mwh, auction.rules)
+        return pay_winners(cleared, auction.special_usd_mwh, demand.opening_usd_mwh, auction.rules)
 
     crossing = find_crossing(admitted, demand)
     winners, proven = choose_winners(crossing, demand, auction.seed, auction.deadline)
@@ -35,7 +35,7 @@ def run_clock(offers: Sequence[Offer], auction: Auction, round_closings_usd_mwh:
     # §3.12.3: a retirement cannot raise the price of existing plants, and new ones are paid as if it had happened.
     existing_usd_mwh = find_crossing(_as_if_none_retired(admitted), demand).price_usd_mwh
     new_usd_mwh = find_crossing(_as_if_all_retired(admitted), demand).price_usd_mwh
-    return settled(cleared, existing_usd_mwh, new_usd_mwh, auction)
+    return apply_special_cases(cleared, existing_usd_mwh, new_usd_mwh, auction)
 
 
 def _as_if_none_retired(offers: Sequence[Offer]) -> list[Offer]:

@@ -6,8 +6,8 @@ from fractions import Fraction
 from typing import Literal
 
 from python_assets.sequences import grouped
+from python_assets.solvers.auctions.common import Deadline, draw, in_steps, usd
 from python_assets.solvers.auctions.gpps_model import Candidate, least_cost
-from python_assets.solvers.auctions.search import Deadline, draw, in_steps, usd
 
 
 @dataclass(frozen=True)

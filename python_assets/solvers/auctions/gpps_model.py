@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from python_assets.errors import CheckFailed
-from python_assets.solvers.auctions.search import Deadline
+from python_assets.solvers.auctions.common import Deadline
 
 Assignment = dict[tuple[str, int], int]  # kWh/day by plant and year
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from python_assets.solvers.auctions.search import Deadline, OutOfTime
+from python_assets.solvers.auctions.common import Deadline, OutOfTime
 
 TABLE_ROWS = 2**18  # the two tables then hold 36 blocks of unrelated sizes, in some tens of MB
 

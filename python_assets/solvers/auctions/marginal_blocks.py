@@ -15,9 +15,9 @@ from math import ceil
 from typing import NamedTuple
 
 from python_assets.sequences import grouped
+from python_assets.solvers.auctions.common import Deadline, draw
 from python_assets.solvers.auctions.least_excess import Block, Combination, least_excess, rank_of
 from python_assets.solvers.auctions.offers import Offer
-from python_assets.solvers.auctions.search import Deadline, draw
 
 MOST_DIGIT_VALUE = 2**62  # the search adds in 64 bits
 

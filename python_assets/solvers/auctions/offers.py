@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Literal
 
 from python_assets.sequences import grouped
-from python_assets.solvers.auctions.search import usd
+from python_assets.solvers.auctions.common import draw, usd
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,15 @@ def by_project(offers: Iterable[Offer]) -> list[list[Offer]]:
 def supply_kwh_day(offers: Iterable[Offer]) -> int:
     """Only each project's largest offer counts (§3.15.2 i)."""
     return sum(max(offer.kwh_day for offer in project) for project in by_project(offers))
+
+
+def largest_of_each_project(offers: Sequence[Offer], seed: int) -> list[Offer]:
+    return sorted((preferred_offer(project, seed) for project in by_project(offers)), key=lambda offer: offer.name)
+
+
+def preferred_offer(rivals: Sequence[Offer], seed: int) -> Offer:
+    """§3.15.2: the largest, then the highest bid for the study, then the earliest in operation."""
+    return min(rivals, key=lambda o: (-o.kwh_day, -o.study_bid_usd, o.online_day, draw(seed, o.name)))
 
 
 def offer_problems(offers: Sequence[Offer], retirement_usd_mwh: Fraction) -> Iterator[str]:

@@ -10,10 +10,10 @@ from typing import Literal
 
 from python_assets.errors import InputError
 from python_assets.solvers.auctions import special_cases
+from python_assets.solvers.auctions.clock_rounds import Round
+from python_assets.solvers.auctions.common import Deadline, to_step, usd
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.offers import Offer, offer_problems
-from python_assets.solvers.auctions.rounds import Round
-from python_assets.solvers.auctions.search import Deadline, to_step, usd
 from python_assets.solvers.auctions.special_cases import Finding, Market
 
 
@@ -84,7 +84,9 @@ def check_offers(offers: Sequence[Offer], auction: Auction) -> None:
         raise InputError(*problems)
 
 
-def settled(cleared: Outcome, existing_usd_mwh: Fraction, new_usd_mwh: Fraction, auction: Auction) -> Outcome:
+def apply_special_cases(
+    cleared: Outcome, existing_usd_mwh: Fraction, new_usd_mwh: Fraction, auction: Auction
+) -> Outcome:
     """Tests for the special cases, any of which caps the price of existing plants, and pays each winner."""
     offers, demand, market, rules = cleared.offers, auction.demand, auction.market, auction.rules
     findings = [
@@ -96,10 +98,10 @@ def settled(cleared: Outcome, existing_usd_mwh: Fraction, new_usd_mwh: Fraction,
     ]
     if any(finding.applies for finding in findings):
         existing_usd_mwh = min(existing_usd_mwh, auction.special_usd_mwh)
-    return priced(replace(cleared, findings=findings), existing_usd_mwh, new_usd_mwh, rules)
+    return pay_winners(replace(cleared, findings=findings), existing_usd_mwh, new_usd_mwh, rules)
 
 
-def priced(cleared: Outcome, existing_usd_mwh: Fraction, new_usd_mwh: Fraction, rules: Rules) -> Outcome:
+def pay_winners(cleared: Outcome, existing_usd_mwh: Fraction, new_usd_mwh: Fraction, rules: Rules) -> Outcome:
     by_group = rules.prices_by_group and cleared.closing_usd_mwh is not None
     ceilings = _other_group_prices(cleared.winners) if by_group else {}
     paid = {}

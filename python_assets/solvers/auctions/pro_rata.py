@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from python_assets.errors import InputError
-from python_assets.solvers.auctions.search import draw
+from python_assets.solvers.auctions.common import draw
 
 
 @dataclass(frozen=True)

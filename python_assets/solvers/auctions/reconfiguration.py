@@ -10,10 +10,10 @@ from typing import Literal
 
 from python_assets.errors import InputError
 from python_assets.sequences import grouped
+from python_assets.solvers.auctions.bid_totals import Bid, Totals, serve_in_order, serve_what_fits
+from python_assets.solvers.auctions.common import Deadline, OutOfTime, draw
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.most_value import most_value
-from python_assets.solvers.auctions.search import Deadline, OutOfTime, draw
-from python_assets.solvers.auctions.totals import Bid, Totals, serve_in_order, serve_what_fits
+from python_assets.solvers.auctions.most_valuable_sale import most_value
 
 Objective = Literal["value", "gap"]
 

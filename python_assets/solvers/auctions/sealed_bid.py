@@ -7,11 +7,10 @@ from typing import Literal
 
 from python_assets.errors import InputError
 from python_assets.sequences import grouped
-from python_assets.solvers.auctions.crossing import largest_of_each_project
+from python_assets.solvers.auctions.common import draw
 from python_assets.solvers.auctions.marginal_blocks import Marginal, choose_marginal
-from python_assets.solvers.auctions.offers import Offer, by_project, supply_kwh_day
-from python_assets.solvers.auctions.outcome import Auction, Outcome, check_offers, settled
-from python_assets.solvers.auctions.search import draw
+from python_assets.solvers.auctions.offers import Offer, by_project, largest_of_each_project, supply_kwh_day
+from python_assets.solvers.auctions.outcome import Auction, Outcome, apply_special_cases, check_offers
 
 
 def run_sealed_bid(offers: Sequence[Offer], auction: Auction, most_excess_share: Fraction) -> Outcome:
@@ -55,7 +54,7 @@ def run_sealed_bid(offers: Sequence[Offer], auction: Auction, most_excess_share:
 
     excess = supply_kwh_day(accepted) - demand.kwh_day_at(closing)
     cleared = Outcome(segment, admitted, largest_of_each_project(accepted, auction.seed), closing, excess, proven)
-    return settled(cleared, closing, closing, auction)
+    return apply_special_cases(cleared, closing, closing, auction)
 
 
 def _chosen_developer(project: Sequence[Offer], seed: int) -> list[Offer]:

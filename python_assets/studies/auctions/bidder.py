@@ -6,11 +6,11 @@ from fractions import Fraction
 
 from python_assets.errors import unknown_name
 from python_assets.solvers.auctions.bidder import Bidder
+from python_assets.solvers.auctions.common import PRICE_STEP_USD_MWH, usd
 from python_assets.solvers.auctions.offers import Offer
 from python_assets.solvers.auctions.outcome import Auction, Outcome
-from python_assets.solvers.auctions.search import PRICE_STEP_USD_MWH, usd
+from python_assets.studies.auctions.common import as_float
 from python_assets.studies.auctions.plots import bidder_plot
-from python_assets.studies.auctions.terms import plain
 from python_assets.studies.model import Result, Status
 
 
@@ -33,15 +33,15 @@ def with_bidders_answer(
         {
             "price_usd_mwh": float(trial.price_usd_mwh),
             "wins": trial.paid_usd_mwh is not None,
-            "paid_usd_mwh": plain(trial.paid_usd_mwh),
-            "closing_price_usd_mwh": plain(trial.closing_usd_mwh),
+            "paid_usd_mwh": as_float(trial.paid_usd_mwh),
+            "closing_price_usd_mwh": as_float(trial.closing_usd_mwh),
         }
         for trial in trials
     ]
     figures = {
         "bidder": name,
         "highest_winning_price_usd_mwh": highest and float(highest.price_usd_mwh),
-        "paid_at_that_price_usd_mwh": highest and plain(highest.paid_usd_mwh),
+        "paid_at_that_price_usd_mwh": highest and as_float(highest.paid_usd_mwh),
     }
     note = f"If the other offers stand, {name} wins at no price."
     if highest:

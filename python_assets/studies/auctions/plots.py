@@ -10,7 +10,7 @@ from python_assets.quantities import KWH_PER_GWH
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.offers import Offer, supply_kwh_day
 from python_assets.studies.model import Plot
-from python_assets.studies.rows import Rows
+from python_assets.studies.row_helpers import Rows
 
 ENERGY_AXIS = {"title": {"text": "GWh/day"}}
 PRICE_AXIS = {"title": {"text": "USD/MWh"}, "rangemode": "tozero"}

@@ -5,11 +5,11 @@ from fractions import Fraction
 from typing import Any
 
 from python_assets.errors import InputError
+from python_assets.solvers.auctions.bid_totals import Bid
 from python_assets.solvers.auctions.reconfiguration import Award, check_bids
-from python_assets.solvers.auctions.totals import Bid
-from python_assets.studies.auctions.terms import YEAR, plain
-from python_assets.studies.in_force import InForce
-from python_assets.studies.rows import Row, place, rows_of
+from python_assets.studies.auctions.common import YEAR, as_float
+from python_assets.studies.model import InForce
+from python_assets.studies.row_helpers import Row, place, rows_of
 
 IN_FORCE = InForce(2006, 2012, YEAR.name, "CREG 051 of 2012, whose text we lack, now governs.")
 
@@ -51,7 +51,7 @@ def award_rows(merit_order: Sequence[Bid], award: Award, refusal: Callable[[Frac
                 "min_kwh_day": bid.min_kwh_day,
                 "outcome": taken if kwh_day else refusal(bid.price_usd_mwh) or "not assigned",
                 "assigned_kwh_day": kwh_day,
-                "paid_usd_mwh": plain(award.price_usd_mwh) if kwh_day else None,
+                "paid_usd_mwh": as_float(award.price_usd_mwh) if kwh_day else None,
             }
         )
     return rows

@@ -5,7 +5,7 @@ import random
 
 from python_assets.months import first_day, month_range
 from python_assets.studies.model import Example
-from python_assets.studies.rows import Row, rows_of
+from python_assets.studies.row_helpers import Row, rows_of
 
 MEAN_M3_S = {"RIO ALTO": 60, "RIO BAJO": 15, "RIO LAGO": 12, "RIO VALLE": 20}
 DRY_YEAR_SHARE = 0.2

@@ -9,7 +9,7 @@ import pyarrow as pa
 from python_assets.sequences import grouped
 from python_assets.solvers.hydro.system import Site, volume_mm3
 from python_assets.studies.hydro.inflows import RecordChoice, monthly_flows, years_left_out, years_of_record
-from python_assets.studies.rows import refuse
+from python_assets.studies.row_helpers import refuse
 
 NEARLY_WHOLE_DAYS = 31  # a year that lacks no more than this was probably meant to count
 

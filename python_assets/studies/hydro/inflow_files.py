@@ -16,7 +16,7 @@ from python_assets.ingestion.step2_read.opening import open_raw
 from python_assets.ingestion.step3_recognise.own_tables import has_all_columns, places_of, table_named
 from python_assets.ingestion.step3_recognise.recognition import header_score
 from python_assets.months import first_day
-from python_assets.studies.rows import Row, Rows, place, refuse
+from python_assets.studies.row_helpers import Row, Rows, place, refuse
 
 MONTHLY_LAYOUTS = (INFLOW_GRID, INFLOWS_BY_YEAR_AND_MONTH, INFLOWS_BY_MONTH)
 

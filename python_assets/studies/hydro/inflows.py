@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import add_months, days_in, describe_months, last_day, month_of, month_range
-from python_assets.studies.rows import refuse
+from python_assets.studies.row_helpers import refuse
 
 
 @dataclass(frozen=True)

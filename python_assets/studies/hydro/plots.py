@@ -3,7 +3,7 @@
 import html
 
 from python_assets.studies.model import Plot
-from python_assets.studies.rows import Row, Rows, by_column
+from python_assets.studies.row_helpers import Row, Rows, by_column
 
 
 def exceedance_plot(summary: Row, years: Rows, pss_percent: float) -> Plot:

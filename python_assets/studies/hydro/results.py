@@ -5,11 +5,11 @@ from dataclasses import asdict
 from fractions import Fraction
 
 from python_assets.solvers.firm_energy import DAYS_PER_YEAR, verified_declaration
-from python_assets.solvers.hydro.record import SolvedYear, eda_year, exceedance_curve, year_at
 from python_assets.solvers.hydro.system import net_kwh_day
+from python_assets.solvers.hydro.years import SolvedYear, eda_year, exceedance_curve, year_at
 from python_assets.studies.hydro.plots import critical_year_plot, exceedance_plot
 from python_assets.studies.model import Result, Status
-from python_assets.studies.rows import Row
+from python_assets.studies.row_helpers import Row
 
 FORMER_PSS = 0.95  # CREG 071/2006 art. 35 until 2018; the pss95 columns always give it
 VOLUME_DECIMALS = 6  # a cubic metre

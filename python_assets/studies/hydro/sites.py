@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import fields
 
 from python_assets.solvers.hydro.system import MonthlyLimits, Site
-from python_assets.studies.rows import Row, Rows, by_column, place, refuse
+from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse
 
 TURBINE_COLUMNS = ("capacity_mw", "ihf", "mw_per_m3_s")
 MONTHS_OF_YEAR = list(range(1, 13))

@@ -5,24 +5,25 @@ from datetime import date
 from functools import partial
 
 from data_contracts.studies.auctions import CLOCK_OFFERS, COMMITMENTS
+from python_assets.solvers.auctions.clock_rounds import Round, even_closing_prices
+from python_assets.solvers.auctions.common import PRICE_STEP_USD_MWH
 from python_assets.solvers.auctions.offers import Offer
 from python_assets.solvers.auctions.outcome import Outcome
-from python_assets.solvers.auctions.rounds import Round, even_closing_prices
-from python_assets.solvers.auctions.search import PRICE_STEP_USD_MWH
-from python_assets.studies.auctions import entry_terms, terms
-from python_assets.studies.auctions.entry import Form, net_demand, solve_auction
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
-from python_assets.studies.rows import Row
+from python_assets.studies.auctions import common, new_entry_parameters
+from python_assets.studies.auctions.new_entry import AuctionFormat, net_demand, solve_auction
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
+from python_assets.studies.row_helpers import Row
 
 
 def solve(inputs: Inputs) -> Result:
     from python_assets.solvers.auctions.clock import run_clock
 
     demand = net_demand(inputs)
-    closings = [terms.exact(price) for price in inputs[entry_terms.ROUND_PRICES] or ()]
-    run = partial(run_clock, round_closings_usd_mwh=closings or even_closing_prices(demand, inputs[entry_terms.ROUNDS]))
-    form = Form("Clock auction", "CLOCK", CLOCK_OFFERS, "exit_usd_mwh", PRICE_STEP_USD_MWH, run, _why_lost)
+    closings = [common.exact(price) for price in inputs[new_entry_parameters.ROUND_PRICES] or ()]
+    run = partial(
+        run_clock, round_closings_usd_mwh=closings or even_closing_prices(demand, inputs[new_entry_parameters.ROUNDS])
+    )
+    form = AuctionFormat("Clock auction", "CLOCK", CLOCK_OFFERS, "exit_usd_mwh", PRICE_STEP_USD_MWH, run, _why_lost)
     result, outcome = solve_auction(inputs, form, demand)
     first = {"awards": result.tables["awards"], "rounds": [_round(each) for each in outcome.rounds]}
     return replace(result, tables={**first, **result.tables})
@@ -46,7 +47,7 @@ def _round(each: Round) -> Row:
 
 
 def example() -> Example:
-    return entry_terms.example("exit_usd_mwh", date(2024, 2, 15), 2027)
+    return new_entry_parameters.example("exit_usd_mwh", date(2024, 2, 15), 2027)
 
 
 STUDY = StudyKind(
@@ -54,9 +55,9 @@ STUDY = StudyKind(
     "Who wins obligations in a descending clock auction, and at what price.",
     "CREG 071/2006 annexes 2.4, 10 as of 2008; CREG 101 066/2024 art. 37",
     "stated, with readings; demand curve reconstructed",
-    InForce(2006, 2018, terms.ASSIGNED_ON.name, "Sealed bids replaced it: see sealed-bid-auction."),
+    InForce(2006, 2018, common.ASSIGNED_ON.name, "Sealed bids replaced it: see sealed-bid-auction."),
     solve,
     example,
     tables=(CLOCK_OFFERS, COMMITMENTS),
-    parameters=entry_terms.parameters(entry_terms.ROUNDS, entry_terms.ROUND_PRICES),
+    parameters=new_entry_parameters.parameters(new_entry_parameters.ROUNDS, new_entry_parameters.ROUND_PRICES),
 )

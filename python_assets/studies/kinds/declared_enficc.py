@@ -10,10 +10,9 @@ from python_assets.solvers.firm_energy import (
     repowering_qualifies,
     verified_declaration,
 )
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import Row, place, refuse, rows_of
+from python_assets.studies.row_helpers import Row, place, refuse, rows_of
 
 GROWTH = Parameter("demand_growth_kwh_year", float, "Last year's growth of national demand", optional=True)
 THRESHOLDS = tuple(

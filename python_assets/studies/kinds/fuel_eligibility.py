@@ -9,10 +9,9 @@ from data_contracts.studies.fuels import CANDIDATES, FUEL_COSTS
 from python_assets.months import days_in, month_of
 from python_assets.quantities import as_typed
 from python_assets.solvers.fuel_eligibility import Ceilings, average_cost_cop_mbtu, fuel_test
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
+from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse, rows_of
 
 CEILINGS = (
     Parameter("pe_fuel_cop_kwh", float, "The fuel part of the month's PE", unit="COP/kWh", positive=True),

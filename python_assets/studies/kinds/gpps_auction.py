@@ -6,17 +6,16 @@ from fractions import Fraction
 
 from data_contracts.studies.auctions import GPPS_OFFERS, GPPS_QUANTITIES, GPPS_YEARS
 from python_assets.sequences import grouped
+from python_assets.solvers.auctions.common import Deadline
 from python_assets.solvers.auctions.gpps import GppsOffer, GroupResult, assignable_kwh_day, assigned_in, run_gpps
-from python_assets.solvers.auctions.search import Deadline
-from python_assets.studies.auctions import terms
+from python_assets.studies.auctions import common
 from python_assets.studies.auctions.plots import crossing_plot, staircase
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Plot, Result, StudyKind
+from python_assets.studies.model import Example, InForce, Inputs, Plot, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
-from python_assets.studies.rows import Row, place, refuse
+from python_assets.studies.row_helpers import Row, place, refuse
 
-PMGPPS = terms.price_parameter("pmgpps_usd_mwh", "The highest price, set by the clock auction", positive=True)
-GROWTH_SHARE = terms.share_parameter("growth_share", "Of demand growth", 0.5, "CREG 071/2006 annex 12 §12.5 b")
+PMGPPS = common.price_parameter("pmgpps_usd_mwh", "The highest price, set by the clock auction", positive=True)
+GROWTH_SHARE = common.share_parameter("growth_share", "Of demand growth", 0.5, "CREG 071/2006 annex 12 §12.5 b")
 UNSERVED_FACTOR = Parameter(
     "unserved_factor",
     float,
@@ -30,12 +29,12 @@ UNSERVED_FACTOR = Parameter(
 
 
 def solve(inputs: Inputs) -> Result:
-    plants = {row["plant"]: row for row in terms.exact_rows(inputs, GPPS_OFFERS)}
-    quantities, years = terms.exact_rows(inputs, GPPS_QUANTITIES), terms.exact_rows(inputs, GPPS_YEARS)
+    plants = {row["plant"]: row for row in common.exact_rows(inputs, GPPS_OFFERS)}
+    quantities, years = common.exact_rows(inputs, GPPS_QUANTITIES), common.exact_rows(inputs, GPPS_YEARS)
     refuse(_problems(plants, quantities, years))
-    room = {row["year"]: _room_kwh_day(row, terms.exact(inputs[GROWTH_SHARE])) for row in years}
+    room = {row["year"]: _room_kwh_day(row, common.exact(inputs[GROWTH_SHARE])) for row in years}
     offers = [_offer(plants[plant], own) for plant, own in grouped(quantities, lambda row: row["plant"]).items()]
-    pmgpps, factor = terms.exact(inputs[PMGPPS]), terms.exact(inputs[UNSERVED_FACTOR])
+    pmgpps, factor = common.exact(inputs[PMGPPS]), common.exact(inputs[UNSERVED_FACTOR])
     groups = run_gpps(offers, room, pmgpps, factor, inputs[SEED], Deadline(inputs[TIME_LIMIT]))
 
     by_seniority = {group.seniority_years: group for group in groups}
@@ -49,7 +48,7 @@ def solve(inputs: Inputs) -> Result:
             # Annex 11 §3 g: every part ends when the plant's first assignment does.
             period = range(year, (row["first_year"] or won[0]) + row["years"])
             kwh_day, price = group.kwh_day[offer.plant, year], group.price_usd_mwh[year]
-            assignments += terms.assignment_rows(inputs, f"GPPS{year}", row, kwh_day, price, period)
+            assignments += common.assignment_rows(inputs, f"GPPS{year}", row, kwh_day, price, period)
     assigned = sum(award["assigned_kwh_day"] for award in awards)
     refused = {plant: reason for group in groups for plant, reason in sorted(group.refused.items())}
     notes = [f"The offer of {plant} was set aside: {reason}." for plant, reason in refused.items()]
@@ -65,7 +64,7 @@ def solve(inputs: Inputs) -> Result:
             "offers_set_aside": len(refused),
         },
         {"awards": awards, "years": [_year(group, year) for group in groups for year in room]},
-        terms.search_status(all(group.proven for group in groups)),
+        common.search_status(all(group.proven for group in groups)),
         dict(_plots(offers, groups, pmgpps)),
         {"oef_assignments": assignments},
         notes,
@@ -135,7 +134,7 @@ def _year(group: GroupResult, year: int) -> Row:
         "method": group.method,
         "max_kwh_day": group.room_kwh_day[year],
         "assigned_kwh_day": assigned_in(group, year),
-        "price_usd_mwh": terms.plain(group.price_usd_mwh.get(year)),
+        "price_usd_mwh": common.as_float(group.price_usd_mwh.get(year)),
     }
 
 
@@ -175,9 +174,9 @@ STUDY = StudyKind(
     "Obligations for plants that take longer to build than the planning period.",
     "CREG 071/2006 annexes 11, 12",
     "stated, with readings",
-    InForce(2007, dated_by=terms.ASSIGNED_ON.name),
+    InForce(2007, dated_by=common.ASSIGNED_ON.name),
     solve,
     example,
     tables=(GPPS_OFFERS, GPPS_QUANTITIES, GPPS_YEARS),
-    parameters=(PMGPPS, GROWTH_SHARE, UNSERVED_FACTOR, terms.ASSIGNED_ON, terms.PRICE_KIND, SEED, TIME_LIMIT),
+    parameters=(PMGPPS, GROWTH_SHARE, UNSERVED_FACTOR, common.ASSIGNED_ON, common.PRICE_KIND, SEED, TIME_LIMIT),
 )

@@ -8,10 +8,9 @@ from data_contracts.studies.hydro import DECLARED, HYDRO_PLANTS, INFLOWS, MONTHL
 from python_assets.solvers.hydro.system import upstream_first
 from python_assets.studies.hydro.example import example
 from python_assets.studies.hydro.sites import read_sites, rivers_of
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Inputs, Result, StudyKind
+from python_assets.studies.model import InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import TIME_LIMIT, Parameter
-from python_assets.studies.rows import place, refuse
+from python_assets.studies.row_helpers import place, refuse
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -41,8 +40,8 @@ YEAR_TIME_LIMIT = replace(TIME_LIMIT, description="The optimiser stops after thi
 
 
 def solve(inputs: Inputs) -> Result:
-    from python_assets.solvers.hydro.model import Search
-    from python_assets.solvers.hydro.record import solve_system
+    from python_assets.solvers.hydro.optimisation import Search
+    from python_assets.solvers.hydro.years import solve_system
     from python_assets.studies.hydro.horizons import plant_horizons
     from python_assets.studies.hydro.inflows import RecordChoice
     from python_assets.studies.hydro.results import hydro_result

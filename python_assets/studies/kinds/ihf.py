@@ -9,10 +9,9 @@ from python_assets.errors import InputError
 from python_assets.months import add_months, describe_months, first_day, month_of, month_range
 from python_assets.sequences import grouped
 from python_assets.solvers.outages import Spell, counted_history, hours_in
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
+from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse, rows_of
 
 ANNEX = "CREG 071/2006 annex 3.4.1"
 DECIMALS = 4  # annex 5.2

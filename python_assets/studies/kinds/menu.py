@@ -3,8 +3,16 @@
 from dataclasses import asdict
 
 from python_assets.errors import InputError
-from python_assets.solvers.menu import menu
-from python_assets.studies.menus.terms import ARTICLE, IN_FORCE, RULE, TERMS, TRM, menu_terms, negative_charge_notes
+from python_assets.solvers.menu_charge import menu
+from python_assets.studies.menus.parameters import (
+    ARTICLE,
+    IN_FORCE,
+    RULE,
+    TERMS,
+    TRM,
+    menu_terms,
+    negative_charge_notes,
+)
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 

@@ -9,10 +9,10 @@ from data_contracts import TABLES
 from data_contracts.studies.fuels import FUEL_SHARES
 from python_assets.errors import InputError
 from python_assets.months import add_months, first_day, month_of, month_range
-from python_assets.solvers.menu import menu
+from python_assets.solvers.menu_charge import menu
 from python_assets.studies.menus import eligibility
-from python_assets.studies.menus.eligibility import Offer
-from python_assets.studies.menus.terms import (
+from python_assets.studies.menus.eligibility import MenuOffer
+from python_assets.studies.menus.parameters import (
     ARTICLE,
     IN_FORCE,
     ON,
@@ -26,7 +26,7 @@ from python_assets.studies.menus.terms import (
 )
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter, codes_in
-from python_assets.studies.rows import Row, Rows, by_column, refuse, rows_of
+from python_assets.studies.row_helpers import Row, Rows, by_column, refuse, rows_of
 from python_assets.workspace import Workspace
 
 ASSIGNMENTS, PLANTS, TARGET = (TABLES[name] for name in ("oef_assignments", "plants", "target_demand"))
@@ -41,7 +41,7 @@ CHEAP_PLANTS = Parameter("lower_price_plants", str, "Further plants of the lower
 
 
 def solve(inputs: Inputs) -> Result:
-    from python_assets.studies.menus.obligations import system_oef_mwh
+    from python_assets.studies.menus.monthly_obligations import system_oef_mwh
 
     resolution, terms = RESOLUTIONS[inputs[RULE]], menu_terms(inputs)
     day = inputs[ON] or resolution.first_price_on
@@ -82,7 +82,7 @@ def _price(inputs: Inputs, kind: str) -> float:
     return inputs[PRICES[kind]]
 
 
-def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, Offer | str]]:
+def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, MenuOffer | str]]:
     """Each period of each assignment, with its menu or the reason why it has none."""
     resolution = RESOLUTIONS[inputs[RULE]]
     earliest = inputs[APPLIES_FROM] or first_day(add_months(month_of(day), 1))
@@ -94,10 +94,10 @@ def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, Offer | str]]:
                 offer = eligibility.offer_under_140(periods, resolution, earliest)
             else:
                 offer = eligibility.offer_under_101066(periods, resolution, earliest, inputs[BEGUN_TOO])
-                offer = outside[period["plant"]] or offer if isinstance(offer, Offer) else offer
+                offer = outside[period["plant"]] or offer if isinstance(offer, MenuOffer) else offer
             if period["price_kind"] not in resolution.old_kinds:
                 offer = f"its scarcity price is {period['price_kind']}"
-            elif isinstance(offer, Offer) and period["valid_to"] < offer.applies_from:
+            elif isinstance(offer, MenuOffer) and period["valid_to"] < offer.applies_from:
                 offer = f"it ends before {offer.applies_from}"
             yield period, offer
 
@@ -117,9 +117,9 @@ def _outside_group(inputs: Inputs) -> dict[str, str | None]:
 
 
 def from_workspace(workspace: Workspace, given: Mapping[str, Any]) -> Inputs:
-    from python_assets.studies.menus.gathering import gather
+    from python_assets.studies.menus.workspace_inputs import inputs_from_workspace
 
-    return gather(workspace, given)
+    return inputs_from_workspace(workspace, given)
 
 
 def example() -> Example:

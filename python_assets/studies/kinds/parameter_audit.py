@@ -6,10 +6,9 @@ from datetime import date
 from data_contracts.registry_tables import OEF_ASSIGNMENTS
 from data_contracts.studies.audit import FINDINGS
 from python_assets.solvers.parameter_audit import audit
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import rows_of
+from python_assets.studies.row_helpers import rows_of
 
 AUDITED_ASSIGNMENTS = replace(
     OEF_ASSIGNMENTS, optional=True, description="The obligations that were assigned on these parameters."

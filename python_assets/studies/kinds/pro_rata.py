@@ -5,29 +5,28 @@ from datetime import date
 
 from data_contracts.studies.auctions import DECLARATIONS
 from python_assets.solvers.auctions.pro_rata import Declaration, share_pro_rata
-from python_assets.studies.auctions import terms
+from python_assets.studies.auctions import common
 from python_assets.studies.auctions.plots import bar_plot
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED
-from python_assets.studies.rows import Row, rows_of
+from python_assets.studies.row_helpers import Row, rows_of
 
-PRICE = terms.price_parameter("price_usd_mwh", "Closing price of the last auction (art. 28)")
-ASSIGNED_ON = replace(terms.ASSIGNED_ON, description="Date of that auction, from which its price is indexed")
+PRICE = common.price_parameter("price_usd_mwh", "Closing price of the last auction (art. 28)")
+ASSIGNED_ON = replace(common.ASSIGNED_ON, description="Date of that auction, from which its price is indexed")
 
 
 def solve(inputs: Inputs) -> Result:
-    rows = terms.exact_rows(inputs, DECLARATIONS)
+    rows = common.exact_rows(inputs, DECLARATIONS)
     declarations = [Declaration(row["plant"], row["enficc_kwh_day"], row["committed_kwh_day"] or 0) for row in rows]
-    sharing = share_pro_rata(declarations, inputs[terms.TARGET], inputs[terms.NDC_CONTRACTED], inputs[SEED])
+    sharing = share_pro_rata(declarations, inputs[common.TARGET], inputs[common.NDC_CONTRACTED], inputs[SEED])
     whole = [replace(declaration, committed_kwh_day=0) for declaration in declarations]
     as_written = share_pro_rata(whole, sharing.needed_kwh_day, 0, inputs[SEED]).assigned_kwh_day
-    year = range(inputs[terms.YEAR], inputs[terms.YEAR] + 1)
+    year = range(inputs[common.YEAR], inputs[common.YEAR] + 1)
     awards: list[Row] = []
     assignments: list[Row] = []
     for row, declaration in zip(rows, declarations, strict=True):
         kwh_day = sharing.assigned_kwh_day[row["plant"]]
-        price = terms.exact(inputs[PRICE]) if row["price_usd_mwh"] is None else row["price_usd_mwh"]
+        price = common.exact(inputs[PRICE]) if row["price_usd_mwh"] is None else row["price_usd_mwh"]
         awards.append(
             {
                 "plant": row["plant"],
@@ -39,7 +38,7 @@ def solve(inputs: Inputs) -> Result:
             }
         )
         if kwh_day:
-            assignments += terms.assignment_rows(inputs, "PRORATA", row, kwh_day, price, year)
+            assignments += common.assignment_rows(inputs, "PRORATA", row, kwh_day, price, year)
 
     free, assigned = sum(row.free_kwh_day for row in declarations), sum(sharing.assigned_kwh_day.values())
     notes = []
@@ -92,9 +91,9 @@ STUDY = StudyKind(
     "Obligations shared by ENFICC, in a year without an auction.",
     "CREG 071/2006 arts. 25, 28, 83",
     "reading: shared by uncommitted ENFICC",
-    InForce(2006, dated_by=terms.YEAR.name),
+    InForce(2006, dated_by=common.YEAR.name),
     solve,
     example,
     tables=(DECLARATIONS,),
-    parameters=(terms.TARGET, terms.NDC_CONTRACTED, PRICE, ASSIGNED_ON, terms.YEAR, terms.PRICE_KIND, SEED),
+    parameters=(common.TARGET, common.NDC_CONTRACTED, PRICE, ASSIGNED_ON, common.YEAR, common.PRICE_KIND, SEED),
 )

@@ -4,16 +4,16 @@ from dataclasses import replace
 from datetime import date
 
 from data_contracts.studies.auctions import PURCHASE_OFFERS
+from python_assets.solvers.auctions.common import Deadline
 from python_assets.solvers.auctions.reconfiguration import buy, unmet_kwh_day
-from python_assets.solvers.auctions.search import Deadline
-from python_assets.studies.auctions import terms
+from python_assets.studies.auctions import common
 from python_assets.studies.auctions.plots import crossing_plot, demand_points, staircase
 from python_assets.studies.auctions.reconfiguration import IN_FORCE, award_rows, checked_bids, example_offers
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT
-from python_assets.studies.rows import Row
+from python_assets.studies.row_helpers import Row
 
-TARGET = replace(terms.TARGET, description="The further energy to buy (art. 69)")
+TARGET = replace(common.TARGET, description="The further energy to buy (art. 69)")
 UNMET = (
     "{kwh_day:,.0f} kWh/day of demand are left unmet. No offer is taken ahead of a cheaper one, even if it would fit: "
     "strict merit order (art. 70) is our reading, against the least gap that art. 67 asks for."
@@ -21,22 +21,22 @@ UNMET = (
 
 
 def solve(inputs: Inputs) -> Result:
-    rows = terms.exact_rows(inputs, PURCHASE_OFFERS)
+    rows = common.exact_rows(inputs, PURCHASE_OFFERS)
     bids = sorted(checked_bids(rows, "free_kwh_day"), key=lambda bid: bid.price_usd_mwh)
-    demand = terms.demand_curve(inputs)
+    demand = common.demand_curve(inputs)
     award = buy(bids, demand, inputs[SEED], Deadline(inputs[TIME_LIMIT]))
 
     price, assigned = award.price_usd_mwh, sum(award.kwh_day.values())
-    year = range(inputs[terms.YEAR], inputs[terms.YEAR] + 1)
+    year = range(inputs[common.YEAR], inputs[common.YEAR] + 1)
     assignments: list[Row] = []
     for row in rows:
         if price is not None and row["offer"] in award.kwh_day:
-            assignments += terms.assignment_rows(inputs, "PURCHASE", row, award.kwh_day[row["offer"]], price, year)
+            assignments += common.assignment_rows(inputs, "PURCHASE", row, award.kwh_day[row["offer"]], price, year)
     supply = staircase((bid.price_usd_mwh, bid.kwh_day) for bid in bids)
     plot = crossing_plot("Reconfiguration purchase", supply, demand_points(demand, supply), assigned, price)
     return Result(
         {
-            "closing_price_usd_mwh": terms.plain(price),
+            "closing_price_usd_mwh": common.as_float(price),
             "assigned_kwh_day": assigned,
             "excess_kwh_day": None if price is None else float(round(assigned - demand.kwh_day_at(price), 3)),
         },
@@ -45,10 +45,10 @@ def solve(inputs: Inputs) -> Result:
                 bids, award, lambda p: "above the opening price" if p > demand.opening_usd_mwh else None
             )
         },
-        terms.search_status(award.proven),
+        common.search_status(award.proven),
         {"supply_and_demand": plot},
         {"oef_assignments": assignments},
-        [*([] if assigned else ["No offer was accepted, so there is no price."]), terms.DEMAND_NOTE],
+        [*([] if assigned else ["No offer was accepted, so there is no price."]), common.DEMAND_NOTE],
         [UNMET.format(kwh_day=float(unmet))] if (unmet := unmet_kwh_day(bids, award, demand)) else [],
     )
 
@@ -70,15 +70,15 @@ STUDY = StudyKind(
     "Further obligations bought by sealed offer, when demand was underestimated.",
     "CREG 071/2006 arts. 64-67, 69, 70",
     "stated, with readings; demand curve reconstructed",
-    replace(IN_FORCE, dated_by=terms.ASSIGNED_ON.name),
+    replace(IN_FORCE, dated_by=common.ASSIGNED_ON.name),
     solve,
     example,
     tables=(PURCHASE_OFFERS,),
     parameters=(
-        *(TARGET if parameter is terms.TARGET else parameter for parameter in terms.DEMAND),
-        terms.ASSIGNED_ON,
-        terms.YEAR,
-        terms.PRICE_KIND,
+        *(TARGET if parameter is common.TARGET else parameter for parameter in common.DEMAND),
+        common.ASSIGNED_ON,
+        common.YEAR,
+        common.PRICE_KIND,
         SEED,
         TIME_LIMIT,
     ),

@@ -5,16 +5,16 @@ from fractions import Fraction
 
 from data_contracts.studies.auctions import SALE_OFFERS
 from python_assets.quantities import KWH_PER_MWH
+from python_assets.solvers.auctions.common import Deadline
 from python_assets.solvers.auctions.reconfiguration import sell
-from python_assets.solvers.auctions.search import Deadline
-from python_assets.studies.auctions import terms
+from python_assets.studies.auctions import common
 from python_assets.studies.auctions.plots import crossing_plot, staircase
 from python_assets.studies.auctions.reconfiguration import IN_FORCE, award_rows, checked_bids, example_offers
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
 
-SURPLUS = terms.energy_parameter("surplus_kwh_day", "The most that is sold (art. 72)")
-RESERVE = terms.price_parameter("reserve_usd_mwh", "Nothing is sold below this price", default=0.0)
+SURPLUS = common.energy_parameter("surplus_kwh_day", "The most that is sold (art. 72)")
+RESERVE = common.price_parameter("reserve_usd_mwh", "Nothing is sold below this price", default=0.0)
 OBJECTIVE = Parameter(
     "objective",
     str,
@@ -26,9 +26,9 @@ OBJECTIVE = Parameter(
 
 
 def solve(inputs: Inputs) -> Result:
-    rows = terms.exact_rows(inputs, SALE_OFFERS)
+    rows = common.exact_rows(inputs, SALE_OFFERS)
     bids = sorted(checked_bids(rows, "oef_kwh_day"), key=lambda bid: -bid.price_usd_mwh)
-    surplus, reserve = inputs[SURPLUS], terms.exact(inputs[RESERVE])
+    surplus, reserve = inputs[SURPLUS], common.exact(inputs[RESERVE])
     award = sell(bids, surplus, reserve, inputs[OBJECTIVE], inputs[SEED], Deadline(inputs[TIME_LIMIT]))
 
     price, sold, value = award.price_usd_mwh, Counter[str](), Fraction(0)
@@ -38,9 +38,9 @@ def solve(inputs: Inputs) -> Result:
     sales = [
         {
             "plant": plant,
-            **terms.year_period(inputs[terms.YEAR]),
+            **common.year_period(inputs[common.YEAR]),
             "kwh_day": kwh_day,
-            "price_usd_mwh": terms.plain(price),
+            "price_usd_mwh": common.as_float(price),
         }
         for plant, kwh_day in sorted((+sold).items())
     ]
@@ -48,13 +48,13 @@ def solve(inputs: Inputs) -> Result:
     demand = staircase((bid.price_usd_mwh, bid.kwh_day) for bid in bids)
     return Result(
         {
-            "closing_price_usd_mwh": terms.plain(price),
+            "closing_price_usd_mwh": common.as_float(price),
             "assigned_kwh_day": sold.total(),
             "unsold_kwh_day": surplus - sold.total(),
             "bid_value_usd_day": float(value),
         },
         {"awards": award_rows(bids, award, lambda offered: "below the reserve price" if offered < reserve else None)},
-        terms.search_status(award.proven),
+        common.search_status(award.proven),
         {"supply_and_demand": crossing_plot("Reconfiguration sale", supply, demand, sold.total(), price)},
         {"oef_sales": sales},
         [] if sales else ["No bid was accepted, so there is no price."],
@@ -80,5 +80,5 @@ STUDY = StudyKind(
     solve,
     example,
     tables=(SALE_OFFERS,),
-    parameters=(SURPLUS, RESERVE, OBJECTIVE, terms.YEAR, SEED, TIME_LIMIT),
+    parameters=(SURPLUS, RESERVE, OBJECTIVE, common.YEAR, SEED, TIME_LIMIT),
 )

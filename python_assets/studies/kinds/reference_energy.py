@@ -6,9 +6,8 @@ from typing import Any
 
 from data_contracts.studies.firm_energy import POSITIONS
 from python_assets.solvers.firm_energy import reference_energy
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
-from python_assets.studies.rows import Row, rows_of
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
+from python_assets.studies.row_helpers import Row, rows_of
 
 TERMS = ("enficc_kwh_day", "eda_kwh_day", "oef_kwh_day", "enficc_sold_kwh_day", "eda_sold_kwh_day")
 PUBLISHED_DECIMALS = 2

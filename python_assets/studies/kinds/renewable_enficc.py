@@ -7,11 +7,10 @@ from dataclasses import asdict
 from data_contracts.studies.firm_energy import MONTHLY_ENERGY, RENEWABLE_PLANTS
 from python_assets.months import days_in, describe_months, month_range
 from python_assets.solvers.firm_energy import full_load_kwh_day, renewable_firm_energy
-from python_assets.studies.enficc import enficc_result
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.enficc_result import enficc_result
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import Row, Rows, by_column, place, refuse, rows_of
+from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse, rows_of
 
 SOURCE = "XM's practice"
 LEAST_HOURS = 1  # a day at full load; a best month below it suggests MWh, or a day's energy
@@ -34,11 +33,11 @@ def solve(inputs: Inputs) -> Result:
     refuse(_problems(plants, series))
     return enficc_result(
         [_plant(inputs, plant, series[plant["plant"]]) for plant in plants],
-        warnings=[doubt for plant in plants for doubt in _doubts(plant, series[plant["plant"]])],
+        warnings=[warning for plant in plants for warning in _warnings(plant, series[plant["plant"]])],
     )
 
 
-def _doubts(plant: Row, series: Rows) -> Iterator[str]:
+def _warnings(plant: Row, series: Rows) -> Iterator[str]:
     best = max(series, key=lambda row: row["kwh"] / days_in(row["month"]))
     hours = best["kwh"] / days_in(best["month"]) / full_load_kwh_day(plant["capacity_mw"], 1)
     if not LEAST_HOURS <= hours <= CAP_HOURS[plant["technology"]].default:

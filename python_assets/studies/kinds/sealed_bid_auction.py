@@ -12,10 +12,9 @@ from python_assets.sequences import listed
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.offers import Offer
 from python_assets.solvers.auctions.outcome import Outcome
-from python_assets.studies.auctions import entry_terms, terms
-from python_assets.studies.auctions.entry import Form, net_demand, solve_auction
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.auctions import common, new_entry_parameters
+from python_assets.studies.auctions.new_entry import AuctionFormat, net_demand, solve_auction
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 
 STEP_USD_MWH = Fraction(1, 10)  # annex 10 §3.7
@@ -34,24 +33,24 @@ EXCESS_SHARE = Parameter(
     float,
     "The marginal block is assigned if no more than this share of it is excess",
     0.5,
-    citation=f"{entry_terms.ANNEX} §3.12.2",
+    citation=f"{new_entry_parameters.ANNEX} §3.12.2",
     minimum=0,
     maximum=0.99,
 )
 # So that one parameters.toml serves both auctions.
 UNUSED = [
     replace(parameter, description="The clock's; it has no effect here")
-    for parameter in (entry_terms.ROUNDS, entry_terms.ROUND_PRICES)
+    for parameter in (new_entry_parameters.ROUNDS, new_entry_parameters.ROUND_PRICES)
 ]
 
 
 def solve(inputs: Inputs) -> Result:
     from python_assets.solvers.auctions.sealed_bid import run_sealed_bid
 
-    run = partial(run_sealed_bid, most_excess_share=terms.exact(inputs[EXCESS_SHARE]))
-    form = Form("Sealed-bid auction", "SEALED", SEALED_OFFERS, "price_usd_mwh", STEP_USD_MWH, run, _why_lost)
+    run = partial(run_sealed_bid, most_excess_share=common.exact(inputs[EXCESS_SHARE]))
+    form = AuctionFormat("Sealed-bid auction", "SEALED", SEALED_OFFERS, "price_usd_mwh", STEP_USD_MWH, run, _why_lost)
     result, outcome = solve_auction(inputs, form, _demand(inputs))
-    return replace(result, notes=[*_notes(outcome), *result.notes], warnings=[*result.warnings, *_doubts(outcome)])
+    return replace(result, notes=[*_notes(outcome), *result.notes], warnings=[*result.warnings, *_warnings(outcome)])
 
 
 def _demand(inputs: Inputs) -> DemandCurve:
@@ -59,8 +58,8 @@ def _demand(inputs: Inputs) -> DemandCurve:
     if len(energies) != len(prices):
         raise InputError(f"Give as many values in {CORNER_PRICES.option} as in {CORNER_ENERGIES.option}.")
     demand = net_demand(inputs)
-    covered_kwh_day = inputs[terms.TARGET] - demand.target_kwh_day
-    corners = zip((round(kwh_day) - covered_kwh_day for kwh_day in energies), map(terms.exact, prices), strict=True)
+    covered_kwh_day = inputs[common.TARGET] - demand.target_kwh_day
+    corners = zip((round(kwh_day) - covered_kwh_day for kwh_day in energies), map(common.exact, prices), strict=True)
     return replace(demand, inner_corners=tuple(corners))
 
 
@@ -81,7 +80,7 @@ def _notes(outcome: Outcome) -> Iterator[str]:
         yield "No offer with a price was assigned. Where no marginal price stands either, we read the floor as closing."
 
 
-def _doubts(outcome: Outcome) -> Iterator[str]:
+def _warnings(outcome: Outcome) -> Iterator[str]:
     if fine := [offer.name for offer in outcome.offers if (offer.price_usd_mwh or 0) % STEP_USD_MWH]:
         yield (
             f"The prices of {listed(fine, 5)} have more than the one decimal that annex 10 §3.7 admits. They were "
@@ -90,7 +89,7 @@ def _doubts(outcome: Outcome) -> Iterator[str]:
 
 
 def example() -> Example:
-    return entry_terms.example("price_usd_mwh", date(2019, 2, 28), 2022)
+    return new_entry_parameters.example("price_usd_mwh", date(2019, 2, 28), 2022)
 
 
 STUDY = StudyKind(
@@ -98,9 +97,9 @@ STUDY = StudyKind(
     "Who wins obligations in a sealed-bid auction, and at what price.",
     "CREG 071/2006 annexes 2.4, 10 as of 2019; CREG 101 066/2024 art. 37",
     "stated, with readings; default demand curve reconstructed",
-    InForce(2018, 2022, terms.ASSIGNED_ON.name, "CREG 101 024 of 2022, whose text we lack, now governs."),
+    InForce(2018, 2022, common.ASSIGNED_ON.name, "CREG 101 024 of 2022, whose text we lack, now governs."),
     solve,
     example,
     tables=(SEALED_OFFERS, COMMITMENTS),
-    parameters=entry_terms.parameters(CORNER_ENERGIES, CORNER_PRICES, EXCESS_SHARE, *UNUSED),
+    parameters=new_entry_parameters.parameters(CORNER_ENERGIES, CORNER_PRICES, EXCESS_SHARE, *UNUSED),
 )

@@ -3,11 +3,10 @@
 from data_contracts.studies.firm_energy import SMALL_PLANTS
 from python_assets.sequences import listed
 from python_assets.solvers.firm_energy import small_plant_kwh_day, whole_kwh
-from python_assets.studies.enficc import enficc_result
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.enficc_result import enficc_result
+from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import rows_of
+from python_assets.studies.row_helpers import rows_of
 
 UNDECLARED = Parameter(
     "default_availability",

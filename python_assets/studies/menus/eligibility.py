@@ -4,35 +4,35 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from python_assets.studies.menus.terms import Resolution
-from python_assets.studies.rows import Row, Rows
+from python_assets.studies.menus.parameters import Resolution
+from python_assets.studies.row_helpers import Row, Rows
 
 RENEWABLE = ("hydro", "wind", "solar")
 FUELS_UNKNOWN = "its plant's fuels are not known"
 
 
 @dataclass(frozen=True)
-class Offer:
+class MenuOffer:
     menu: str  # short or long
     applies_from: date
 
 
-def offer_under_140(periods: Rows, resolution: Resolution, earliest: date) -> Offer | str:
+def offer_under_140(periods: Rows, resolution: Resolution, earliest: date) -> MenuOffer | str:
     """An assignment's menu, or why it has none. It depends on when the obligation ends."""
     last_day = max(row["valid_to"] for row in periods)
     if last_day < resolution.short_from:
         return f"it ends before {resolution.short_from}"
     if last_day < resolution.long_from:
-        return Offer("short", max(earliest, resolution.short_from))
-    return Offer("long", earliest)
+        return MenuOffer("short", max(earliest, resolution.short_from))
+    return MenuOffer("long", earliest)
 
 
-def offer_under_101066(periods: Rows, resolution: Resolution, earliest: date, begun_too: bool) -> Offer | str:
+def offer_under_101066(periods: Rows, resolution: Resolution, earliest: date, begun_too: bool) -> MenuOffer | str:
     """Here it depends on when the obligation begins."""
     first_day = min(row["valid_from"] for row in periods)
     if first_day < resolution.short_from and not begun_too:
         return f"it began before {resolution.short_from}"
-    return Offer("short" if first_day < resolution.long_from else "long", earliest)
+    return MenuOffer("short" if first_day < resolution.long_from else "long", earliest)
 
 
 def outside_lower_price_group(technology: str, fuels: Rows, cheap_fuels: Collection[str], share: float) -> str | None:

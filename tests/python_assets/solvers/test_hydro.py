@@ -8,10 +8,10 @@ import pytest
 
 from python_assets.errors import CheckFailed, InputError
 from python_assets.months import month_range
-from python_assets.solvers.hydro.model import Search, best_schedule
-from python_assets.solvers.hydro.record import checked, eda_year, solve_system, year_at
+from python_assets.solvers.hydro.optimisation import Search, best_schedule
 from python_assets.solvers.hydro.simulation import broken_rules, simulated_firm_kwh_day
 from python_assets.solvers.hydro.system import MonthlyLimits, Site, upstream_first, volume_mm3
+from python_assets.solvers.hydro.years import checked, eda_year, solve_system, year_at
 from tests.support.hydro import MONTHS, SEARCH, random_chain_year, random_plant_year, year_of
 
 PLANT = Site("A", 10, 10 + 2 * 31.536, mw_per_m3_s=2, capacity_mw=400)  # starts with 1 m3/s for a year in store

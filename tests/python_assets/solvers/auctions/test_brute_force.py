@@ -10,14 +10,14 @@ from random import Random
 import pytest
 
 from python_assets.solvers.auctions import least_excess
-from python_assets.solvers.auctions.crossing import choose_winners, find_crossing
+from python_assets.solvers.auctions.bid_totals import Bid
+from python_assets.solvers.auctions.clock_crossing import choose_winners, find_crossing
+from python_assets.solvers.auctions.common import Deadline, draw
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.gpps import GppsOffer, run_gpps
 from python_assets.solvers.auctions.offers import Offer
 from python_assets.solvers.auctions.pro_rata import Declaration, share_pro_rata
 from python_assets.solvers.auctions.reconfiguration import buy, sell
-from python_assets.solvers.auctions.search import Deadline, draw
-from python_assets.solvers.auctions.totals import Bid
 
 DEMAND = DemandCurve(10, 20, 30, F(10), F(20), F(5))
 

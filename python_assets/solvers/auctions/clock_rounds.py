@@ -6,9 +6,9 @@ from fractions import Fraction
 from itertools import pairwise
 
 from python_assets.errors import InputError
+from python_assets.solvers.auctions.common import to_step, usd
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.offers import Offer, supply_kwh_day
-from python_assets.solvers.auctions.search import to_step, usd
 
 EXCESS_DECIMALS = 3  # §3.11 f
 

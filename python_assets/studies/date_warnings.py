@@ -6,20 +6,21 @@ from typing import Any
 
 from data_contracts import Kind
 from python_assets.studies.model import Inputs, StudyKind
-from python_assets.studies.rows import place
+from python_assets.studies.row_helpers import place
 
 LIKELY_YEARS = range(1900, 2101)
 
 
-def date_doubts(kind: StudyKind, inputs: Inputs) -> Iterator[str]:
-    years_used = []
+def date_warnings(kind: StudyKind, inputs: Inputs) -> Iterator[str]:
+    rule, years_used = kind.in_force, []
     for where, name, value in _dates(kind, inputs):
         year = value.year if isinstance(value, date) else int(str(value).partition("-")[0])
         if year not in LIKELY_YEARS:
             yield f"{where} is {value}, and the year {year} can hardly be meant. Check it."
-        elif name == kind.in_force.dated_by:
+        elif name == rule.dated_by:
             years_used.append(year)
-    yield from kind.in_force.doubts(years_used)
+    if outside := [year for year in years_used if not rule.first_year <= year <= (rule.last_year or year)]:
+        yield f"This study is set in {min(outside)} ({rule.dated_by}), outside its rule's years: {rule.years}."
 
 
 def _dates(kind: StudyKind, inputs: Inputs) -> Iterator[tuple[str, str, Any]]:

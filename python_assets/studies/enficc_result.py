@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from python_assets.solvers.firm_energy import DAYS_PER_YEAR
 from python_assets.studies.model import Result
-from python_assets.studies.rows import Rows
+from python_assets.studies.row_helpers import Rows
 
 
 def enficc_result(

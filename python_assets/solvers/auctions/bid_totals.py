@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from python_assets.solvers.auctions.search import Deadline
+from python_assets.solvers.auctions.common import Deadline
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from python_assets.results.stored_inputs import input_rows, rows_in_force
 from python_assets.results.view import ResultView
 from python_assets.rules import load_rules
 from python_assets.rules.parameters import parameters_in_force
-from python_assets.studies.menus.terms import ON, PRICES, RESOLUTIONS, RULE, TRM
+from python_assets.studies.menus.parameters import ON, PRICES, RESOLUTIONS, RULE, TRM
 from python_assets.studies.model import Inputs
 from python_assets.studies.parameters import with_defaults
 from python_assets.workspace import Workspace
@@ -24,7 +24,7 @@ from python_assets.workspace.revisions import latest_revision
 LOADED = ("oef_assignments", "plants", "target_demand")
 
 
-def gather(workspace: Workspace, given: Mapping[str, Any]) -> Inputs:
+def inputs_from_workspace(workspace: Workspace, given: Mapping[str, Any]) -> Inputs:
     resolution = RESOLUTIONS[with_defaults([RULE], given)[RULE.name]]
     day = given.get(ON.name, resolution.first_price_on)
     month, load = parse_month(month_of(day)), latest_load(workspace)

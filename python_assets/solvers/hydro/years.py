@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from python_assets.errors import CheckFailed
 from python_assets.solvers.firm_energy import whole_kwh
-from python_assets.solvers.hydro.model import Search, best_schedule
+from python_assets.solvers.hydro.optimisation import Search, best_schedule
 from python_assets.solvers.hydro.simulation import TOLERANCE_KWH_DAY, broken_rules, simulated_firm_kwh_day
 from python_assets.solvers.hydro.system import Schedule, Site, Year, let_go_mm3, net_kwh_day
 

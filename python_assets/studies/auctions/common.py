@@ -10,11 +10,11 @@ from data_contracts.studies import auctions as contracts
 from python_assets.errors import InputError
 from python_assets.months import charge_year_days, month_of
 from python_assets.quantities import as_typed
+from python_assets.solvers.auctions.common import to_step
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.search import to_step
 from python_assets.studies.model import Inputs, Status
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import Row, place, refuse
+from python_assets.studies.row_helpers import Row, place, refuse
 
 
 def energy_parameter(name: str, description: str, default: int | None = None) -> Parameter:
@@ -63,7 +63,7 @@ def exact(number: float) -> Fraction:
     return Fraction(as_typed(number))
 
 
-def plain(number: Fraction | None) -> float | None:
+def as_float(number: Fraction | None) -> float | None:
     return None if number is None else float(number)
 
 

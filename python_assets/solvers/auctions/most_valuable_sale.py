@@ -7,8 +7,8 @@ is what makes them slow for a general mixed-integer solver.
 from collections.abc import Sequence
 from functools import cached_property
 
-from python_assets.solvers.auctions.search import Deadline, OutOfTime, in_steps
-from python_assets.solvers.auctions.totals import Bid, Totals, serve_in_order, serve_what_fits
+from python_assets.solvers.auctions.bid_totals import Bid, Totals, serve_in_order, serve_what_fits
+from python_assets.solvers.auctions.common import Deadline, OutOfTime, in_steps
 
 
 class _Level:

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from python_assets.errors import InputError
-from python_assets.solvers.menu import MenuTerms
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Inputs
+from python_assets.solvers.menu_charge import MenuTerms
+from python_assets.studies.model import InForce, Inputs
 from python_assets.studies.parameters import Parameter
 
 ARTICLE = "CREG 140/2017 annex 1; CREG 101 066/2024 annex 1"

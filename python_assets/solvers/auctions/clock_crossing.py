@@ -8,10 +8,16 @@ from math import ceil
 from typing import Literal
 
 from python_assets.sequences import grouped
+from python_assets.solvers.auctions.common import Deadline, draw, to_step
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.least_excess import Block, least_excess
-from python_assets.solvers.auctions.offers import Offer, by_project, supply_kwh_day
-from python_assets.solvers.auctions.search import Deadline, draw, to_step
+from python_assets.solvers.auctions.offers import (
+    Offer,
+    by_project,
+    largest_of_each_project,
+    preferred_offer,
+    supply_kwh_day,
+)
 
 
 @dataclass(frozen=True)
@@ -52,19 +58,10 @@ def choose_winners(crossing: Crossing, demand: DemandCurve, seed: int, deadline:
     for project in by_project(crossing.staying + crossing.withdrawing):
         kept_kwh_day = supply_kwh_day(offer for offer in project if offer.name not in withdrawing)
         sizes = grouped((offer for offer in project if offer.kwh_day > kept_kwh_day), lambda offer: offer.kwh_day)
-        if larger := [_preferred(same_size, seed) for same_size in sizes.values()]:
+        if larger := [preferred_offer(same_size, seed) for same_size in sizes.values()]:
             blocks = (Block(o.name, o.kwh_day - kept_kwh_day, (o.online_day, draw(seed, o.name))) for o in larger)
             projects.append(list(blocks))
     need_kwh_day = ceil(demand.kwh_day_at(crossing.price_usd_mwh)) - supply_kwh_day(crossing.staying)
     combination = least_excess(projects, need_kwh_day, deadline)
     recalled = [withdrawing[block.name] for block in combination.blocks]
     return largest_of_each_project([*crossing.staying, *recalled], seed), combination.proven
-
-
-def largest_of_each_project(offers: Sequence[Offer], seed: int) -> list[Offer]:
-    return sorted((_preferred(project, seed) for project in by_project(offers)), key=lambda offer: offer.name)
-
-
-def _preferred(rivals: Sequence[Offer], seed: int) -> Offer:
-    """§3.15.2: the largest, then the highest bid for the study, then the earliest in operation."""
-    return min(rivals, key=lambda o: (-o.kwh_day, -o.study_bid_usd, o.online_day, draw(seed, o.name)))

@@ -2,14 +2,14 @@
 
 from datetime import date
 
-from python_assets.studies.auctions import terms
+from python_assets.studies.auctions import common
 from python_assets.studies.model import Example
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
-from python_assets.studies.rows import rows_of
+from python_assets.studies.row_helpers import rows_of
 
 ANNEX = "CREG 071/2006 annex 10"
 
-EARLIER = terms.energy_parameter("earlier_oef_kwh_day", "Obligations already assigned for that year", 0)
+EARLIER = common.energy_parameter("earlier_oef_kwh_day", "Obligations already assigned for that year", 0)
 ROUNDS = Parameter("rounds", int, "Equal rounds from the opening price to the floor", 6, minimum=1, maximum=1000)
 ROUND_PRICES = Parameter(
     "round_prices", tuple, "Each round's closing price, with commas; overrides --rounds", unit="USD/MWh", optional=True
@@ -23,24 +23,26 @@ MAX_YEARS = Parameter(
 BIDDER = Parameter("bidder", str, "An offer: also find the highest price at which it still wins", optional=True)
 # Each is a field of the solver's Rules.
 RULES = (
-    terms.price_parameter("band_low_usd_mwh", "Existing plants are paid at least this", optional=True),
-    terms.price_parameter("band_high_usd_mwh", "Existing plants are paid at most this", optional=True),
-    terms.factor_parameter("retirement_factor", "Highest price of a temporary retirement", 0.8, f"{ANNEX} §1.2.1"),
-    terms.factor_parameter("special_price_factor", "Existing plants' price in special cases", 1.1, f"{ANNEX} §3.13"),
-    terms.share_parameter(
+    common.price_parameter("band_low_usd_mwh", "Existing plants are paid at least this", optional=True),
+    common.price_parameter("band_high_usd_mwh", "Existing plants are paid at most this", optional=True),
+    common.factor_parameter("retirement_factor", "Highest price of a temporary retirement", 0.8, f"{ANNEX} §1.2.1"),
+    common.factor_parameter("special_price_factor", "Existing plants' price in special cases", 1.1, f"{ANNEX} §3.13"),
+    common.share_parameter(
         "competition_margin_share", "Least opening margin, of target demand", 0.04, f"{ANNEX} §3.13 b"
     ),
-    terms.share_parameter("large_agent_share", "An agent is large from this share of demand", 0.15, f"{ANNEX} §3.13 c"),
-    terms.share_parameter(
+    common.share_parameter(
+        "large_agent_share", "An agent is large from this share of demand", 0.15, f"{ANNEX} §3.13 c"
+    ),
+    common.share_parameter(
         "participation_share", "Large agents must take less than this of new obligations", 0.5, f"{ANNEX} §3.13 c"
     ),
-    terms.share_parameter("closing_price_weight", "Its weight in the next CE", 0.3, "CREG 071/2006 annex 2 §2.4"),
+    common.share_parameter("closing_price_weight", "Its weight in the next CE", 0.3, "CREG 071/2006 annex 2 §2.4"),
 )
 
 
 def parameters(*own: Parameter) -> tuple[Parameter, ...]:
-    sale = (terms.ASSIGNED_ON, terms.YEAR, terms.PRICE_KIND, BIDDER, BY_GROUP)
-    return (*terms.DEMAND, EARLIER, terms.NDC_CONTRACTED, *sale, *own, *RULES, MAX_YEARS, SEED, TIME_LIMIT)
+    sale = (common.ASSIGNED_ON, common.YEAR, common.PRICE_KIND, BIDDER, BY_GROUP)
+    return (*common.DEMAND, EARLIER, common.NDC_CONTRACTED, *sale, *own, *RULES, MAX_YEARS, SEED, TIME_LIMIT)
 
 
 def example(price_column: str, assigned_on: date, year: int) -> Example:

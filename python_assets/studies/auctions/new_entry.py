@@ -7,24 +7,24 @@ from typing import Any
 
 from data_contracts import Table
 from data_contracts.studies.auctions import COMMITMENTS
+from python_assets.solvers.auctions.common import Deadline
 from python_assets.solvers.auctions.demand import DemandCurve
 from python_assets.solvers.auctions.offers import Offer, supply_kwh_day
 from python_assets.solvers.auctions.outcome import Auction, Outcome, Rules, next_ce_usd_mwh
-from python_assets.solvers.auctions.search import Deadline
 from python_assets.solvers.auctions.special_cases import Market
-from python_assets.studies.auctions import terms
+from python_assets.studies.auctions import common
 from python_assets.studies.auctions.bidder import with_bidders_answer
-from python_assets.studies.auctions.entry_terms import BIDDER, BY_GROUP, EARLIER, MAX_YEARS, RULES
+from python_assets.studies.auctions.new_entry_parameters import BIDDER, BY_GROUP, EARLIER, MAX_YEARS, RULES
 from python_assets.studies.auctions.plots import crossing_plot, demand_points, supply_points
 from python_assets.studies.model import Inputs, Result
 from python_assets.studies.parameters import SEED, TIME_LIMIT
-from python_assets.studies.rows import Row, Rows, place, refuse
+from python_assets.studies.row_helpers import Row, Rows, place, refuse
 
 GROUP_PRICE_KINDS = {"PCVS": "PME", "PCVI": "PEI"}  # CREG 101 066/2024 arts. 3, 4
 
 
 @dataclass(frozen=True)
-class Form:
+class AuctionFormat:
     """What differs between the two auctions."""
 
     title: str
@@ -37,11 +37,11 @@ class Form:
 
 
 def net_demand(inputs: Inputs) -> DemandCurve:
-    return terms.demand_curve(inputs, covered_kwh_day=inputs[EARLIER] + inputs[terms.NDC_CONTRACTED])
+    return common.demand_curve(inputs, covered_kwh_day=inputs[EARLIER] + inputs[common.NDC_CONTRACTED])
 
 
-def solve_auction(inputs: Inputs, form: Form, demand: DemandCurve) -> tuple[Result, Outcome]:
-    rows = terms.exact_rows(inputs, form.offers)
+def solve_auction(inputs: Inputs, form: AuctionFormat, demand: DemandCurve) -> tuple[Result, Outcome]:
+    rows = common.exact_rows(inputs, form.offers)
     refuse(
         f"{place(row)}: offer {row['offer']} asks for {row['years']} years, but only a new plant may have more "
         f"than {inputs[MAX_YEARS]} (annex 10 §1.3.3). Shorten it."
@@ -58,11 +58,11 @@ def solve_auction(inputs: Inputs, form: Form, demand: DemandCurve) -> tuple[Resu
             "awards": [_award(offer, outcome, demand, form) for offer in offers],
             "special_cases": [vars(finding) for finding in outcome.findings],
         },
-        terms.search_status(outcome.proven),
+        common.search_status(outcome.proven),
         {"supply_and_demand": plot},
         {"oef_assignments": list(_assignments(inputs, rows, outcome, form))},
         list(_notes(inputs, offers, outcome, demand)),
-        list(_doubts(inputs, rows)),
+        list(_warnings(inputs, rows)),
     )
     if inputs[BIDDER]:
         result = with_bidders_answer(result, inputs[BIDDER], offers, auction, form.run, form.step_usd_mwh)
@@ -70,23 +70,24 @@ def solve_auction(inputs: Inputs, form: Form, demand: DemandCurve) -> tuple[Resu
 
 
 def _auction(inputs: Inputs, demand: DemandCurve) -> Auction:
-    committed = {row["agent"]: row["kwh_day"] for row in terms.exact_rows(inputs, COMMITMENTS)}
-    rules: dict[str, Any] = {rule.name: terms.exact(inputs[rule]) for rule in RULES if inputs[rule] is not None}
+    committed = {row["agent"]: row["kwh_day"] for row in common.exact_rows(inputs, COMMITMENTS)}
+    rules: dict[str, Any] = {rule.name: common.exact(inputs[rule]) for rule in RULES if inputs[rule] is not None}
     return Auction(
         demand,
-        Market(inputs[terms.TARGET], inputs[terms.NDC_CONTRACTED], committed),
+        Market(inputs[common.TARGET], inputs[common.NDC_CONTRACTED], committed),
         Rules(**rules, prices_by_group=inputs[BY_GROUP]),
         inputs[SEED],
         Deadline(inputs[TIME_LIMIT]),
     )
 
 
-def _offer(inputs: Inputs, row: Row, form: Form) -> Offer:
+def _offer(inputs: Inputs, row: Row, form: AuctionFormat) -> Offer:
     as_given = ("plant", "agent", "category", "kwh_day", "project", "group", "missed_round", "submitted_at")
     return Offer(
         row["offer"],
         price_usd_mwh=row[form.price_column],
-        online_on=row["online_on"] or (None if row["category"] == "existing" else terms.year_start(inputs[terms.YEAR])),
+        online_on=row["online_on"]
+        or (None if row["category"] == "existing" else common.year_start(inputs[common.YEAR])),
         study_bid_usd=row["study_bid_usd"] or Fraction(0),
         **{name: row[name] for name in as_given if name in row},
     )
@@ -96,18 +97,18 @@ def _figures(outcome: Outcome, auction: Auction) -> dict[str, Any]:
     return {
         "outcome": outcome.ending,
         "special_cases": ", ".join(outcome.special_cases) or "none",
-        "closing_price_usd_mwh": terms.plain(outcome.closing_usd_mwh),
-        "existing_price_usd_mwh": terms.plain(outcome.existing_usd_mwh),
-        "new_price_usd_mwh": terms.plain(outcome.new_usd_mwh),
+        "closing_price_usd_mwh": common.as_float(outcome.closing_usd_mwh),
+        "existing_price_usd_mwh": common.as_float(outcome.existing_usd_mwh),
+        "new_price_usd_mwh": common.as_float(outcome.new_usd_mwh),
         "net_target_kwh_day": auction.demand.target_kwh_day,
         "assigned_kwh_day": supply_kwh_day(outcome.winners),
         "excess_kwh_day": None if outcome.excess_kwh_day is None else float(round(outcome.excess_kwh_day, 3)),
         "next_ce_usd_mwh": float(next_ce_usd_mwh(outcome, auction)),
-        "pmgpps_usd_mwh": terms.plain(outcome.pmgpps_usd_mwh),
+        "pmgpps_usd_mwh": common.as_float(outcome.pmgpps_usd_mwh),
     }
 
 
-def _award(offer: Offer, outcome: Outcome, demand: DemandCurve, form: Form) -> Row:
+def _award(offer: Offer, outcome: Outcome, demand: DemandCurve, form: AuctionFormat) -> Row:
     offer = next((admitted for admitted in outcome.offers if admitted.name == offer.name), offer)
     paid = outcome.paid_usd_mwh.get(offer.name)
     if paid is not None:
@@ -119,20 +120,20 @@ def _award(offer: Offer, outcome: Outcome, demand: DemandCurve, form: Form) -> R
     return {
         "offer": offer.name,
         **{name: getattr(offer, name) for name in ("plant", "agent", "category", "kwh_day")},
-        form.price_column: terms.plain(offer.price_usd_mwh),
+        form.price_column: common.as_float(offer.price_usd_mwh),
         "outcome": fate,
         "assigned_kwh_day": 0 if paid is None else offer.kwh_day,
-        "paid_usd_mwh": terms.plain(paid),
+        "paid_usd_mwh": common.as_float(paid),
     }
 
 
-def _assignments(inputs: Inputs, rows: Rows, outcome: Outcome, form: Form) -> Iterator[Row]:
+def _assignments(inputs: Inputs, rows: Rows, outcome: Outcome, form: AuctionFormat) -> Iterator[Row]:
     for row in rows:
         if (paid := outcome.paid_usd_mwh.get(row["offer"])) is not None:
             kind = row["price_kind"] or (GROUP_PRICE_KINDS[row["group"]] if inputs[BY_GROUP] else None)
-            years = range(inputs[terms.YEAR], inputs[terms.YEAR] + (row["years"] or 1))
+            years = range(inputs[common.YEAR], inputs[common.YEAR] + (row["years"] or 1))
             winner = {**row, "price_kind": kind}
-            yield from terms.assignment_rows(inputs, form.label, winner, row["kwh_day"], paid, years)
+            yield from common.assignment_rows(inputs, form.label, winner, row["kwh_day"], paid, years)
 
 
 def _notes(inputs: Inputs, offers: Sequence[Offer], outcome: Outcome, demand: DemandCurve) -> Iterator[str]:
@@ -146,12 +147,12 @@ def _notes(inputs: Inputs, offers: Sequence[Offer], outcome: Outcome, demand: De
     if inputs[BY_GROUP]:
         yield "The prices shown are the closing group's; awards gives what each plant is paid."
     if not demand.inner_corners:
-        yield terms.DEMAND_NOTE
+        yield common.DEMAND_NOTE
 
 
-def _doubts(inputs: Inputs, rows: Rows) -> Iterator[str]:
-    start = terms.year_start(inputs[terms.YEAR])
-    if inputs[terms.ASSIGNED_ON] > start:
+def _warnings(inputs: Inputs, rows: Rows) -> Iterator[str]:
+    start = common.year_start(inputs[common.YEAR])
+    if inputs[common.ASSIGNED_ON] > start:
         yield f"The auction is held after its obligations begin, on {start}. Check --assigned-on and --year."
     for row in rows:
         if row["online_on"] and row["online_on"] > start:

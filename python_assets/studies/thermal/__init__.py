@@ -1,1 +1,0 @@
-"""Between the thermal study's table and its solver."""
