@@ -3,15 +3,16 @@
 from dataclasses import replace
 
 from data_contracts.columns import AGENT, PLANT
-from data_contracts.model import Column, Kind, Replaces, Table
+from data_contracts.model import Column, Kind
 from data_contracts.registry_tables import OEF_ASSIGNMENTS
+from data_contracts.studies.common import quantity, study_table
 
 MAX_KWH_DAY = 1e9  # four times Colombia's demand: it catches a yearly figure given as a daily one
 FIRST_YEAR, LAST_YEAR = 2006, 2079  # twenty years from the last still end within the calendar
 
 
 def _kwh_day(name: str, description: str, *aliases: str, optional: bool = False) -> Column:
-    return Column(name, Kind.NUMBER, description, "kWh/day", optional, minimum=0, maximum=MAX_KWH_DAY, aliases=aliases)
+    return quantity(name, description, "kWh/day", *aliases, optional=optional, maximum=MAX_KWH_DAY)
 
 
 def _count(name: str, description: str, minimum: int, maximum: int, *aliases: str) -> Column:
@@ -30,7 +31,7 @@ YEAR = Column(
 YEARS = _count("years", "Length of the obligation; 1 if empty", 1, 20, "años", "vigencia")  # annex 11 §3 g
 MINIMUM = _kwh_day("min_kwh_day", "The least it would take; empty means all or nothing", "mínimo", optional=True)
 
-DECLARATIONS = Table(
+DECLARATIONS = study_table(
     "declarations",
     "Each centrally dispatched plant's latest ENFICC.",
     key=("plant",),
@@ -41,11 +42,10 @@ DECLARATIONS = Table(
         replace(PRICE, description="Overrides --price-usd-mwh, as for a group of plants", optional=True),
         PRICE_KIND,
     ),
-    replaces=Replaces.TABLE,
     aliases=("declaraciones",),
 )
 
-CLOCK_OFFERS = Table(
+CLOCK_OFFERS = study_table(
     "offers",
     "Each size that a plant offers, and the price at which it withdraws. A plant's rows are alternatives.",
     key=("offer",),
@@ -90,7 +90,6 @@ CLOCK_OFFERS = Table(
         ),
         PRICE_KIND,
     ),
-    replaces=Replaces.TABLE,
     aliases=("ofertas",),
 )
 
@@ -108,17 +107,16 @@ SEALED_OFFERS = replace(
     fields=tuple(_SEALED_COLUMNS.get(column.name, column) for column in CLOCK_OFFERS.fields),
 )
 
-COMMITMENTS = Table(
+COMMITMENTS = study_table(
     "commitments",
     "Existing plants' ENFICC that is not on offer, which counts towards an agent's market share.",
     key=("agent",),
     fields=(AGENT, _kwh_day("kwh_day", "ENFICC committed earlier", "kwh día")),
-    replaces=Replaces.TABLE,
     optional=True,
     aliases=("compromisos",),
 )
 
-GPPS_OFFERS = Table(
+GPPS_OFFERS = study_table(
     "offers",
     "Each plant's sealed offer.",
     key=("plant",),
@@ -134,20 +132,18 @@ GPPS_OFFERS = Table(
         replace(YEAR, name="first_year", description="When that obligation starts", optional=True, aliases=()),
         PRICE_KIND,
     ),
-    replaces=Replaces.TABLE,
     aliases=("ofertas",),
 )
 
-GPPS_QUANTITIES = Table(
+GPPS_QUANTITIES = study_table(
     "quantities",
     "The further energy that each plant offers from each year on.",
     key=("plant", "year"),
     fields=(PLANT, YEAR, SIZE),
-    replaces=Replaces.TABLE,
     aliases=("cantidades",),
 )
 
-GPPS_YEARS = Table(
+GPPS_YEARS = study_table(
     "years",
     "The years auctioned, each with its maximum or its growth of demand.",
     key=("year",),
@@ -157,11 +153,10 @@ GPPS_YEARS = Table(
         _kwh_day("earlier_kwh_day", "Earlier GPPS assignments that start this year", optional=True),
         _kwh_day("max_kwh_day", "The most that can be assigned; overrides the other two", "máximo", optional=True),
     ),
-    replaces=Replaces.TABLE,
     aliases=("años",),
 )
 
-PURCHASE_OFFERS = Table(
+PURCHASE_OFFERS = study_table(
     "offers",
     "Sealed offers of uncommitted ENFICC. A plant's rows add up.",
     key=("offer",),
@@ -174,11 +169,10 @@ PURCHASE_OFFERS = Table(
         _kwh_day("free_kwh_day", "The plant's uncommitted ENFICC, to check its offers against", optional=True),
         PRICE_KIND,
     ),
-    replaces=Replaces.TABLE,
     aliases=("ofertas",),
 )
 
-SALE_OFFERS = Table(
+SALE_OFFERS = study_table(
     "offers",
     "Sealed bids to be relieved of obligations. A plant's rows add up.",
     key=("offer",),
@@ -190,6 +184,5 @@ SALE_OFFERS = Table(
         MINIMUM,
         _kwh_day("oef_kwh_day", "The plant's obligations that year, to check its bids against", optional=True),
     ),
-    replaces=Replaces.TABLE,
     aliases=("ofertas",),
 )

@@ -1,8 +1,8 @@
 """The findings of an audit of declared parameters (CREG 071/2006 annex 6.3)."""
 
 from data_contracts.columns import PLANT
-from data_contracts.model import Case, Column, Kind, Replaces, Table
-from data_contracts.studies.common import quantity, yes_or_no
+from data_contracts.model import Case, Column, Kind
+from data_contracts.studies.common import quantity, study_table, yes_or_no
 
 TESTED = ("heat_rate", "conversion_factor", "thermal_capacity")
 NOT_ABOVE = (
@@ -20,7 +20,7 @@ NOT_BELOW = ("withdrawal", "seepage", "waiting_volume_declared", "guide_curve_de
 NOT_DIFFERENT = ("fuel_supply", "gas_transport", "contract_in_order", "topology_in_order")
 PARAMETERS = (*TESTED, "ihf", "connection_capacity", "metered_capacity", *NOT_ABOVE, *NOT_BELOW, *NOT_DIFFERENT)
 
-FINDINGS = Table(
+FINDINGS = study_table(
     "findings",
     "Each declared parameter beside the auditor's value. A fact is written 1 for yes and 0 for no.",
     key=("plant", "parameter", "item"),
@@ -32,7 +32,6 @@ FINDINGS = Table(
         quantity("verified", "The auditor's value, in the same unit", "", "verificado", maximum=1e15),
         yes_or_no("tested", "Whether a new test was run, and not an earlier one's report read", optional=True),
     ),
-    replaces=Replaces.TABLE,
     cases=(Case("parameter", TESTED, filled=("tested",)),),
     aliases=("hallazgos",),
 )

@@ -1,7 +1,12 @@
-"""Columns that the firm-energy studies share."""
+"""What the studies' tables share: some columns, and shorthands for declaring others."""
+
+from functools import partial
 
 from data_contracts.columns import MAX_DAILY_KWH
-from data_contracts.model import Column, Kind
+from data_contracts.model import Column, Kind, Replaces, Table
+
+# A study reads each table whole, and never merges it with stored rows.
+study_table = partial(Table, replaces=Replaces.TABLE)
 
 MAX_MW = 1e5
 

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from data_contracts.columns import AGENT, DATE, FUEL, MAX_YEARLY_KWH, MONTH, PLANT, energy
-from data_contracts.model import Case, Column, Kind, Replaces, Table
+from data_contracts.model import Case, Column, Kind
 from data_contracts.registry_tables import HEAT_RATES
-from data_contracts.studies.common import CAPACITY_MW, IHF, daily_energy, quantity, yes_or_no
+from data_contracts.studies.common import CAPACITY_MW, IHF, daily_energy, quantity, study_table, yes_or_no
 
-THERMAL_PLANTS = Table(
+THERMAL_PLANTS = study_table(
     "thermal_plants",
     "Each thermal plant or unit, with a row for each fuel. Give each index, or the MBTU behind it and the heat rate.",
     key=("plant", "fuel"),
@@ -28,10 +28,9 @@ THERMAL_PLANTS = Table(
         quantity("tcr", "Share of the gas transport found available; 1 by default", "", optional=True, maximum=1),
         Column("mix", Kind.CODE, "Fuels burnt at the same time share a label", optional=True, aliases=("mezcla",)),
     ),
-    replaces=Replaces.TABLE,
 )
 
-SMALL_PLANTS = Table(
+SMALL_PLANTS = study_table(
     "small_plants",
     "Plants that are not centrally dispatched.",
     key=("plant",),
@@ -40,10 +39,9 @@ SMALL_PLANTS = Table(
         CAPACITY_MW,
         quantity("availability", "Declared over the year, from 0 to 1", "", "disponibilidad", optional=True, maximum=1),
     ),
-    replaces=Replaces.TABLE,
 )
 
-RENEWABLE_PLANTS = Table(
+RENEWABLE_PLANTS = study_table(
     "renewable_plants",
     "Wind and solar plants.",
     key=("plant",),
@@ -61,19 +59,17 @@ RENEWABLE_PLANTS = Table(
         IHF,
         yes_or_no("measured", "Whether its series rests on measurements at the site"),
     ),
-    replaces=Replaces.TABLE,
     aliases=("plants", "plantas"),
 )
 
-MONTHLY_ENERGY = Table(
+MONTHLY_ENERGY = study_table(
     "monthly_energy",
     "The net energy that each plant would have made in each month of its record.",
     key=("plant", "month"),
     fields=(PLANT, MONTH, energy("kwh", "The whole month's energy, not a day's", MAX_YEARLY_KWH, "energía")),
-    replaces=Replaces.TABLE,
 )
 
-DECLARATIONS = Table(
+DECLARATIONS = study_table(
     "declarations",
     "Each plant's calculated, declared and last verified ENFICC.",
     key=("plant",),
@@ -86,12 +82,11 @@ DECLARATIONS = Table(
         daily_energy("previous_kwh_day", "The last verified ENFICC, if any", "enficc anterior", optional=True),
         yes_or_no("repowered", "Whether the change comes from repowering", optional=True),
     ),
-    replaces=Replaces.TABLE,
     cases=(Case("technology", ("hydro",), filled=("pss95_kwh_day",)),),
     aliases=("declaraciones",),
 )
 
-POSITIONS = Table(
+POSITIONS = study_table(
     "positions",
     "Each plant's firm energy and commitments for a day. XM's data set d808d4 reads as it is.",
     key=("date", "plant", "published_on"),
@@ -114,5 +109,4 @@ POSITIONS = Table(
             aliases=("EnergiaReferenciaMercadoSecundario",),
         ),
     ),
-    replaces=Replaces.TABLE,
 )

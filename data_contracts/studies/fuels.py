@@ -3,11 +3,10 @@
 from dataclasses import replace
 
 from data_contracts.columns import DATE, FUEL, MAX_PRICE_COP_KWH, MAX_YEARLY_KWH, PLANT, energy
-from data_contracts.model import Replaces, Table
 from data_contracts.registry_tables import HEAT_RATES
-from data_contracts.studies.common import quantity, yes_or_no
+from data_contracts.studies.common import quantity, study_table, yes_or_no
 
-CANDIDATES = Table(
+CANDIDATES = study_table(
     "candidates",
     "The thermal projects that would bid, with a row for each fuel.",
     key=("plant", "fuel"),
@@ -19,10 +18,9 @@ CANDIDATES = Table(
         quantity("cpc_cop_mbtu", "Published or reported CPC, for a fuel not in fuel_costs", "COP/MBTU", optional=True),
         yes_or_no("fossil", "Whether the fuel is fossil; yes by default", optional=True),
     ),
-    replaces=Replaces.TABLE,
 )
 
-FUEL_COSTS = Table(
+FUEL_COSTS = study_table(
     "fuel_costs",
     "Existing plants' daily fuel costs. The last month in it gives each fuel's CPC.",
     key=("date", "plant", "fuel"),
@@ -33,16 +31,14 @@ FUEL_COSTS = Table(
         quantity("supply_cop_mbtu", "Cost of supply", "COP/MBTU", "csc"),
         quantity("transport_cop_mbtu", "Cost of transport; 0 if there is none", "COP/MBTU", "ctc"),
     ),
-    replaces=Replaces.TABLE,
     optional=True,
 )
 
-FUEL_SHARES = Table(
+FUEL_SHARES = study_table(
     "fuel_shares",
     "How much of a thermal plant's obligation each fuel backs, as in the result variable_costs.",
     key=("plant", "fuel"),
     fields=(PLANT, replace(FUEL, may_be_blank=True), energy("oef_kwh", "Obligation backed", MAX_YEARLY_KWH)),
-    replaces=Replaces.TABLE,
     optional=True,
     aliases=("variable_costs",),
 )

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from data_contracts import spanish
 from data_contracts.columns import DATE, MONTH, PLANT
-from data_contracts.model import Column, Kind, Replaces, Table
-from data_contracts.studies.common import CAPACITY_MW, IHF, daily_energy, quantity
+from data_contracts.model import Column, Kind
+from data_contracts.studies.common import CAPACITY_MW, IHF, daily_energy, quantity, study_table
 
 MAX_M3_S = MAX_MM3 = 1e5
 
@@ -22,7 +22,7 @@ def _factor(name: str, description: str, *aliases: str) -> Column:
     return quantity(name, description, "MW per m3/s", *aliases, optional=True, maximum=100)
 
 
-HYDRO_PLANTS = Table(
+HYDRO_PLANTS = study_table(
     "hydro_plants",
     "Each plant with its reservoir, or a reservoir alone, and where its water goes.",
     key=("plant",),
@@ -50,11 +50,10 @@ HYDRO_PLANTS = Table(
         _flow("pump_m3_s", "Pumping capacity", "bombeo"),
         _factor("pump_mw_per_m3_s", "Power that pumping takes from the chain"),
     ),
-    replaces=Replaces.TABLE,
     aliases=("plants", "plantas", "reservoirs", "embalses"),
 )
 
-INFLOWS = Table(
+INFLOWS = study_table(
     "inflows",
     "River flows: a row for each day, as XM publishes them, or for each month (a column month, or year and month). "
     "Or a grid of monthly means: river, year, and a column for each month.",
@@ -68,7 +67,6 @@ INFLOWS = Table(
             may_be_blank=True,
         ),
     ),
-    replaces=Replaces.TABLE,
     aliases=("aportes", "caudales"),
 )
 
@@ -103,7 +101,7 @@ INFLOW_GRID = replace(
     ),
 )
 
-MONTHLY_LIMITS = Table(
+MONTHLY_LIMITS = study_table(
     "monthly_limits",
     "Guide curves and withdrawals: twelve rows for each plant that has any.",
     key=("plant", "month_of_year"),
@@ -114,16 +112,14 @@ MONTHLY_LIMITS = Table(
         _volume("max_guide_mm3", "Maximum guide curve, or flood-control level", "curva guía máxima", optional=True),
         _flow("withdrawal_m3_s", "Aqueduct and irrigation, as the month's mean", "acueducto y riego"),
     ),
-    replaces=Replaces.TABLE,
     optional=True,
     aliases=("curvas guía",),
 )
 
-DECLARED = Table(
+DECLARED = study_table(
     "declared",
     "The ENFICC declared for a plant or chain, above which EDA is counted; Base by default.",
     key=("plant",),
     fields=(PLANT, daily_energy("declared_kwh_day", "Declared ENFICC", "enficc declarada")),
-    replaces=Replaces.TABLE,
     optional=True,
 )

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from data_contracts.columns import DATE, PLANT
-from data_contracts.model import Column, Kind, Replaces, Table
-from data_contracts.studies.common import CAPACITY_MW, MAX_MW, quantity, yes_or_no
+from data_contracts.model import Column, Kind
+from data_contracts.studies.common import CAPACITY_MW, MAX_MW, quantity, study_table, yes_or_no
 
-UNITS = Table(
+UNITS = study_table(
     "units",
     "The plants or units whose IHF is wanted.",
     key=("plant",),
@@ -24,11 +24,10 @@ UNITS = Table(
         Column("online_on", Kind.DATE, "Entry into operation, as now configured", aliases=("fecha entrada",)),
         yes_or_no("new_or_special", "Whether it is classed as new or special; no by default", optional=True),
     ),
-    replaces=Replaces.TABLE,
     aliases=("plants", "plantas", "unidades"),
 )
 
-OUTAGES = Table(
+OUTAGES = study_table(
     "outages",
     "The hours that each unit ran or was out: a row for each event, or for each month and state.",
     key=(),
@@ -52,7 +51,6 @@ OUTAGES = Table(
         quantity("hours", "Hours of that month in that state", "h", "horas", maximum=744),
         quantity("available_mw", "Capacity left, if it ran derated", "MW", "disponible", optional=True, maximum=MAX_MW),
     ),
-    replaces=Replaces.TABLE,
     optional=True,
     aliases=("eventos", "indisponibilidades"),
 )

@@ -26,6 +26,10 @@ class Status(StrEnum):
     OPTIMAL = "optimal"  # an optimiser proved that no answer is better, within its gap
     TIME_LIMIT = "time_limit"  # the optimiser was stopped: a better answer may exist
 
+    @classmethod
+    def of_search(cls, proven: bool) -> "Status":
+        return cls.OPTIMAL if proven else cls.TIME_LIMIT
+
 
 @dataclass(frozen=True)
 class SourceFile:
@@ -44,8 +48,8 @@ class Inputs:
     origin: str = ""  # where the rows came from, if not from files
     synthetic: bool = False
 
-    def __getitem__(self, parameter: Parameter | str) -> Any:
-        return self.parameters[parameter if isinstance(parameter, str) else parameter.name]
+    def __getitem__(self, parameter: Parameter) -> Any:
+        return self.parameters[parameter.name]
 
     def rows(self, table: Table) -> list[dict[str, Any]]:
         """A study stored by an earlier release lacks the columns added since."""

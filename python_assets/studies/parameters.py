@@ -88,6 +88,11 @@ class Parameter:
         raise InputError(f"{self.option} is {number}, and must be {limit}. It is: {self.help}")
 
 
+def share_parameter(name: str, description: str, default: float | tuple[float, ...], citation: str) -> Parameter:
+    """A number from 0 to 1, or a list of them if the default is one."""
+    return Parameter(name, type(default), description, default, citation=citation, minimum=0, maximum=1)
+
+
 SEED = Parameter("seed", int, "Breaks ties; the same seed gives the same result", default=1, minimum=0)
 TIME_LIMIT = Parameter(
     "time_limit_s", float, "The optimiser stops after this long", 300.0, "seconds", positive=True, flag="time-limit"

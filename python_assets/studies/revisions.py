@@ -10,11 +10,7 @@ from typing import Any
 from python_assets.errors import InputError
 from python_assets.studies.model import SourceFile, Status
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import (
-    WINDOWS_DEVICES,
-    damaged,
-    json_bytes,
-)
+from python_assets.workspace.files import WINDOWS_DEVICES, damaged, json_bytes
 from python_assets.workspace.folder import STUDIES
 from python_assets.workspace.numbered import Numbered
 

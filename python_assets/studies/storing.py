@@ -26,36 +26,33 @@ def store_study(
     workspace: Workspace, kind: StudyKind, name: str, inputs: Inputs, result: Result, originals: Mapping[str, Path]
 ) -> tuple[Record, bool]:
     """`originals` are the files read, by hash. Returns the current revision, and whether it is new."""
-    with workspace.storing():
-        return add_record(workspace, _store_objects(workspace, kind, name, inputs, result, originals))
-
-
-def _store_objects(
-    workspace: Workspace, kind: StudyKind, name: str, inputs: Inputs, result: Result, originals: Mapping[str, Path]
-) -> Record:
     objects = workspace.objects
-    for sha256, path in originals.items():
-        objects.put_original(path, sha256)
-    return Record(
-        kind=kind.name,
-        name=name,
-        article=kind.article,
-        standing=kind.standing,
-        status=result.status,
-        figures=_as_json(result.figures),
-        notes=list(result.notes),
-        parameters=_as_json(inputs.parameters),
-        inputs={table: objects.put_rows(rows) for table, rows in inputs.tables.items()},
-        files=list(inputs.files),
-        origin=inputs.origin,
-        synthetic=inputs.synthetic,
-        tables={table: objects.put_rows(result_table(rows)) for table, rows in result.tables.items()},
-        loadable={table: objects.put_rows(loadable_table(table, rows)) for table, rows in result.loadable.items()},
-        plots={plot: objects.put_bytes(json_bytes(_as_json(figure)), JSON) for plot, figure in result.plots.items()},
-        order={part: list(getattr(result, part)) for part in ("figures", "tables", "plots")},
-        software={"cxc": version("cxc"), "highspy": version("highspy"), "code_sha256": _code_sha256()},
-        solved_at=timestamp_now(),
-    )
+    with workspace.storing():
+        for sha256, path in originals.items():
+            objects.put_original(path, sha256)
+        draft = Record(
+            kind=kind.name,
+            name=name,
+            article=kind.article,
+            standing=kind.standing,
+            status=result.status,
+            figures=_as_json(result.figures),
+            notes=list(result.notes),
+            parameters=_as_json(inputs.parameters),
+            inputs={table: objects.put_rows(rows) for table, rows in inputs.tables.items()},
+            files=list(inputs.files),
+            origin=inputs.origin,
+            synthetic=inputs.synthetic,
+            tables={table: objects.put_rows(result_table(rows)) for table, rows in result.tables.items()},
+            loadable={table: objects.put_rows(loadable_table(table, rows)) for table, rows in result.loadable.items()},
+            plots={
+                plot: objects.put_bytes(json_bytes(_as_json(figure)), JSON) for plot, figure in result.plots.items()
+            },
+            order={part: list(getattr(result, part)) for part in ("figures", "tables", "plots")},
+            software={"cxc": version("cxc"), "highspy": version("highspy"), "code_sha256": _code_sha256()},
+            solved_at=timestamp_now(),
+        )
+        return add_record(workspace, draft)
 
 
 def stored_inputs(workspace: Workspace, record: Record) -> Inputs:

@@ -33,10 +33,10 @@ class Bidder:
     ) -> None:
         self._own, self._offers, self._auction, self._run, self._step = own, offers, auction, run, step_usd_mwh
         self._trials: dict[int, Trial] = {}
-        self.ceiling_usd_mwh = auction.demand.opening_usd_mwh
+        ceiling_usd_mwh = auction.demand.opening_usd_mwh
         if own.is_existing:
-            self.ceiling_usd_mwh = min(self.ceiling_usd_mwh, auction.retirement_usd_mwh)
-        self._top = floor(self.ceiling_usd_mwh / step_usd_mwh)
+            ceiling_usd_mwh = min(ceiling_usd_mwh, auction.retirement_usd_mwh)
+        self._top = floor(ceiling_usd_mwh / step_usd_mwh)
 
     def highest_win(self) -> Trial | None:
         """A tie can lose where a higher price wins, so each rival's price is tried, and each span between two."""

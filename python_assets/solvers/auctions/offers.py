@@ -36,10 +36,6 @@ class Offer:
     def online_day(self) -> int:
         return self.online_on.toordinal() if self.online_on else 0
 
-    @property
-    def arrival(self) -> datetime:
-        return self.submitted_at or datetime.max
-
     def stays_at(self, price_usd_mwh: Fraction) -> bool:
         return self.price_usd_mwh is None or self.price_usd_mwh < price_usd_mwh
 

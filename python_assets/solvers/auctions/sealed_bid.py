@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import datetime
 from fractions import Fraction
-from typing import Literal
+from typing import Any, Literal
 
 from python_assets.errors import InputError
-from python_assets.sequences import grouped
 from python_assets.solvers.auctions.common import draw
 from python_assets.solvers.auctions.marginal_blocks import Marginal, choose_marginal
 from python_assets.solvers.auctions.offers import Offer, by_project, largest_of_each_project, supply_kwh_day
@@ -16,12 +16,8 @@ from python_assets.solvers.auctions.outcome import Auction, Outcome, apply_speci
 def run_sealed_bid(offers: Sequence[Offer], auction: Auction, most_excess_share: Fraction) -> Outcome:
     check_offers(offers, auction)
     if unpriced := [offer.name for offer in offers if offer.price_usd_mwh is None and not offer.is_existing]:
-        raise InputError(
-            *(
-                f"Offer {name} has no price_usd_mwh, which new plants and works must give (annex 10 §3.7). Fill it in."
-                for name in unpriced
-            )
-        )
+        fault = "has no price_usd_mwh, which new plants and works must give (annex 10 §3.7). Fill it in."
+        raise InputError(*(f"Offer {name} {fault}" for name in unpriced))
     demand = auction.demand
     # An existing plant that bids 0 reports no retirement: it takes any price.
     offers = [replace(o, price_usd_mwh=None) if o.is_existing and not o.price_usd_mwh else o for o in offers]
@@ -59,8 +55,10 @@ def run_sealed_bid(offers: Sequence[Offer], auction: Auction, most_excess_share:
 
 def _chosen_developer(project: Sequence[Offer], seed: int) -> list[Offer]:
     """§3.14.2: the cheapest, then the largest, then the highest bid for the study, then the first to come in."""
-    best = min(
-        project,
-        key=lambda o: (o.price_usd_mwh or Fraction(0), -o.kwh_day, -o.study_bid_usd, o.arrival, draw(seed, o.name)),
-    )
-    return grouped(project, lambda offer: offer.plant)[best.plant]
+
+    def rank(offer: Offer) -> tuple[Any, ...]:
+        price, arrival = offer.price_usd_mwh or 0, offer.submitted_at or datetime.max
+        return price, -offer.kwh_day, -offer.study_bid_usd, arrival, draw(seed, offer.name)
+
+    chosen = min(project, key=rank).plant
+    return [offer for offer in project if offer.plant == chosen]

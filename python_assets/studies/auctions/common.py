@@ -12,7 +12,7 @@ from python_assets.months import charge_year_days, month_of
 from python_assets.quantities import as_typed
 from python_assets.solvers.auctions.common import to_step
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.studies.model import Inputs, Status
+from python_assets.studies.model import Inputs
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.row_helpers import Row, place, refuse
 
@@ -23,10 +23,6 @@ def energy_parameter(name: str, description: str, default: int | None = None) ->
 
 def price_parameter(name: str, description: str, **more: Any) -> Parameter:
     return Parameter(name, float, description, unit="USD/MWh", minimum=0, maximum=contracts.PRICE.maximum, **more)
-
-
-def share_parameter(name: str, description: str, default: float, citation: str) -> Parameter:
-    return Parameter(name, float, description, default, citation=citation, minimum=0, maximum=1)
 
 
 def factor_parameter(name: str, description: str, default: float, citation: str) -> Parameter:
@@ -91,10 +87,6 @@ def demand_curve(inputs: Inputs, covered_kwh_day: int = 0) -> DemandCurve:
     ce = exact(inputs[CE])
     m1, target, m2 = (inputs[point] - covered_kwh_day for point in (M1, TARGET, M2))
     return DemandCurve(m1, target, m2, ce, ce * exact(inputs[OPENING_FACTOR]), ce * exact(inputs[FLOOR_FACTOR]))
-
-
-def search_status(proven: bool) -> Status:
-    return Status.OPTIMAL if proven else Status.TIME_LIMIT
 
 
 def year_start(year: int) -> date:

@@ -16,7 +16,7 @@ from python_assets.studies.auctions import common
 from python_assets.studies.auctions.bidder import with_bidders_answer
 from python_assets.studies.auctions.new_entry_parameters import BIDDER, BY_GROUP, EARLIER, MAX_YEARS, RULES
 from python_assets.studies.auctions.plots import crossing_plot, demand_points, supply_points
-from python_assets.studies.model import Inputs, Result
+from python_assets.studies.model import Inputs, Result, Status
 from python_assets.studies.parameters import SEED, TIME_LIMIT
 from python_assets.studies.row_helpers import Row, Rows, place, refuse
 
@@ -58,7 +58,7 @@ def solve_auction(inputs: Inputs, form: AuctionFormat, demand: DemandCurve) -> t
             "awards": [_award(offer, outcome, demand, form) for offer in offers],
             "special_cases": [vars(finding) for finding in outcome.findings],
         },
-        common.search_status(outcome.proven),
+        Status.of_search(outcome.proven),
         {"supply_and_demand": plot},
         {"oef_assignments": list(_assignments(inputs, rows, outcome, form))},
         list(_notes(inputs, offers, outcome, demand)),

@@ -4,7 +4,7 @@ from datetime import date
 
 from python_assets.studies.auctions import common
 from python_assets.studies.model import Example
-from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
+from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter, share_parameter
 from python_assets.studies.row_helpers import rows_of
 
 ANNEX = "CREG 071/2006 annex 10"
@@ -27,16 +27,12 @@ RULES = (
     common.price_parameter("band_high_usd_mwh", "Existing plants are paid at most this", optional=True),
     common.factor_parameter("retirement_factor", "Highest price of a temporary retirement", 0.8, f"{ANNEX} §1.2.1"),
     common.factor_parameter("special_price_factor", "Existing plants' price in special cases", 1.1, f"{ANNEX} §3.13"),
-    common.share_parameter(
-        "competition_margin_share", "Least opening margin, of target demand", 0.04, f"{ANNEX} §3.13 b"
-    ),
-    common.share_parameter(
-        "large_agent_share", "An agent is large from this share of demand", 0.15, f"{ANNEX} §3.13 c"
-    ),
-    common.share_parameter(
+    share_parameter("competition_margin_share", "Least opening margin, of target demand", 0.04, f"{ANNEX} §3.13 b"),
+    share_parameter("large_agent_share", "An agent is large from this share of demand", 0.15, f"{ANNEX} §3.13 c"),
+    share_parameter(
         "participation_share", "Large agents must take less than this of new obligations", 0.5, f"{ANNEX} §3.13 c"
     ),
-    common.share_parameter("closing_price_weight", "Its weight in the next CE", 0.3, "CREG 071/2006 annex 2 §2.4"),
+    share_parameter("closing_price_weight", "Its weight in the next CE", 0.3, "CREG 071/2006 annex 2 §2.4"),
 )
 
 

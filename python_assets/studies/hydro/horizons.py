@@ -6,7 +6,6 @@ from math import fsum
 
 import pyarrow as pa
 
-from python_assets.sequences import grouped
 from python_assets.solvers.hydro.system import Site, volume_mm3
 from python_assets.studies.hydro.inflows import RecordChoice, monthly_flows, years_left_out, years_of_record
 from python_assets.studies.row_helpers import refuse
@@ -64,8 +63,11 @@ def plant_horizons(
 
 
 def _fed_by_river(rivers: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
-    pairs = grouped(((river, site) for site, own in sorted(rivers.items()) for river in own), lambda pair: pair[0])
-    return {river: [site for _, site in own] for river, own in pairs.items()}
+    fed: dict[str, list[str]] = {}
+    for site, own in sorted(rivers.items()):
+        for river in own:
+            fed.setdefault(river, []).append(site)
+    return fed
 
 
 def _river_problems(plant: str, fed: Mapping[str, Sequence[str]]) -> Iterator[str]:

@@ -51,7 +51,7 @@ def hydro_result(
         "pss_kwh_day": sum(row["pss_kwh_day"] for row in tables["enficc"]),
     }
     optimal = all(row["optimal"] for row in tables["years"])
-    return Result(figures, tables, Status.OPTIMAL if optimal else Status.TIME_LIMIT, plots, notes=notes)
+    return Result(figures, tables, Status.of_search(optimal), plots, notes=notes)
 
 
 def _summary(plant: str, years: Sequence[SolvedYear], base: SolvedYear, pss: SolvedYear, accepted: float) -> Row:

@@ -4,18 +4,14 @@ from collections.abc import Iterator
 from dataclasses import asdict
 
 from data_contracts.studies.firm_energy import DECLARATIONS
-from python_assets.solvers.firm_energy import (
-    ChangeThresholds,
-    redeclaration,
-    repowering_qualifies,
-    verified_declaration,
-)
+from python_assets.quantities import as_typed
+from python_assets.solvers.firm_energy import DAYS_PER_YEAR, verified_declaration
 from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.row_helpers import Row, place, refuse, rows_of
 
 GROWTH = Parameter("demand_growth_kwh_year", float, "Last year's growth of national demand", optional=True)
-THRESHOLDS = tuple(
+REPOWERING_SIZE, REPOWERING_SHARE, REPOWERING_KWH, CHANGE_SHARE, GROWTH_SHARE = (
     Parameter(name, float, description, default, citation=f"CREG 071/2006 art. {article}", minimum=0)
     for name, description, default, article in (
         ("repowering_size_kwh_year", "Up to this ENFICC, repowering must add a share", 2e9, 6),
@@ -30,8 +26,7 @@ THRESHOLDS = tuple(
 def solve(inputs: Inputs) -> Result:
     declarations = inputs.rows(DECLARATIONS)
     refuse(problem for row in declarations for problem in _problems(row))
-    thresholds = ChangeThresholds(**{parameter.name: inputs[parameter] for parameter in THRESHOLDS})
-    rows = [_verified(row, inputs[GROWTH], thresholds) for row in declarations]
+    rows = [_verified(inputs, row) for row in declarations]
     figures = {
         "plants": len(rows),
         "accepted_kwh_day": sum(row["accepted_kwh_day"] for row in rows),
@@ -53,7 +48,7 @@ def _problems(row: Row) -> Iterator[str]:
         yield f"{place(row)}: a repowered plant needs its previous_kwh_day."
 
 
-def _verified(row: Row, growth_kwh_year: float | None, thresholds: ChangeThresholds) -> Row:
+def _verified(inputs: Inputs, row: Row) -> Row:
     base, previous = row["base_kwh_day"], row["previous_kwh_day"]
     declared = previous if row["declared_kwh_day"] is None else row["declared_kwh_day"]  # art. 41 par. 2
     verified = verified_declaration(declared, base, row["pss95_kwh_day"])
@@ -63,9 +58,31 @@ def _verified(row: Row, growth_kwh_year: float | None, thresholds: ChangeThresho
         "plant": row["plant"],
         "declared_kwh_day": declared,
         **asdict(verified),
-        "redeclaration": "first" if previous is None else redeclaration(previous, current, growth_kwh_year, thresholds),
-        "special_plant": repowering_qualifies(previous, current, thresholds) if row["repowered"] == "yes" else None,
+        "redeclaration": "first" if previous is None else _redeclaration(inputs, previous, current),
+        "special_plant": _repowering_qualifies(inputs, previous, current) if row["repowered"] == "yes" else None,
     }
+
+
+def _repowering_qualifies(inputs: Inputs, before_kwh_day: float, after_kwh_day: float) -> bool:
+    """CREG 071/2006 art. 6: whether repowering adds enough to make the plant a special one."""
+    before = as_typed(before_kwh_day) * DAYS_PER_YEAR
+    increase = as_typed(after_kwh_day) * DAYS_PER_YEAR - before
+    if before <= as_typed(inputs[REPOWERING_SIZE]):
+        return increase > 0 and increase >= as_typed(inputs[REPOWERING_SHARE]) * before
+    return increase >= as_typed(inputs[REPOWERING_KWH])
+
+
+def _redeclaration(inputs: Inputs, before_kwh_day: float, after_kwh_day: float) -> str:
+    """CREG 071/2006 art. 41: whether the change requires or allows a new declaration."""
+    change = as_typed(after_kwh_day) - as_typed(before_kwh_day)
+    if abs(change) > as_typed(inputs[CHANGE_SHARE]) * as_typed(before_kwh_day):
+        return "allowed" if change > 0 else "required"
+    if change <= 0:
+        return "not_allowed"
+    if inputs[GROWTH] is None:
+        return "undecided"
+    passes = change * DAYS_PER_YEAR > as_typed(inputs[GROWTH_SHARE]) * as_typed(inputs[GROWTH])
+    return "allowed" if passes else "not_allowed"
 
 
 def example() -> Example:
@@ -87,5 +104,5 @@ STUDY = StudyKind(
     solve,
     example,
     (DECLARATIONS,),
-    (GROWTH, *THRESHOLDS),
+    (GROWTH, REPOWERING_SIZE, REPOWERING_SHARE, REPOWERING_KWH, CHANGE_SHARE, GROWTH_SHARE),
 )

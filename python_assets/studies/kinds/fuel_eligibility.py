@@ -1,23 +1,19 @@
-"""Which thermal projects may bid, given their fuel's cost."""
+"""Whether a thermal project's fuel is cheap enough for it to bid (CREG 140/2017 art. 20; 101 066/2024 art. 38)."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict
 from datetime import date
 from decimal import Decimal
 
 from data_contracts.studies.fuels import CANDIDATES, FUEL_COSTS
 from python_assets.months import days_in, month_of
-from python_assets.quantities import as_typed
-from python_assets.solvers.fuel_eligibility import Ceilings, average_cost_cop_mbtu, fuel_test
+from python_assets.quantities import KWH_PER_MWH, as_typed
 from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse, rows_of
 
-CEILINGS = (
-    Parameter("pe_fuel_cop_kwh", float, "The fuel part of the month's PE", unit="COP/kWh", positive=True),
-    Parameter("pme_cop_kwh", float, "The month's PME, later called PES", unit="COP/kWh", positive=True),
-    Parameter("ocv_cop_kwh", float, "The month's other variable costs", unit="COP/kWh", minimum=0),
-)
+PE_FUEL = Parameter("pe_fuel_cop_kwh", float, "The fuel part of the month's PE", unit="COP/kWh", positive=True)
+PME = Parameter("pme_cop_kwh", float, "The month's PME, later called PES", unit="COP/kWh", positive=True)
+OCV = Parameter("ocv_cop_kwh", float, "The month's other variable costs", unit="COP/kWh", minimum=0)
 
 
 def solve(inputs: Inputs) -> Result:
@@ -25,12 +21,8 @@ def solve(inputs: Inputs) -> Result:
     month = max((month_of(row["date"]) for row in costs), default=None)
     by_fuel = by_column([row for row in costs if month_of(row["date"]) == month], "fuel")
     refuse([*_gaps(by_fuel), *(problem for row in candidates for problem in _problems(row, by_fuel))])
-    cpc = {
-        fuel: average_cost_cop_mbtu([(row["supply_cop_mbtu"], row["transport_cop_mbtu"]) for row in rows])
-        for fuel, rows in by_fuel.items()
-    }
-    ceilings = Ceilings(*(inputs[parameter] for parameter in CEILINGS))
-    tests = [_tested(row, cpc, ceilings) for row in candidates]
+    cpc = {fuel: _average_cost_cop_mbtu(rows) for fuel, rows in by_fuel.items()}
+    tests = [_test_fuel(inputs, row, cpc) for row in candidates]
     plants = by_column(tests, "plant").values()
     figures = {
         "plants": len(plants),
@@ -62,13 +54,30 @@ def _problems(row: Row, by_fuel: Mapping[str, Rows]) -> Iterator[str]:
         yield f"{place(row)}: {row['fuel']} has no costs in the last month of {FUEL_COSTS.name}. Give cpc_cop_mbtu."
 
 
-def _tested(row: Row, cpc: Mapping[str, Decimal], ceilings: Ceilings) -> Row:
+def _average_cost_cop_mbtu(costs: Rows) -> Decimal:
+    """CPC: the mean cost of supply and transport, over every plant and day of the month."""
+    daily = [as_typed(row["supply_cop_mbtu"]) + as_typed(row["transport_cop_mbtu"]) for row in costs]
+    return sum(daily, Decimal()) / len(daily)
+
+
+def _test_fuel(inputs: Inputs, row: Row, cpc: Mapping[str, Decimal]) -> Row:
     named = {"plant": row["plant"], "fuel": row["fuel"]}
     if row["fossil"] == "no":  # 140 art. 20 par. 2
         return named | {"eligible": True, "exempt": True}
     cost = cpc[row["fuel"]] if row["fuel"] in cpc else as_typed(row["cpc_cop_mbtu"])
-    test = fuel_test(cost, row["mbtu_mwh"], row["com_cop_kwh"], ceilings)
-    return named | {"eligible": test.within_pe and test.within_pme, "exempt": False} | asdict(test)
+    cvce = as_typed(row["mbtu_mwh"]) * cost / KWH_PER_MWH
+    pe_ceiling = as_typed(inputs[PE_FUEL])
+    pme_ceiling = as_typed(inputs[PME]) - as_typed(inputs[OCV]) - as_typed(row["com_cop_kwh"])
+    return named | {
+        "eligible": cvce <= min(pe_ceiling, pme_ceiling),
+        "exempt": False,
+        "cpc_cop_mbtu": float(cost),
+        "cvce_cop_kwh": float(cvce),
+        "pe_ceiling_cop_kwh": float(pe_ceiling),
+        "pme_ceiling_cop_kwh": float(pme_ceiling),
+        "within_pe": cvce <= pe_ceiling,
+        "within_pme": cvce <= pme_ceiling,
+    }
 
 
 def example() -> Example:
@@ -99,5 +108,5 @@ STUDY = StudyKind(
     solve,
     example,
     (CANDIDATES, FUEL_COSTS),
-    CEILINGS,
+    (PE_FUEL, PME, OCV),
 )

@@ -10,12 +10,12 @@ from python_assets.solvers.auctions.common import Deadline
 from python_assets.solvers.auctions.gpps import GppsOffer, GroupResult, assignable_kwh_day, assigned_in, run_gpps
 from python_assets.studies.auctions import common
 from python_assets.studies.auctions.plots import crossing_plot, staircase
-from python_assets.studies.model import Example, InForce, Inputs, Plot, Result, StudyKind
-from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
+from python_assets.studies.model import Example, InForce, Inputs, Plot, Result, Status, StudyKind
+from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter, share_parameter
 from python_assets.studies.row_helpers import Row, place, refuse
 
 PMGPPS = common.price_parameter("pmgpps_usd_mwh", "The highest price, set by the clock auction", positive=True)
-GROWTH_SHARE = common.share_parameter("growth_share", "Of demand growth", 0.5, "CREG 071/2006 annex 12 §12.5 b")
+GROWTH_SHARE = share_parameter("growth_share", "Of demand growth", 0.5, "CREG 071/2006 annex 12 §12.5 b")
 UNSERVED_FACTOR = Parameter(
     "unserved_factor",
     float,
@@ -64,7 +64,7 @@ def solve(inputs: Inputs) -> Result:
             "offers_set_aside": len(refused),
         },
         {"awards": awards, "years": [_year(group, year) for group in groups for year in room]},
-        common.search_status(all(group.proven for group in groups)),
+        Status.of_search(all(group.proven for group in groups)),
         dict(_plots(offers, groups, pmgpps)),
         {"oef_assignments": assignments},
         notes,

@@ -9,7 +9,7 @@ from python_assets.solvers.hydro.system import upstream_first
 from python_assets.studies.hydro.example import example
 from python_assets.studies.hydro.sites import read_sites, rivers_of
 from python_assets.studies.model import InForce, Inputs, Result, StudyKind
-from python_assets.studies.parameters import TIME_LIMIT, Parameter
+from python_assets.studies.parameters import TIME_LIMIT, Parameter, share_parameter
 from python_assets.studies.row_helpers import place, refuse
 
 if TYPE_CHECKING:
@@ -32,9 +32,7 @@ PSS = Parameter(
     minimum=0,
     maximum=100,
 )
-INITIAL_SHARE = Parameter(
-    "initial_share", float, "Share of the useful volume held at first", 0.5, "", f"{ANNEX}.1.3", minimum=0, maximum=1
-)
+INITIAL_SHARE = share_parameter("initial_share", "Share of the useful volume held at first", 0.5, f"{ANNEX}.1.3")
 GAP = Parameter("gap", float, "Absolute gap", 1e-4, "kWh/day", "CREG 071/2006 annex 9.2", minimum=0, maximum=0.5)
 YEAR_TIME_LIMIT = replace(TIME_LIMIT, description="The optimiser stops after this long on any one year", default=60.0)
 

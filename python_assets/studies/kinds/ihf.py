@@ -10,7 +10,7 @@ from python_assets.months import add_months, describe_months, first_day, month_o
 from python_assets.sequences import grouped
 from python_assets.solvers.outages import Spell, counted_history, hours_in
 from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
-from python_assets.studies.parameters import Parameter
+from python_assets.studies.parameters import Parameter, share_parameter
 from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse, rows_of
 
 ANNEX = "CREG 071/2006 annex 3.4.1"
@@ -18,17 +18,18 @@ DECIMALS = 4  # annex 5.2
 CLASS_OF = {"gas": 0, "liquid": 0, "coal": 1, "other": 1, "hydro": 2, "wind": 3, "solar": 3}
 CLASSES = "gas and liquids, coal and others, hydro, wind and solar"
 
-
-def _share(name: str, description: str, default: float | tuple[float, ...], citation: str = ANNEX) -> Parameter:
-    return Parameter(name, type(default), description, default, citation=citation, minimum=0, maximum=1)
-
-
 ON = Parameter("on", date, "The day of the calculation; records count up to the month before")
-FIRST_YEAR = _share("first_year_ihf", f"IHF in the first year, for {CLASSES}", (0.2, 0.3, 0.15, 0.1))
-SECOND_YEAR = _share("second_year_ihf", "The most in the second, in the same order", (0.15, 0.2, 0.1, 0.06))
-MAINTENANCE = _share("maintenance_share", "Most backed maintenance in a year, in that order", (0.2, 0.3, 0.15, 0.3))
-NEW_PLANT = _share("new_plant_ihf", "IHF foreseen for a new or special unit after its first year", 0.05)
-SUFFICIENT = _share("sufficient_share", "A record suffices above this share of its hours", 0.2, "CREG 071/2006 art. 2")
+FIRST_YEAR = share_parameter("first_year_ihf", f"IHF in the first year, for {CLASSES}", (0.2, 0.3, 0.15, 0.1), ANNEX)
+SECOND_YEAR = share_parameter(
+    "second_year_ihf", "The most in the second, in the same order", (0.15, 0.2, 0.1, 0.06), ANNEX
+)
+MAINTENANCE = share_parameter(
+    "maintenance_share", "Most backed maintenance in a year, in that order", (0.2, 0.3, 0.15, 0.3), ANNEX
+)
+NEW_PLANT = share_parameter("new_plant_ihf", "IHF foreseen for a new or special unit after its first year", 0.05, ANNEX)
+SUFFICIENT = share_parameter(
+    "sufficient_share", "A record suffices above this share of its hours", 0.2, "CREG 071/2006 art. 2"
+)
 
 
 def solve(inputs: Inputs) -> Result:

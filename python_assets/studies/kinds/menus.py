@@ -25,7 +25,7 @@ from python_assets.studies.menus.parameters import (
     negative_charge_notes,
 )
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
-from python_assets.studies.parameters import Parameter, codes_in
+from python_assets.studies.parameters import Parameter, codes_in, share_parameter
 from python_assets.studies.row_helpers import Row, Rows, by_column, refuse, rows_of
 from python_assets.workspace import Workspace
 
@@ -34,9 +34,7 @@ ACCEPT = Parameter("accept", str, "Write rows to load for these plants, with com
 APPLIES_FROM = Parameter("applies_from", date, "When accepted menus start, if not the next month", optional=True)
 BEGUN_TOO = Parameter("include_begun", bool, "Under 101066, also obligations that began before 2024-12", False)
 CHEAP_FUELS = Parameter("lower_price_fuels", str, "Fuels that count as coal or renewable", "CARB,BAGAZO,BIOMASA")
-CHEAP_SHARE = Parameter(
-    "lower_price_share", float, "Share that they must pass", 0.5, citation="101 066 art. 2", minimum=0, maximum=1
-)
+CHEAP_SHARE = share_parameter("lower_price_share", "Share that they must pass", 0.5, "101 066 art. 2")
 CHEAP_PLANTS = Parameter("lower_price_plants", str, "Further plants of the lower-price group", optional=True)
 
 

@@ -9,7 +9,7 @@ from python_assets.solvers.auctions.reconfiguration import buy, unmet_kwh_day
 from python_assets.studies.auctions import common
 from python_assets.studies.auctions.plots import crossing_plot, demand_points, staircase
 from python_assets.studies.auctions.reconfiguration import IN_FORCE, award_rows, checked_bids, example_offers
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, Inputs, Result, Status, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT
 from python_assets.studies.row_helpers import Row
 
@@ -45,7 +45,7 @@ def solve(inputs: Inputs) -> Result:
                 bids, award, lambda p: "above the opening price" if p > demand.opening_usd_mwh else None
             )
         },
-        common.search_status(award.proven),
+        Status.of_search(award.proven),
         {"supply_and_demand": plot},
         {"oef_assignments": assignments},
         [*([] if assigned else ["No offer was accepted, so there is no price."]), common.DEMAND_NOTE],

@@ -10,7 +10,7 @@ from python_assets.solvers.auctions.reconfiguration import sell
 from python_assets.studies.auctions import common
 from python_assets.studies.auctions.plots import crossing_plot, staircase
 from python_assets.studies.auctions.reconfiguration import IN_FORCE, award_rows, checked_bids, example_offers
-from python_assets.studies.model import Example, Inputs, Result, StudyKind
+from python_assets.studies.model import Example, Inputs, Result, Status, StudyKind
 from python_assets.studies.parameters import SEED, TIME_LIMIT, Parameter
 
 SURPLUS = common.energy_parameter("surplus_kwh_day", "The most that is sold (art. 72)")
@@ -54,7 +54,7 @@ def solve(inputs: Inputs) -> Result:
             "bid_value_usd_day": float(value),
         },
         {"awards": award_rows(bids, award, lambda offered: "below the reserve price" if offered < reserve else None)},
-        common.search_status(award.proven),
+        Status.of_search(award.proven),
         {"supply_and_demand": crossing_plot("Reconfiguration sale", supply, demand, sold.total(), price)},
         {"oef_sales": sales},
         [] if sales else ["No bid was accepted, so there is no price."],

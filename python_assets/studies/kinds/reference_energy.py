@@ -1,11 +1,10 @@
 """The energy that each plant may still offer in the secondary market."""
 
-from dataclasses import asdict
 from datetime import date
 from typing import Any
 
 from data_contracts.studies.firm_energy import POSITIONS
-from python_assets.solvers.firm_energy import reference_energy
+from python_assets.quantities import as_typed
 from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
 from python_assets.studies.row_helpers import Row, rows_of
 
@@ -27,7 +26,14 @@ def solve(inputs: Inputs) -> Result:
 
 
 def _reference(row: Row) -> dict[str, float]:
-    found = asdict(reference_energy(*(row[name] for name in TERMS)))
+    """CREG 071/2006 art. 43, as XM publishes it: net of sales, and with no floor at zero."""
+    enficc, eda, oef, enficc_sold, eda_sold = (as_typed(row[name]) for name in TERMS)
+    firm, additional = enficc - oef - enficc_sold, eda - eda_sold
+    found = {
+        "uncommitted_enficc_kwh_day": float(firm),
+        "uncommitted_eda_kwh_day": float(additional),
+        "reference_kwh_day": float(firm + additional),
+    }
     if row["published_kwh_day"] is not None:
         found["difference_kwh_day"] = round(found["reference_kwh_day"] - row["published_kwh_day"], PUBLISHED_DECIMALS)
     return found

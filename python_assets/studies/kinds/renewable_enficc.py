@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict
 
 from data_contracts.studies.firm_energy import MONTHLY_ENERGY, RENEWABLE_PLANTS
 from python_assets.months import days_in, describe_months, month_range
-from python_assets.solvers.firm_energy import full_load_kwh_day, renewable_firm_energy
+from python_assets.solvers.firm_energy import full_load_kwh_day, whole_kwh
 from python_assets.studies.enficc_result import enficc_result
 from python_assets.studies.model import Example, InForce, Inputs, Result, StudyKind
-from python_assets.studies.parameters import Parameter
+from python_assets.studies.parameters import Parameter, share_parameter
 from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse, rows_of
 
 SOURCE = "XM's practice"
@@ -21,9 +20,7 @@ CAP_HOURS = {
     for technology, hours in (("wind", 24.0), ("solar", 12.0))
 }
 UNMEASURED = {
-    technology: Parameter(
-        f"{technology}_factor", float, "Factor without site measurements", factor, citation=SOURCE, minimum=0, maximum=1
-    )
+    technology: share_parameter(f"{technology}_factor", "Factor without site measurements", factor, SOURCE)
     for technology, factor in (("wind", 0.6), ("solar", 0.8))
 }
 
@@ -62,12 +59,18 @@ def _plant(inputs: Inputs, plant: Row, series: Rows) -> Row:
     technology = plant["technology"]
     kwh_day = {row["month"]: row["kwh"] / days_in(row["month"]) for row in series}
     factor = 1.0 if plant["measured"] == "yes" else inputs[UNMEASURED[technology]]
-    firm = renewable_firm_energy(
-        kwh_day.values(), plant["capacity_mw"], plant["ihf"], inputs[CAP_HOURS[technology]], factor
-    )
-    lowest = min(sorted(kwh_day), key=kwh_day.__getitem__)
-    terms = {"months": len(kwh_day), "lowest_month": lowest, "factor": factor}
-    return {"plant": plant["plant"], "technology": technology} | terms | asdict(firm)
+    lowest_month = min(sorted(kwh_day), key=kwh_day.__getitem__)
+    cap_kwh_day = full_load_kwh_day(plant["capacity_mw"], inputs[CAP_HOURS[technology]]) * (1 - plant["ihf"])
+    return {
+        "plant": plant["plant"],
+        "technology": technology,
+        "months": len(kwh_day),
+        "lowest_month": lowest_month,
+        "factor": factor,
+        "lowest_kwh_day": kwh_day[lowest_month],
+        "cap_kwh_day": cap_kwh_day,
+        "enficc_kwh_day": whole_kwh(factor * min(kwh_day[lowest_month], cap_kwh_day)),
+    }
 
 
 def example() -> Example:

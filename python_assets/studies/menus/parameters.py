@@ -7,7 +7,7 @@ from datetime import date
 from python_assets.errors import InputError
 from python_assets.solvers.menu_charge import MenuTerms
 from python_assets.studies.model import InForce, Inputs
-from python_assets.studies.parameters import Parameter
+from python_assets.studies.parameters import Parameter, share_parameter
 
 ARTICLE = "CREG 140/2017 annex 1; CREG 101 066/2024 annex 1"
 IN_FORCE = InForce(2017, dated_by="on", remark="Each resolution offered its menus once: 140 in 2017, 101 066 in 2024.")
@@ -41,9 +41,7 @@ RATE = Parameter(
 )
 HORIZON = Parameter("horizon_months", int, "Months valued", 60, citation="annex 1 step 1", minimum=12, maximum=600)
 CRITICAL = Parameter("critical_months", int, "Critical months, at the end", 6, citation="annex 1 step 1", minimum=0)
-SPOT_SHARE = Parameter(
-    "spot_share", float, "Share of demand that buys at spot", 0.2, citation="annex 1 step 2", minimum=0, maximum=1
-)
+SPOT_SHARE = share_parameter("spot_share", "Share of demand that buys at spot", 0.2, "annex 1 step 2")
 TERMS = (RATE, HORIZON, CRITICAL, SPOT_SHARE)
 
 ON = Parameter(

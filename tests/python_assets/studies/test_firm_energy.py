@@ -7,7 +7,7 @@ import pytest
 from data_contracts.studies.audit import PARAMETERS
 from python_assets.errors import InputError
 from python_assets.months import last_day, month_range
-from python_assets.solvers.parameter_audit import CRITERIA
+from python_assets.studies.kinds.parameter_audit import CRITERIA
 from tests.support.reference import reference_path
 from tests.support.studies import column, solve_example, solve_rows
 
