@@ -8,7 +8,7 @@ from data_contracts.registry_tables import OEF_ASSIGNMENTS
 from data_contracts.studies.common import quantity, study_table
 
 MAX_KWH_DAY = 1e9  # four times Colombia's demand: it catches a yearly figure given as a daily one
-FIRST_YEAR, LAST_YEAR = 2006, 2079  # twenty years from the last still end within the calendar
+FIRST_YEAR, LAST_YEAR = 2006, 2079  # a twenty-year obligation from the last year must end by 2099
 
 
 def _kwh_day(name: str, description: str, *aliases: str, optional: bool = False) -> Column:

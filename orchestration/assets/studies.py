@@ -73,7 +73,7 @@ def _study_asset(kind: StudyKind, names: Names) -> dg.AssetsDefinition:
 
 
 def report_new_studies(instance: dg.DagsterInstance, workspace: Workspace, names: Names = UNPREFIXED) -> int:
-    """Shows in the UI the studies solved outside it. Returns how many it had not seen."""
+    """Records in Dagster the studies solved outside it, so that the UI shows them. Returns how many were new."""
     reported = 0
     for kind in kind_names():
         if not (solved := study_names(workspace, kind)):

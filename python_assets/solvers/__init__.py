@@ -1,1 +1,1 @@
-"""Rules that iterate or optimise, and so are not SQL."""
+"""Pure functions for rules that iterate or optimise. `backing` serves the settlement; the rest serve the studies."""

@@ -1,4 +1,4 @@
-"""Firm energy that follows from a formula: small, wind and solar plants, and what may be declared or sold of it."""
+"""What the firm-energy studies share: rounding, energy at full load, and verifying a declared ENFICC."""
 
 import math
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ DAYS_PER_YEAR = 365
 
 
 def whole_kwh(kwh: float, noise: float = 1e-6) -> int:
-    """Rounded down, since a plant must be able to give all of it."""
+    """Rounds down, since a plant must be able to give all of it. `noise` keeps 99.9999999 from becoming 99."""
     return math.floor(kwh + noise)
 
 

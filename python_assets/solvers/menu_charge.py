@@ -11,7 +11,7 @@ from python_assets.quantities import KWH_PER_MWH
 class MenuTerms:
     monthly_rate: float
     horizon_months: int
-    critical_months: int  # the last of the horizon
+    critical_months: int  # they fall at the end of the horizon
     spot_share: float
 
 
@@ -32,7 +32,10 @@ def menu(
     new_price_cop_kwh: float,
     trm_cop_usd: float,
 ) -> Menu:
-    """`oef_mwh` is a charge year, December first, and repeats. Present value is linear in the charge: no search."""
+    """Present value is linear in the charge, so the new charge is solved for directly.
+
+    `oef_mwh` holds twelve months, December first, and is repeated over the horizon.
+    """
     old_price, new_price = (price * KWH_PER_MWH / trm_cop_usd for price in (old_price_cop_kwh, new_price_cop_kwh))
     discounted_mwh = [
         oef_mwh[index % len(oef_mwh)] / (1 + terms.monthly_rate) ** (index + 1) for index in range(terms.horizon_months)

@@ -26,7 +26,7 @@ class Spell:
 class Hours:
     operating: float  # HO
     forced: float  # HI
-    derated: float  # HD, as hours without the whole plant
+    derated: float  # HD, as equivalent hours of full outage
 
     @property
     def ihf(self) -> float | None:
@@ -49,7 +49,7 @@ def hours_in(months: Sequence[str]) -> int:
 def counted_history(
     spells: Sequence[Spell], operated: Sequence[str], maintenance_share: float, sufficient_share: float
 ) -> History:
-    """`operated` are the unit's whole months in operation, twelve or more."""
+    """Chooses the months that the IHF rests on. `operated` lists the whole months in operation, twelve or more."""
     years = len(operated) // 12
     if years == 1:
         first = list(operated[:12])
@@ -67,7 +67,7 @@ def counted_history(
 
 
 def _hours(spells: Sequence[Spell], months: Sequence[str], maintenance_share: float) -> Hours:
-    """Backed maintenance is left out up to a share of each twelve months' hours; the rest of it counts as forced."""
+    """Adds up the hours. Backed maintenance is excused up to a share of each year's hours; the rest is an outage."""
     operating, forced, derated = [], [], []
     for first in months[::12]:
         year = month_range(first, add_months(first, 11))

@@ -18,7 +18,7 @@ class Fuel:
     imm: float = 1  # the share of the gas contracts that their fields can meet
     transport_mbtu: float | None = None  # CT
     tcr: float = 1  # the share of that transport that CREG finds available
-    transport_index: float = 1  # stands where no transport is given in MBTU
+    transport_index: float = 1  # used when no transport is given in MBTU
 
     @property
     def firm_mbtu(self) -> float:
@@ -26,7 +26,7 @@ class Fuel:
 
 
 def full_load_mbtu(capacity_mw: float, heat_rate_mbtu_mwh: float, days: float) -> float:
-    """CM."""
+    """CM: the fuel needed to run at full load for so many days."""
     return capacity_mw * heat_rate_mbtu_mwh * HOURS_PER_DAY * days
 
 
@@ -49,7 +49,7 @@ def transport_index(fuels: Sequence[Fuel], needed_mbtu: float) -> float:
 
 
 def thermal_kwh_day(capacity_mw: float, ihf: float, ids: float, idt: float) -> tuple[float, str]:
-    """On the days of one fuel or mix. Also gives the term that binds."""
+    """Daily firm energy while on one fuel or mix, and the name of the term that limits it."""
     shares = {"ihf": 1 - ihf, "fuel_supply": ids, "gas_transport": idt}
     binding = min(shares, key=lambda name: round(shares[name], 12))
     return full_load_kwh_day(capacity_mw) * shares[binding], binding

@@ -1,4 +1,4 @@
-"""Plain rows as Arrow tables."""
+"""Converts rows held as plain dicts to Arrow tables."""
 
 import pyarrow as pa
 
@@ -8,6 +8,7 @@ from python_assets.studies.row_helpers import Rows, column_names
 
 
 def result_table(rows: Rows) -> pa.Table:
+    """Types are inferred. A column with no value at all becomes text."""
     columns = {name: pa.array([row.get(name) for row in rows]) for name in column_names(rows)}
     return pa.table(
         {
@@ -22,4 +23,5 @@ def contract_table(table: Table, rows: Rows) -> pa.Table:
 
 
 def loadable_table(name: str, rows: Rows) -> pa.Table:
+    """Rows for `cxc load`, typed as the input table of this name."""
     return contract_table(TABLES[name], rows)

@@ -14,7 +14,7 @@ def kind_names() -> list[str]:
 
 
 def study_kind(name: str) -> StudyKind:
-    """Imports this kind alone."""
+    """Imports only this kind's module."""
     spelt = name.lower().replace("_", "-")
     if spelt not in kind_names():
         raise unknown_name("kind of study", name, kind_names())

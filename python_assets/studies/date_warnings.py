@@ -1,4 +1,4 @@
-"""Warnings about the dates of any study: years that cannot be meant, and years outside its rule's."""
+"""Warns of a study's dates that are probably typing errors, or fall outside the years its rule was in force."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -24,13 +24,13 @@ def date_warnings(kind: StudyKind, inputs: Inputs) -> Iterator[str]:
 
 
 def _dates(kind: StudyKind, inputs: Inputs) -> Iterator[tuple[str, str, Any]]:
-    """The place, name and value of each dated parameter, and of the earliest and latest of each dated column."""
+    """Yields (place, name, value) for each date or year parameter, and for each date column's first and last."""
     for parameter in kind.parameters:
         is_year = parameter.type is int and parameter.name.rpartition("_")[2] == "year"
         if (is_year or parameter.type is date) and inputs[parameter] is not None:
             yield parameter.option, parameter.name, inputs[parameter]
     for table in (table for table in kind.tables if table.name in inputs.tables):
-        import pyarrow.compute as pc  # a calculator has no tables, and starts sooner without it
+        import pyarrow.compute as pc  # imported late, so that a study without tables starts sooner
 
         rows = inputs.tables[table.name]
         dated = {column.name for column in table.fields if column.kind in (Kind.DATE, Kind.MONTH, Kind.TIMESTAMP)}

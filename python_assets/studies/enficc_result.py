@@ -13,7 +13,7 @@ def enficc_result(
     notes: Sequence[str] = (),
     warnings: Sequence[str] = (),
 ) -> Result:
-    """`plants` have an enficc_kwh_day each."""
+    """Each row of `plants` must have enficc_kwh_day. Adds its yearly figure, and the total of all plants."""
     rows = [{**row, "enficc_kwh_year": row["enficc_kwh_day"] * DAYS_PER_YEAR} for row in plants]
     figures = {"plants": len(rows), "enficc_kwh_day": sum(row["enficc_kwh_day"] for row in rows)}
     return Result(figures, {"enficc": rows, **(other_tables or {})}, notes=notes, warnings=warnings)

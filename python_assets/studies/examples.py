@@ -1,4 +1,4 @@
-"""Each kind's example, as files to start from."""
+"""Writes a kind's example as files that a user can edit (`cxc sample --study`)."""
 
 import json
 from datetime import date
@@ -21,7 +21,7 @@ Results from it say so. Delete this file once you have replaced the rows with yo
 
 
 def example_inputs(kind: StudyKind, example: Example) -> Inputs:
-    """What a solver would be given, without the files and their checks."""
+    """Builds a study's inputs straight from the example's rows, skipping files and their checks."""
     contracts = {table.name: table for table in kind.tables}
     tables = {name: contract_table(contracts[name], rows) for name, rows in example.tables.items()}
     return complete_inputs(kind, Inputs(tables, example.parameters, synthetic=True), {})

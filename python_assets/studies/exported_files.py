@@ -1,4 +1,4 @@
-"""Telling the files that a study wrote from a user's own."""
+"""Recognises the files that --out wrote, so that they can be replaced, and are not mistaken for a user's inputs."""
 
 import json
 from pathlib import Path
@@ -8,7 +8,7 @@ SUMMARY_FILE = "study.json"
 
 
 def study_that_wrote(path: Path) -> dict[str, Any] | None:
-    """The summary of the study whose result this file is, if it is one."""
+    """The contents of the study.json that lists this file as written, or None if there is none."""
     for folder in path.absolute().parents[:2]:
         document = _summary_in(folder)
         if document and path.absolute().relative_to(folder).as_posix() in (*document["written"], SUMMARY_FILE):

@@ -38,7 +38,7 @@ def summary(solved: Solved) -> dict[str, Any]:
 
 
 def write_study(solved: Solved, out: Path) -> list[Path]:
-    """Replaces the files of a study written there before, so that none is left over from it."""
+    """Writes the study to `out`. An earlier study's files there are removed; a user's are never overwritten."""
     from python_assets.results.writers import write_csv
     from python_assets.studies.arrow import loadable_table, result_table
 
@@ -67,7 +67,7 @@ def write_study(solved: Solved, out: Path) -> list[Path]:
 
 
 def plots_page(solved: Solved) -> str:
-    """One page that holds plotly itself, and so opens offline."""
+    """One HTML page with every plot. It embeds plotly, so it opens offline."""
     from plotly.io import to_html
 
     plots = [

@@ -1,4 +1,4 @@
-"""The vocabulary in which a kind of study is declared."""
+"""The types with which a kind of study is declared: what it is given, and what it returns."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -52,7 +52,7 @@ class Inputs:
         return self.parameters[parameter.name]
 
     def rows(self, table: Table) -> list[dict[str, Any]]:
-        """A study stored by an earlier release lacks the columns added since."""
+        """The table's rows, if any. Columns added since an earlier release stored the study are filled with None."""
         if table.name not in self.tables:
             return []
         absent = dict.fromkeys(c.name for c in table.fields if c.name not in self.tables[table.name].column_names)
@@ -67,12 +67,12 @@ class Result:
     plots: Mapping[str, Plot] = field(default_factory=dict)
     loadable: Mapping[str, Rows] = field(default_factory=dict)  # rows for `cxc load`, by input table
     notes: Sequence[str] = ()  # what a reader must be told
-    warnings: Sequence[str] = ()  # what may not be as the user meant; stored at the head of the notes
+    warnings: Sequence[str] = ()  # likely mistakes in the inputs; they are stored as the first notes
 
 
 @dataclass(frozen=True)
 class Example:
-    """Invented inputs that solve."""
+    """Invented inputs with which the study can be solved."""
 
     tables: Mapping[str, Rows] = field(default_factory=dict)
     parameters: Mapping[str, Any] = field(default_factory=dict)
@@ -80,9 +80,11 @@ class Example:
 
 @dataclass(frozen=True)
 class InForce:
+    """The years in which a study's rule was in force."""
+
     first_year: int
-    last_year: int | None = None  # none while it stands
-    dated_by: str = ""  # the parameter or column that says when a study is set, if any does
+    last_year: int | None = None  # None if it is still in force
+    dated_by: str = ""  # the parameter or column whose date is checked against these years
     remark: str = ""
 
     @property
@@ -104,7 +106,7 @@ class StudyKind:
     example: Callable[[], Example]
     tables: tuple[Table, ...] = ()
     parameters: tuple[Parameter, ...] = ()
-    # Without files, takes its tables and some parameters from the workspace; it is given the user's parameters.
+    # Called with the user's parameters when no files are given, to take the inputs from the workspace instead.
     from_workspace: Callable[[Workspace, Mapping[str, Any]], Inputs] | None = None
-    # By table, where it has layouts of its own. Each is called as read_table_file is.
+    # By table name: a function to use instead of read_table_file, for a table that comes in several layouts.
     readers: Mapping[str, Callable[[Path, Table, "LoadOptions", list[str]], "pa.Table"]] = field(default_factory=dict)

@@ -106,7 +106,7 @@ def as_text(value: Any) -> str:
 
 
 def parse_given(declared: Sequence[Parameter], given: Mapping[str, Any]) -> dict[str, Any]:
-    """The given values by name, typed. Every fault is named at once."""
+    """Parses the given values, and returns them by parameter name. Reports all the bad ones together."""
     known = {name: parameter for parameter in declared for name in (parameter.name, parameter.option[2:])}
     values = {}
     problems: list[str] = []
@@ -136,5 +136,5 @@ def _finite(text: str) -> float:
 
 
 def codes_in(text: str | None) -> set[str]:
-    """A parameter that lists plants or fuels, with commas."""
+    """The codes in a comma-separated list of plants or fuels, in capitals."""
     return {code.strip().upper() for code in (text or "").split(",") if code.strip()}

@@ -1,4 +1,4 @@
-"""A study's files: which table each holds, and their rows."""
+"""Reads a study's input files: decides which table each one holds, and parses its rows."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -33,7 +33,10 @@ def read_inputs(
     earlier: Inputs,
     options: LoadOptions,
 ) -> tuple[Inputs, dict[str, Path], list[str]]:
-    """The files' tables and parameters laid over the earlier ones, the files by hash, and the warnings."""
+    """Reads the files, whose tables and parameters replace those of `earlier` (the stored inputs, with --again).
+
+    Returns the inputs, the files' paths by hash, and the warnings.
+    """
     settings = [path / PARAMETERS_FILE if path.is_dir() else path for path in paths]
     settings = [path for path in settings if path.suffix.lower() == ".toml" and path.is_file()]
     files, warnings = _files_by_table(kind, [path for path in paths if path not in settings], table_paths)
@@ -45,9 +48,7 @@ def read_inputs(
     for table in kind.tables:
         try:
             if table.name in files:
-                tables[table.name] = _read_table(
-                    kind, table, [file.path for file in files[table.name]], options, warnings
-                )
+                tables[table.name] = _read_table(kind, table, files[table.name], options, warnings)
         except InputError as error:
             problems += error.problems
     if problems:
@@ -68,7 +69,7 @@ def read_inputs(
 def _files_by_table(
     kind: StudyKind, paths: Sequence[Path], table_paths: Mapping[str, Sequence[Path]]
 ) -> tuple[dict[str, list[FoundFile]], list[str]]:
-    """A table's own flag overrides its files among the paths."""
+    """Returns each table's files, and warnings. Files given with a table's flag replace those found in `paths`."""
     log = Log()
     flagged = {name: find_files(given, log)[0] for name, given in table_paths.items() if given}
     found, ignored = find_files(paths, log)
@@ -78,7 +79,8 @@ def _files_by_table(
     ]
     taken = {file.path.resolve() for files in flagged.values() for file in files}
     found = [file for file in found if file.path.resolve() not in taken]
-    found = [file for file in found if file.asked_for or not study_that_wrote(file.path)]  # as after --out DIR/results
+    # An earlier --out may have written results inside the folder of inputs.
+    found = [file for file in found if file.asked_for or not study_that_wrote(file.path)]
     by_table: dict[str, list[FoundFile]] = {}
     unnamed = []
     for file in found:
@@ -106,15 +108,15 @@ def _files_by_table(
 
 
 def _is_synthetic(path: Path) -> bool:
-    """By the marker beside it, or because a synthetic study wrote it."""
+    """True if its folder has the synthetic marker, or a synthetic study wrote it."""
     return is_marked(path.parent) or bool((study_that_wrote(path) or {}).get("synthetic"))
 
 
 def _tables_in(kind: StudyKind, path: Path) -> list[Table]:
-    """Those that a workbook's sheets are named after, else the one that the file or its folder is."""
+    """The tables that a file holds, judged by its sheets' names, else its own name, else its folder's."""
     sheets = []
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
-        # A fault is left for the table's reader to report.
+        # Errors are dropped here: reading the table will report them.
         with reporting(str(path), Log()), open_raw(path, header_score(kind.tables), None, Log()) as opened:
             sheets = [raw.sheet for raw in opened]
     for names in (sheets, [path.name.partition(".")[0]], [path.parent.name]):
@@ -124,11 +126,11 @@ def _tables_in(kind: StudyKind, path: Path) -> list[Table]:
 
 
 def _read_table(
-    kind: StudyKind, table: Table, paths: Sequence[Path], options: LoadOptions, warnings: list[str]
+    kind: StudyKind, table: Table, files: Sequence[FoundFile], options: LoadOptions, warnings: list[str]
 ) -> pa.Table:
     parts = []
-    alike: dict[str, list[str]] = {}  # a folder of yearly files would repeat each warning
-    for path in paths:
+    alike: dict[str, list[str]] = {}  # equal warnings are said once, or yearly files would each repeat them
+    for path in (file.path for file in files):
         own: list[str] = []
         parts.append(kind.readers.get(table.name, read_table_file)(path, table, options, own))
         for warning in own:

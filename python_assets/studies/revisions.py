@@ -1,4 +1,4 @@
-"""Solved studies in the workspace: numbered manifests under studies/KIND/NAME, which name immutable objects."""
+"""A study's revisions: numbered JSON records under studies/KIND/NAME, which refer to stored objects by hash."""
 
 import re
 import unicodedata
@@ -14,7 +14,7 @@ from python_assets.workspace.files import WINDOWS_DEVICES, damaged, json_bytes
 from python_assets.workspace.folder import STUDIES
 from python_assets.workspace.numbered import Numbered
 
-# A name is a folder on any system, and a partition key: so no capitals, dots or names that Windows reserves.
+# A name must work as a folder on any system and as a partition key: no capitals, dots or names Windows reserves.
 NAME_PATTERN = re.compile(rf"(?!{WINDOWS_DEVICES.pattern}$)[a-z0-9][a-z0-9_-]{{0,63}}")
 DEFAULT_NAME = "default"
 
@@ -54,7 +54,7 @@ def checked_name(name: str) -> str:
 
 
 def name_after(paths: Sequence[Path]) -> str:
-    """The name of a study that was given none: that of its first file or folder."""
+    """The default name of a study, made from that of its first file or folder."""
     stem = unicodedata.normalize("NFKD", paths[0].resolve().stem if paths else "").encode("ascii", "ignore").decode()
     name = re.sub(r"[^a-z0-9_]+", "-", stem.lower()).strip("-_")[:64]
     return name if NAME_PATTERN.fullmatch(name) else DEFAULT_NAME
@@ -87,7 +87,7 @@ def read_record(workspace: Workspace, kind: str, name: str, revision: int | None
 
 
 def add_record(workspace: Workspace, draft: Record) -> tuple[Record, bool]:
-    """Makes the draft the study's next revision. Returns the revision now current, and whether it is new."""
+    """Stores the draft as the next revision, unless it equals the latest. Returns the latest, and if it is new."""
     records = workspace.study(draft.kind, checked_name(draft.name))
     with workspace.lock("studies"):
         latest = read_record(workspace, draft.kind, draft.name) if records.numbers() else None
@@ -99,4 +99,5 @@ def add_record(workspace: Workspace, draft: Record) -> tuple[Record, bool]:
 
 
 def _outcome(record: Record) -> bytes:
+    """What two revisions are compared by: everything but their number, time and software versions."""
     return json_bytes(asdict(replace(record, revision=0, solved_at="", software={})))

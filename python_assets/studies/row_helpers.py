@@ -1,4 +1,4 @@
-"""A study's rows: making them, grouping them, and refusing them."""
+"""Helpers for rows held as plain dicts: building them, grouping them, and reporting what is wrong with them."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from operator import itemgetter
@@ -15,12 +15,12 @@ Rows = Sequence[Row]
 
 
 def by_column(rows: Rows, column: str) -> dict[Any, list[Row]]:
-    """In order of its values."""
+    """Groups the rows by a column's value, in ascending order of that value."""
     return dict(sorted(grouped(rows, itemgetter(column)).items()))
 
 
 def rows_of(columns: str, *values: Sequence[Any]) -> list[dict[str, Any]]:
-    """Rows from a header, written with spaces, and their values."""
+    """Builds rows from space-separated column names, and a tuple of values for each row."""
     return [dict(zip(columns.split(), row, strict=True)) for row in values]
 
 
@@ -29,7 +29,7 @@ def column_names(rows: Rows) -> list[str]:
 
 
 def place(row: Row) -> str:
-    """Where an input row came from, to open an error with."""
+    """The file and row that an input row came from, for the start of a message."""
     return f"{row['source_file']}, row {row['source_line']}" if row.get("source_file") else "The input"
 
 

@@ -1,4 +1,4 @@
-"""Solving a study: the one path that the command line and Dagster share."""
+"""Solves a study from start to end. The command line, `import cxc` and Dagster all call `solve_study`."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -25,7 +25,7 @@ SYNTHETIC_NOTICE = "The inputs are synthetic: no figure here describes a real pl
 class StudyRequest:
     paths: Sequence[Path] = ()
     table_paths: Mapping[str, Sequence[Path]] = field(default_factory=dict)
-    parameters: Mapping[str, Any] = field(default_factory=dict)  # as typed
+    parameters: Mapping[str, Any] = field(default_factory=dict)  # as the user typed them, not yet parsed
     name: str | None = None
     again: bool = False  # start from the stored study of this name
     reading: LoadOptions = field(default_factory=LoadOptions)
@@ -57,7 +57,7 @@ class Solved:
 
 
 def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) -> Solved:
-    """A kind without tables is a calculator: it touches the workspace only if it is given a name."""
+    """Reads, solves and stores a study. A kind without tables is a calculator, stored only if it is given a name."""
     name = name_after(request.all_paths) if request.name is None else checked_name(request.name)
     given = parse_given(kind.parameters, request.parameters)
     inputs = Inputs()
@@ -86,6 +86,7 @@ def solve_study(workspace: Workspace, kind: StudyKind, request: StudyRequest) ->
 
 
 def _solve_and_check(kind: StudyKind, inputs: Inputs) -> Result:
+    """Runs the kind's solver, refuses infinite or NaN results, and puts the warnings first among the notes."""
     too_large = InputError("A figure is too large or too small to compute. Check the inputs' units.", NOTHING_SOLVED)
     try:
         result = kind.solve(inputs)
@@ -106,7 +107,7 @@ def stored_study(workspace: Workspace, kind: StudyKind, name: str, revision: int
 
 
 def complete_inputs(kind: StudyKind, inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
-    """With every parameter typed and every needed table present; `given` overrides the inputs' own parameters."""
+    """Checks that no required table is missing, and fills in the parameters: `given`, the inputs', or defaults."""
     needed = [table.name for table in kind.tables if not table.optional]
     if missing := [name for name in needed if name not in inputs.tables or not inputs.tables[name].num_rows]:
         raise InputError(

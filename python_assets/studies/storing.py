@@ -1,4 +1,4 @@
-"""A study's inputs and result, to and from the workspace's objects."""
+"""Stores a study's inputs and results as objects in the workspace, and reads them back."""
 
 import hashlib
 import json
@@ -79,7 +79,7 @@ def _read_tables(workspace: Workspace, record: Record, hashes: Mapping[str, str]
 
 
 def _as_json(document: Any) -> Any:
-    """As JSON will give it back."""
+    """The document as it will be after being saved as JSON and read again."""
     return json.loads(
         json.dumps(document, default=lambda value: str(value) if isinstance(value, date) else float(value))
     )

@@ -58,6 +58,8 @@ solve = typer.Typer(
 
 
 def _kind_command(kind: "StudyKind") -> Any:
+    """Builds `cxc solve KIND`. Typer reads options from a signature, so the kind's own replace `**flags` in it."""
+
     def command(
         paths: Annotated[
             list[Path] | None,

@@ -1,4 +1,4 @@
-"""The totals that sealed bids can make, when each takes nothing or something between its minimum and its size."""
+"""Which totals a set of bids can add up to, when each gets nothing or between its minimum and its size."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ def _lowest_bit(bits: int) -> int:
 
 
 def _spread(bits: int, places: int) -> int:
-    """Also sets so many bits above each one that is set."""
+    """For each bit that is set, also sets the `places` bits above it."""
     done = 0
     while done < places:
         step = min(done + 1, places - done)
@@ -36,9 +36,10 @@ def _spread(bits: int, places: int) -> int:
 
 @dataclass(frozen=True)
 class Totals:
-    """Exact up to the limit it was made with. Bit n of `holes` is set if no choice adds up to n kWh/day.
+    """The possible totals up to a limit, as a bit set: bit n of `holes` is set if no choice adds up to n kWh/day.
 
-    Holes rather than totals are kept because they run out as bids are added, and the integer shrinks with them.
+    The impossible totals are kept, rather than the possible ones, because they run out as bids are added, so the
+    integer gets smaller.
     """
 
     holes: int
@@ -65,11 +66,12 @@ class Totals:
         return Totals(self.holes & _ones(limit_kwh_day + 1))
 
     def at_most(self, kwh_day: int) -> int:
+        """The largest possible total that is no more than this."""
         ones = _ones(kwh_day + 1)
         return (self.holes & ones ^ ones).bit_length() - 1
 
     def at_least(self, kwh_day: int) -> int:
-        """Something above the limit if no total up to the limit will do."""
+        """The smallest possible total that is no less than this; a number above the limit if there is none."""
         return kwh_day + _lowest_bit(~(self.holes >> kwh_day))
 
 

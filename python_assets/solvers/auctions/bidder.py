@@ -1,4 +1,4 @@
-"""The bidder's question, for either auction: how high may one offer go and still win, if the others stand?"""
+"""Finds the highest price at which one offer still wins either auction, if the other offers stay as they are."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
@@ -39,7 +39,10 @@ class Bidder:
         self._top = floor(ceiling_usd_mwh / step_usd_mwh)
 
     def highest_win(self) -> Trial | None:
-        """A tie can lose where a higher price wins, so each rival's price is tried, and each span between two."""
+        """Searches each span between rivals' prices, highest first.
+
+        One bisection would not do: an offer can lose a tie at a rival's price, and yet win at a higher one.
+        """
         if self._wins(self._top):
             return self._trials[self._top]
         priced_out = bisect_left(range(self._top), True, key=self._cheaper_offers_meet_demand)
@@ -55,7 +58,7 @@ class Bidder:
         return None
 
     def trials(self) -> list[Trial]:
-        """Those of the search, and more at even intervals."""
+        """Every price that the search tried, and evenly spaced ones for the plot."""
         for part in range(PLOTTED_PRICES + 1):
             self._wins(self._top * part // PLOTTED_PRICES)
         return [self._trials[steps] for steps in sorted(self._trials)]
@@ -70,7 +73,7 @@ class Bidder:
         return self._trials[steps].paid_usd_mwh is not None
 
     def _repriced(self, offer: Offer, price_usd_mwh: Fraction) -> Offer:
-        """The plant's other sizes move only as far as they must, since a larger one may not be the cheaper."""
+        """Moves the bidder's offer to this price, and its plant's other sizes only so that no larger is cheaper."""
         if offer.plant != self._own.plant:
             return offer
         if offer.kwh_day > self._own.kwh_day and offer.reaches(price_usd_mwh):
@@ -80,7 +83,7 @@ class Bidder:
         return offer
 
     def _cheaper_offers_meet_demand(self, steps: int) -> bool:
-        """Counts only what is sure to be there: plants with no rival developer, whose agents miss no round."""
+        """Whether the offer surely loses here. Counts only plants with no rival developer and no missed round."""
         price, demand = steps * self._step, self._auction.demand
         silent = {offer.agent for offer in self._offers if offer.missed_round}
         sure = [

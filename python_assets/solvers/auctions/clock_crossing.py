@@ -42,14 +42,14 @@ def find_crossing(offers: Sequence[Offer], demand: DemandCurve) -> Crossing:
     if passed < len(prices):
         price = prices[passed]
         if (excess := supply_kwh_day(present) - demand.kwh_day_at(price)) >= 0:
-            # At the very corner too, an offer that withdraws is assigned only if demand needs it.
+            # Even with no excess, an offer that withdraws at this price is assigned only if demand needs it.
             withdrawing = tuple(offer for offer in present if not offer.stays_at(price))
             return Crossing(price, "horizontal" if excess else "vertical", staying_at(price), withdrawing)
     return Crossing(to_step(demand.price_at(supply_kwh_day(present))), "vertical", present)
 
 
 def choose_winners(crossing: Crossing, demand: DemandCurve, seed: int, deadline: Deadline) -> tuple[list[Offer], bool]:
-    """One offer for each assigned project, and whether the search for the least excess finished."""
+    """Returns the winning offer of each project, and whether the search for the least excess finished."""
     if not crossing.withdrawing:
         return largest_of_each_project(crossing.staying, seed), True
 

@@ -1,4 +1,4 @@
-"""What every auction's search shares: a reproducible draw, a time limit, and prices in thousandths."""
+"""What the auction solvers share: a reproducible draw for ties, prices in thousandths, and a time limit."""
 
 import hashlib
 import time
@@ -8,7 +8,7 @@ PRICE_STEP_USD_MWH = Fraction(1, 1000)  # CREG 071/2006 annex 10 §3.5, annex 12
 
 
 def draw(seed: int, name: str) -> int:
-    """A lot that depends on the seed and the name alone, not on row order or a library's version. Lower wins."""
+    """A lottery number for ties; the lower wins. It depends on seed and name alone, not on row order or versions."""
     return int.from_bytes(hashlib.sha256(f"{seed}:{name}".encode()).digest()[:5])
 
 

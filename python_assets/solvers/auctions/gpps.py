@@ -34,7 +34,7 @@ class GroupResult:
 
 
 def assignable_kwh_day(growth_kwh_day: int, growth_share: Fraction, earlier_kwh_day: int) -> int:
-    """§12.5 b; taking off earlier assignments stands in for the lost formula of annex 11 §3 a."""
+    """§12.5 b. We lack the formula of annex 11 §3 a, and subtract earlier assignments in its place."""
     return max(0, int(growth_share * growth_kwh_day) - earlier_kwh_day)
 
 

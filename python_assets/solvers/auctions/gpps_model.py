@@ -40,7 +40,10 @@ def least_cost(
 def _model(
     candidates: Sequence[Candidate], room_kwh_day: Mapping[int, int], costs: Mapping[tuple[str, int], int], unit: float
 ) -> tuple[Any, dict[str, dict[int, Any]]]:
-    """Energies, in units of so many kWh/day, within each offer and each year's maximum."""
+    """A model with a variable for each plant and year, limited by its offer and the year's maximum.
+
+    A variable's value of 1 stands for `unit` kWh/day.
+    """
     import highspy
 
     highs = highspy.Highs()
@@ -89,7 +92,7 @@ def _choose_plants(
 def _share_years(
     winners: Sequence[Candidate], room_kwh_day: Mapping[int, int], unserved_price: int
 ) -> Assignment | None:
-    """With the plants fixed this is a transport problem, so the simplex method ends on whole kWh."""
+    """Shares each year among the winners. It is a transport problem, so the simplex method gives whole kWh."""
     import highspy
 
     # Of assignments that cost the same, the earlier years go to the cheaper plants, as the paper's eq. 2 has it.
@@ -113,6 +116,7 @@ def _share_years(
 
 
 def _what_fits(cheapest_first: Sequence[Candidate], room_kwh_day: Mapping[int, int]) -> Assignment:
+    """A greedy assignment, cheapest first, for when the optimiser runs out of time."""
     left = Counter(room_kwh_day)
     assignment: Assignment = {}
     for each in cheapest_first:

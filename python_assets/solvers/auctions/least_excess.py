@@ -19,7 +19,7 @@ TABLE_ROWS = 2**18  # the two tables then hold 36 blocks of unrelated sizes, in 
 class Block(NamedTuple):
     name: str
     kwh_day: int
-    ties: tuple[int, ...]  # their sums decide, in turn, between combinations of equal energy
+    ties: tuple[int, ...]  # tie-breakers: between combinations of equal energy, their sums are compared in order
 
 
 Project = Sequence[Block]  # at most one of its blocks is taken
@@ -97,6 +97,7 @@ def rank_of(blocks: Sequence[Block]) -> Rank:
 
 
 def _largest_first(ordered: Sequence[Project], need_kwh_day: int) -> tuple[Block, ...]:
+    """A quick cover of the need, which the search then improves on."""
     taken = []
     for project in reversed(ordered):
         if need_kwh_day > 0:
@@ -106,6 +107,7 @@ def _largest_first(ordered: Sequence[Project], need_kwh_day: int) -> tuple[Block
 
 
 def _tabulate(ordered: Sequence[Project], deadline: Deadline) -> tuple[_Table, _Table, list[Project]]:
+    """Shares the projects between two tables. Also returns those that fit in neither."""
     ties = len(ordered[0][0].ties)
     left, right, others = _Table(ties), _Table(ties), []
     for project in ordered:
@@ -119,6 +121,7 @@ def _tabulate(ordered: Sequence[Project], deadline: Deadline) -> tuple[_Table, _
 
 
 def _pair(left: _Table, right: _Table, need_kwh_day: int) -> tuple[Block, ...]:
+    """The best combination of one row from each table that covers the need."""
     partners = np.searchsorted(right.ranks[:, 0], need_kwh_day - left.ranks[:, 0])
     rows = np.flatnonzero(partners < len(right.ranks))
     for column in range(left.ranks.shape[1]):

@@ -30,10 +30,13 @@ class Marginal(NamedTuple):
 def choose_marginal(
     marginal: Sequence[Marginal], need_kwh_day: Fraction, most_excess_share: Fraction, seed: int, deadline: Deadline
 ) -> tuple[list[Offer], bool]:
-    """The offers taken, and whether the search finished. A plant's blocks come smallest size first, and go in so."""
+    """Returns the offers taken, and whether the search finished.
+
+    Each plant's blocks must be given smallest size first, and are accepted in that order.
+    """
     earliness = _earliness([each.offer.submitted_at for each in marginal])
     plants = [
-        # b v: more blocks, then the earliest offers. The lot is for offers whose times do not tell them apart.
+        # §3.12.2 b v: more blocks win, then the earliest offers. The draw decides when times do not.
         [Block(o.name, kwh_day, (-1, *earliness[o.submitted_at], draw(seed, o.name))) for o, kwh_day in own]
         for own in grouped(marginal, lambda each: each.offer.plant).values()
     ]
@@ -47,7 +50,10 @@ def choose_marginal(
 def _least_covering(
     plants: Sequence[Sequence[Block]], need_kwh_day: Fraction, most_excess_share: Fraction, deadline: Deadline
 ) -> tuple[set[str] | None, bool]:
-    """b iii. The least cover of all usually qualifies; if not, each block large enough is tried as the last."""
+    """§3.12.2 b iii: the least set that covers demand and has a block large enough to be its last, if any.
+
+    The least cover of all usually qualifies. If not, each block that is large enough is tried as the last.
+    """
     sizes = [_running_totals(plant) for plant in plants]
     own_kwh_day = {block.name: block.kwh_day for plant in plants for block in plant}
 
@@ -71,7 +77,7 @@ def _least_covering(
 
 
 def _most_below(plants: Sequence[Sequence[Block]], need_kwh_day: Fraction, deadline: Deadline) -> tuple[set[str], bool]:
-    """b iv, as the least that can be left out. What is left out ranks the other way round."""
+    """§3.12.2 b iv: the greatest set below demand. Found as the least set to leave out, with ties reversed."""
     backwards = [[b._replace(ties=tuple(-tie for tie in b.ties)) for b in reversed(plant)] for plant in plants]
     blocks = [block for plant in plants for block in plant]
     surplus_kwh_day = rank_of(blocks)[0] - ceil(need_kwh_day) + 1
@@ -80,12 +86,13 @@ def _most_below(plants: Sequence[Sequence[Block]], need_kwh_day: Fraction, deadl
 
 
 def _running_totals(plant: Sequence[Block]) -> list[Block]:
-    """Each block together with those before it."""
+    """A plant's choices: its first block, its first two together, and so on."""
     totals = (rank_of(plant[: count + 1]) for count in range(len(plant)))
     return [Block(block.name, total[0], total[1:]) for block, total in zip(plant, totals, strict=True)]
 
 
 def _with_earlier(chosen: Sequence[Block], plants: Sequence[Sequence[Block]]) -> set[str]:
+    """The names of the chosen blocks, and of those that come before them in their plants."""
     last = {block.name for block in chosen}
     return {
         b.name for plant in plants for place, end in enumerate(plant) if end.name in last for b in plant[: place + 1]
@@ -93,7 +100,10 @@ def _with_earlier(chosen: Sequence[Block], plants: Sequence[Sequence[Block]]) ->
 
 
 def _earliness(times: Sequence[datetime | None]) -> dict[datetime | None, list[int]]:
-    """Weights whose sums compare as sorted lists of times do: a time outweighs all the later offers together."""
+    """Turns submission times into tie-breakers that can be summed: one time outweighs all later offers together.
+
+    The weights grow fast, so they are split into several digits that each fit in 64 bits.
+    """
     counts = Counter(time for time in times if time)
     digits, digit, value = {}, 0, 1
     for time in sorted(counts, reverse=True):

@@ -59,7 +59,7 @@ def most_value(ladder: Sequence[Sequence[Bid]], limit_kwh_day: int, deadline: De
 
 
 def _fill(lows: list[int], highs: list[int], limit_kwh_day: int) -> tuple[list[int], int | None]:
-    """The best totals if any between the bounds were possible, and the level that is cut short."""
+    """Fills the levels dearest first, as if any total within bounds were possible. Also returns the one cut short."""
     totals, left = list(lows), limit_kwh_day - sum(lows)
     for index, (low, high) in enumerate(zip(lows, highs, strict=True)):
         totals[index] = min(high, low + left)

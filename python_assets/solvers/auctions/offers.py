@@ -1,4 +1,4 @@
-"""Offers in either auction, and the rules they must keep (CREG 071/2006 annex 10; sections are those of 2008)."""
+"""Offers in the clock and sealed-bid auctions, and their rules (CREG 071/2006 annex 10, numbered as in 2008)."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -18,9 +18,9 @@ class Offer:
     name: str
     plant: str
     agent: str
-    category: Literal["existing", "works", "new"]  # §3.6.1; §3.6.2, sized with its works; a new plant
+    category: Literal["existing", "works", "new"]  # existing: §3.6.1. works: §3.6.2, sized with the works done
     kwh_day: int
-    price_usd_mwh: Fraction | None = None  # its exit, or its sealed bid; an existing plant's is a temporary retirement
+    price_usd_mwh: Fraction | None = None  # exit price or sealed bid; for an existing plant, a temporary retirement
     project: str | None = None  # plants of one project exclude each other
     online_on: date | None = None
     study_bid_usd: Fraction = Fraction(0)  # §3.15.2 iii
@@ -58,7 +58,7 @@ def largest_of_each_project(offers: Sequence[Offer], seed: int) -> list[Offer]:
 
 
 def preferred_offer(rivals: Sequence[Offer], seed: int) -> Offer:
-    """§3.15.2: the largest, then the highest bid for the study, then the earliest in operation."""
+    """§3.15.2: the largest, then the highest bid for the project's study, then the earliest in operation."""
     return min(rivals, key=lambda o: (-o.kwh_day, -o.study_bid_usd, o.online_day, draw(seed, o.name)))
 
 

@@ -32,7 +32,7 @@ class Rules:
 
 @dataclass(frozen=True)
 class Auction:
-    """All that is settled before the offers come in."""
+    """Everything that is fixed before the offers come in."""
 
     demand: DemandCurve
     market: Market
@@ -102,6 +102,7 @@ def apply_special_cases(
 
 
 def pay_winners(cleared: Outcome, existing_usd_mwh: Fraction, new_usd_mwh: Fraction, rules: Rules) -> Outcome:
+    """Sets each winner's price, after prices by group and the existing plants' price band."""
     by_group = rules.prices_by_group and cleared.closing_usd_mwh is not None
     ceilings = _other_group_prices(cleared.winners) if by_group else {}
     paid = {}

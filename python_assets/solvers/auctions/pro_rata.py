@@ -31,7 +31,7 @@ class Sharing:
 def share_pro_rata(
     declarations: Sequence[Declaration], target_kwh_day: int, ndc_contracted_kwh_day: int, seed: int
 ) -> Sharing:
-    """Shares what is not yet covered by uncommitted ENFICC. Odd kWh go to the largest remainders."""
+    """Shares uncovered demand in proportion to uncommitted ENFICC. Odd kWh go to the largest remainders."""
     if problems := [
         f"Plant {row.plant} has {row.committed_kwh_day:,} kWh/day committed, above its ENFICC of "
         f"{row.enficc_kwh_day:,}. Correct one of the two."

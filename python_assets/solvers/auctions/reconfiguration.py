@@ -83,13 +83,13 @@ def check_bids(bids: Sequence[Bid], ceilings_kwh_day: Mapping[str, int], ceiling
 
 
 def _ladder(bids: Sequence[Bid], seed: int) -> list[list[Bid]]:
-    """The bids at each price, cheapest first, each price's in order of their lots."""
+    """Groups the bids by price, cheapest first. Within a price they are in the order of the seeded draw."""
     ordered = sorted(bids, key=lambda bid: (bid.price_usd_mwh, draw(seed, bid.name)))
     return list(grouped(ordered, lambda bid: bid.price_usd_mwh).values())
 
 
 def _nearest_total(level: Sequence[Bid], need_kwh_day: Fraction, deadline: Deadline) -> int:
-    """Of two totals equally near, the one that covers demand."""
+    """The possible total nearest to the need. Of two equally near, the one that covers it."""
     # Accepting nothing misses by the need, so nothing above twice the need can be nearer.
     limit = min(ceil(2 * need_kwh_day), sum(bid.kwh_day for bid in level))
     totals = Totals.of(level, limit, deadline)
@@ -100,7 +100,7 @@ def _nearest_total(level: Sequence[Bid], need_kwh_day: Fraction, deadline: Deadl
 def _least_gap(
     ladder: Sequence[Sequence[Bid]], surplus_kwh_day: int, deadline: Deadline
 ) -> tuple[dict[str, int], bool]:
-    """Of the sales that leave the same gap, the one that closes at the highest price."""
+    """Sells as much of the surplus as possible. Of equal sales, takes the one that closes at the highest price."""
     bids = [bid for level in ladder for bid in level]
     if sum(bid.kwh_day for bid in bids) <= surplus_kwh_day:
         return {bid.name: bid.kwh_day for bid in bids}, True

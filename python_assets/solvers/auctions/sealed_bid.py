@@ -37,14 +37,14 @@ def run_sealed_bid(offers: Sequence[Offer], auction: Auction, most_excess_share:
         for offer in level:
             blocks.append(Marginal(offer, offer.kwh_day - sizes.get(offer.plant, 0)))
             sizes[offer.plant] = offer.kwh_day
-        # At the floor, demand runs on without end (§3.2).
+        # At the floor price, demand is unlimited (§3.2).
         if price <= demand.floor_usd_mwh or sum(block.kwh_day for block in blocks) <= need_kwh_day:
             accepted, closing = accepted + level, price
             continue
         if need_kwh_day > 0:  # §3.12.2; otherwise demand passes between two prices (§3.12.1)
             taken, proven = choose_marginal(blocks, need_kwh_day, most_excess_share, auction.seed, auction.deadline)
             accepted, segment = accepted + taken, "horizontal"
-            if taken or len(blocks) > 1:  # a ii.ii, and b iv
+            if taken or len(blocks) > 1:  # §3.12.2 a ii.ii, and b iv
                 closing = price
         break
 

@@ -1,4 +1,4 @@
-"""One year as a mixed-integer model. Each method is a family of constraints of annex 9.1."""
+"""One year as a mixed-integer model, on HiGHS. The methods of `_Model` add annex 9.1's families of constraints."""
 
 from dataclasses import dataclass, replace
 from typing import Any
@@ -8,8 +8,8 @@ from highspy import Highs, HighsModelStatus, SolutionStatus
 from python_assets.errors import CheckFailed, CxcError, InputError
 from python_assets.solvers.hydro.system import KWH_PER_MW_DAY, Operation, Schedule, Site, Year, volume_mm3
 
-FEASIBILITY_TOLERANCE = 1e-8  # HiGHS's default, times a reservoir's size, would be worth whole kWh a day
-FIRM_SLACK_MW = 1e-7  # left to the second stage, which must reach the first's optimum again
+FEASIBILITY_TOLERANCE = 1e-8  # on a large reservoir, HiGHS's default would allow errors of whole kWh a day
+FIRM_SLACK_MW = 1e-7  # how far a chain's second solve may fall below the firm energy of its first
 EXTRA_ENERGY_WEIGHT = 1e-3  # among schedules that store as much, the one that generates most
 SHORTAGE_MM3 = 1e-6
 INFEASIBLE = (HighsModelStatus.kInfeasible, HighsModelStatus.kUnboundedOrInfeasible)
@@ -28,7 +28,7 @@ class _Variables:
     spilled: Any
     pumped: Any
     relaxed: Any
-    lacking: Any  # water from nowhere: zero, except to explain an infeasible year
+    lacking: Any  # invented water, allowed only when finding out why a year is infeasible
 
 
 def best_schedule(year: Year, search: Search) -> Schedule:
@@ -39,8 +39,9 @@ def best_schedule(year: Year, search: Search) -> Schedule:
         raise _infeasibility(year, search)
     schedule = model.schedule(optimal)
     if len(year.sites) == 1 or not optimal:
-        return schedule  # the rules leave one plant a single schedule for each firm energy
+        return schedule  # for a single plant, the firm energy determines the schedule
 
+    # A chain may have many schedules with this firm energy. Solve again for the one that keeps most water.
     firm_mw = schedule.firm_kwh_day / KWH_PER_MW_DAY
     model.highs.changeColBounds(model.firm_mw.index, max(0, firm_mw - FIRM_SLACK_MW), firm_mw)
     stored = sum(variables.volume for variables in model.variables.values())
@@ -102,7 +103,7 @@ class _Model:
         self._require(own.volume + own.turbined + own.spilled + own.pumped == water)
 
     def _spill(self, site: Site, month: str) -> Any:
-        """Only when the reservoir is full, and the turbines at their limit."""
+        """Water is spilled only when the reservoir is full and the turbines are at their limit."""
         own, spilling = self.variables[site.name, month], self.highs.addBinary()
         self._require(
             own.spilled <= self._all_water_mm3(month) * spilling,
@@ -112,7 +113,7 @@ class _Model:
         return spilling
 
     def _maximum_guide(self, site: Site, month: str, spilling: Any) -> Any:
-        """Above the curve only with the turbines at their limit. Returns whether the level has reached it."""
+        """The level may pass the curve only with the turbines at their limit. Returns a binary: curve reached."""
         own, ceiling, reached = self.variables[site.name, month], site.ceiling_mm3(month), self.highs.addBinary()
         self._require(own.volume >= site.min_mm3 + (ceiling - site.min_mm3) * reached)
         if ceiling < site.max_mm3:
@@ -136,7 +137,7 @@ class _Model:
             )
 
     def _minimum_release(self, site: Site, month: str) -> list[Any]:
-        """Relaxed only with the reservoir at its floor. Returns whether the release is held at the minimum."""
+        """The minimum is waived only with the reservoir at its floor. Returns a binary: release held at minimum."""
         if not site.min_release_m3_s:
             return []
         own, floor, least = self.variables[site.name, month], site.floor_mm3(month), site.min_release_m3_s
@@ -151,7 +152,7 @@ class _Model:
         return [held]
 
     def _production(self, month: str, reasons_for_extra: list[Any]) -> None:
-        """The firm energy in every month, and more (EDA) only where water cannot be kept."""
+        """Every month gives the firm energy. It gives more (EDA) only when the water cannot be kept."""
         extra_mw = self.highs.addVariable(0, self.most_mw)
         self.extra_mw.append(extra_mw)
         net = sum(
@@ -164,6 +165,7 @@ class _Model:
         )
 
     def _all_water_mm3(self, month: str) -> float:
+        """An upper bound on the water that could be spilled in the month."""
         return sum(
             self.year.inflow_mm3[site.name, month] + site.max_mm3 - site.min_mm3 + volume_mm3(site.pump_m3_s, month)
             for site in self.year.sites
@@ -230,8 +232,9 @@ def _infeasibility(year: Year, search: Search) -> CxcError:
 
 
 def _shortages(year: Year, search: Search) -> dict[tuple[str, str], float]:
+    """Solves again with water allowed to appear from nowhere. Returns how much is needed, by site and month."""
     model = _Model(year, search, elastic=True)
-    # Later water is cheaper, so that a lack shows in the month when it bites.
+    # Later water is cheaper, so that a shortage is reported in the month when the water runs out.
     cost = sum((24 - year.months.index(month)) * own.lacking for (_, month), own in model.variables.items())
     if model.maximise(-1 * cost) is None:
         return {}

@@ -18,7 +18,7 @@ TOLERANCE_KWH_DAY = 1
 
 
 def simulated_firm_kwh_day(year: Year) -> float | None:
-    """For one plant, by bisection: the most that it can be asked for every month. None if even nothing is too much."""
+    """Finds a single plant's firm energy by bisection. None if it runs dry even with no firm energy asked of it."""
     (site,) = year.sites
     if not _lasts(year, site, 0):
         return None
@@ -30,6 +30,7 @@ def simulated_firm_kwh_day(year: Year) -> float | None:
 
 
 def _lasts(year: Year, site: Site, firm_m3_s: float) -> bool:
+    """Whether the plant can turbine this flow in every month of the year."""
     level = year.start_mm3[site.name]
     for month in year.months:
         level += year.inflow_mm3[site.name, month] - site.losses_mm3(month)
@@ -58,7 +59,7 @@ def broken_rules(year: Year, schedule: Schedule) -> Iterator[str]:
         for site in year.sites:
             own, end = done[site.name], level[site.name]
             idle = volume_mm3(site.turbine_m3_s, month) - own.turbined_mm3
-            excesses = {  # where two things may not happen together, the smaller of them
+            excesses = {  # by how much each rule is broken; min() is for two things that may not happen together
                 "water balance": abs(end - own.volume_mm3),
                 "volume limits": max(site.min_mm3 - end, end - site.max_mm3),
                 "turbine limit": -idle,

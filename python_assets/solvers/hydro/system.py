@@ -22,7 +22,7 @@ class MonthlyLimits:
 
 @dataclass(frozen=True)
 class Site:
-    """A plant with its reservoir. Either may be lacking: no useful volume, or no conversion factor."""
+    """A plant with its reservoir. A run-of-river plant has no useful volume; a reservoir alone has no factor."""
 
     name: str
     min_mm3: float = 0
@@ -83,7 +83,7 @@ class Year:
 
 @dataclass(frozen=True)
 class Operation:
-    """A site's month."""
+    """What one site does in one month."""
 
     volume_mm3: float  # at its end
     turbined_mm3: float
@@ -137,12 +137,14 @@ def _in_flow_order(below: Mapping[str, Sequence[str]]) -> list[str]:
 
 
 def _course(name: str | None, by_name: Mapping[str, Site]) -> Iterator[Site]:
+    """The named site and every site downstream of it."""
     while name:
         yield by_name[name]
         name = by_name[name].downstream
 
 
 def _refuse_free_energy(site: Site, by_name: Mapping[str, Site]) -> None:
+    """Refuses a pump whose water generates more on its way back down than pumping it took."""
     course = list(_course(site.pumps_to, by_name))
     if site in course:
         regained = sum(passed.mw_per_m3_s for passed in course[: course.index(site)])

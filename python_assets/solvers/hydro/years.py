@@ -1,4 +1,4 @@
-"""The years of record, one after another, and what is read off them (CREG 071/2006 art. 42 and annex 3.1)."""
+"""Solves the years of record in turn, and picks the Base, X% PSS and EDA years (CREG 071/2006 art. 42, annex 3.1)."""
 
 import math
 from collections import defaultdict
@@ -37,9 +37,9 @@ def solve_system(
     initial_share: float,
     search: Search,
 ) -> dict[str, list[SolvedYear]]:
-    """`groups` are plants and chains from upstream down: what one lets go is an inflow of the next.
+    """Solves each plant or chain in `groups`, upstream first, since what one releases flows into the next.
 
-    Each has its own `years` (annex 3.1.1), which those upstream of it must include.
+    Each has its own `years` (annex 3.1.1). Those upstream of it must cover at least the same years.
     """
     inflow_mm3 = defaultdict(float, river_mm3)
     solved: dict[str, list[SolvedYear]] = {}
@@ -60,6 +60,7 @@ def solve_system(
 
 
 def checked(year: Year, schedule: Schedule) -> SolvedYear:
+    """Verifies the optimiser's schedule by replaying it, and for a single plant also by simulation."""
     faults = [f"it breaks the {rule}" for rule in broken_rules(year, schedule)]
     simulated = None
     if len(year.sites) == 1:
@@ -72,7 +73,7 @@ def checked(year: Year, schedule: Schedule) -> SolvedYear:
 
 
 def exceedance_curve(years: Sequence[SolvedYear]) -> list[tuple[Fraction, SolvedYear]]:
-    """From the lowest year, which is surely reached, to the highest, which is never exceeded."""
+    """Each year with its probability of being exceeded: 1 for the lowest, falling evenly to 0 for the highest."""
     ranked = sorted(years, key=lambda solved: solved.enficc_kwh_day)
     return [(1 - Fraction(rank, max(1, len(ranked) - 1)), solved) for rank, solved in enumerate(ranked)]
 
@@ -84,5 +85,5 @@ def year_at(years: Sequence[SolvedYear], probability: float | Fraction) -> Solve
 
 
 def eda_year(declared_kwh_day: float, base: SolvedYear, pss: SolvedYear) -> SolvedYear:
-    """Art. 42: the year behind whichever of Base and X% PSS is nearer to the declaration; Base if neither is."""
+    """Art. 42: the Base or the X% PSS year, whichever has an ENFICC nearer to the declaration. Base wins a tie."""
     return min(base, pss, key=lambda solved: abs(solved.enficc_kwh_day - declared_kwh_day))

@@ -1,1 +1,1 @@
-"""Between the auctions' tables and their solvers."""
+"""Turns the auctions' input rows into their solvers' arguments, and the answers into tables and plots."""

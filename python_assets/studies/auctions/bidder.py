@@ -26,7 +26,7 @@ def with_bidders_answer(
     if (name := typed_name.strip().upper()) not in by_name:
         raise unknown_name("offer", name, by_name)
     if any((offer.price_usd_mwh or 0) % step_usd_mwh for offer in offers):
-        step_usd_mwh = PRICE_STEP_USD_MWH  # as fine as its rivals bid
+        step_usd_mwh = PRICE_STEP_USD_MWH  # some bid is finer than the usual step, so search as finely
     bidder = Bidder(by_name[name], offers, auction, run, step_usd_mwh)
     highest, trials = bidder.highest_win(), bidder.trials()
     rows = [

@@ -56,6 +56,7 @@ DEMAND_NOTE = "The demand curve is reconstructed from the 2016 overview paper."
 
 
 def exact(number: float) -> Fraction:
+    """The decimal number that the user typed, free of binary rounding."""
     return Fraction(as_typed(number))
 
 
@@ -64,7 +65,10 @@ def as_float(number: Fraction | None) -> float | None:
 
 
 def exact_rows(inputs: Inputs, table: Table) -> list[dict[str, Any]]:
-    """In order of key, with prices as fractions and all other numbers whole (annex 10 §3.5, annex 12 §12.13)."""
+    """The table's rows in key order, with prices as Fractions and other numbers as ints.
+
+    Refuses a price with over three decimals, and any other number that is not whole (annex 10 §3.5, annex 12 §12.13).
+    """
     rows, problems = inputs.rows(table), []
     for row in rows:
         for column in table.fields:
@@ -84,6 +88,7 @@ def exact_rows(inputs: Inputs, table: Table) -> list[dict[str, Any]]:
 
 
 def demand_curve(inputs: Inputs, covered_kwh_day: int = 0) -> DemandCurve:
+    """The curve given by the parameters, less the energy that is already covered."""
     ce = exact(inputs[CE])
     m1, target, m2 = (inputs[point] - covered_kwh_day for point in (M1, TARGET, M2))
     return DemandCurve(m1, target, m2, ce, ce * exact(inputs[OPENING_FACTOR]), ce * exact(inputs[FLOOR_FACTOR]))

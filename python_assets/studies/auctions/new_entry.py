@@ -1,4 +1,4 @@
-"""The study of an auction for new entry, by clock or by sealed bid: from its rows to its result."""
+"""What the clock and sealed-bid studies share: building the auction from its rows, and reporting its outcome."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -25,13 +25,13 @@ GROUP_PRICE_KINDS = {"PCVS": "PME", "PCVI": "PEI"}  # CREG 101 066/2024 arts. 3,
 
 @dataclass(frozen=True)
 class AuctionFormat:
-    """What differs between the two auctions."""
+    """What differs between the clock and the sealed-bid auction."""
 
     title: str
-    label: str  # opens the name of each assignment
+    label: str  # the prefix of each assignment's name
     offers: Table
     price_column: str
-    step_usd_mwh: Fraction  # of a bid
+    step_usd_mwh: Fraction  # the smallest change in a bid's price
     run: Callable[[Sequence[Offer], Auction], Outcome]
     why_lost: Callable[[Offer, Outcome], str]
 

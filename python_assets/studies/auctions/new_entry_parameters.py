@@ -21,7 +21,7 @@ MAX_YEARS = Parameter(
     "built_max_years", int, "Longest obligation of a plant that is not new", 10, citation=f"{ANNEX} §1.3.3", minimum=1
 )
 BIDDER = Parameter("bidder", str, "An offer: also find the highest price at which it still wins", optional=True)
-# Each is a field of the solver's Rules.
+# Each is named after the field of the solver's Rules that it fills.
 RULES = (
     common.price_parameter("band_low_usd_mwh", "Existing plants are paid at least this", optional=True),
     common.price_parameter("band_high_usd_mwh", "Existing plants are paid at most this", optional=True),

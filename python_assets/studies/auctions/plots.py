@@ -1,4 +1,4 @@
-"""Supply against demand, as plotly's plain dicts."""
+"""The auctions' plots, as plain dicts that plotly can draw."""
 
 import html
 from collections.abc import Iterable, Mapping, Sequence
@@ -19,7 +19,7 @@ Point = tuple[int, Fraction]  # kWh/day and USD/MWh
 
 
 def staircase(steps: Iterable[tuple[Fraction, int]], start_kwh_day: int = 0) -> list[Point]:
-    """Each step is a price and the energy that it adds."""
+    """The corners of a stepped curve. Each step is a price, and the energy that it adds."""
     points, total = [], start_kwh_day
     for price, kwh_day in steps:
         points += [(total, price), (total + kwh_day, price)]

@@ -1,1 +1,1 @@
-"""Between the hydro study's tables and its solver."""
+"""Turns the hydro study's input rows into its solver's arguments, and the answers into tables and plots."""

@@ -12,7 +12,7 @@ DRY_YEAR_SHARE = 0.2
 
 
 def invented_inflows(rivers: dict[str, int], first_year: int, years: int) -> list[Row]:
-    """Two wet seasons a year, and now and then a dry year. Only `random()` is the same in every Python."""
+    """Two wet seasons a year, and now and then a dry year. Uses only `random()`, which no Python version changes."""
     draw = random.Random(first_year).random
     wetness = [0.6 if draw() < DRY_YEAR_SHARE else 0.85 + 0.4 * draw() for _ in range(years)]
     return [

@@ -1,4 +1,4 @@
-"""Each plant's own horizon (CREG 071/2006 annex 3.1.1), and the rivers' water in it."""
+"""Chooses each plant's horizon, the years of flows it is solved for (CREG 071/2006 annex 3.1.1), and its inflows."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +10,7 @@ from python_assets.solvers.hydro.system import Site, volume_mm3
 from python_assets.studies.hydro.inflows import RecordChoice, monthly_flows, years_left_out, years_of_record
 from python_assets.studies.row_helpers import refuse
 
-NEARLY_WHOLE_DAYS = 31  # a year that lacks no more than this was probably meant to count
+NEARLY_WHOLE_DAYS = 31  # a year left out for so few missing days gets a warning: it was probably meant to count
 
 
 @dataclass
@@ -24,7 +24,7 @@ class Horizons:
 def plant_horizons(
     groups: Sequence[Sequence[Site]], rivers: Mapping[str, Sequence[str]], inflows: pa.Table, choice: RecordChoice
 ) -> Horizons:
-    """`groups` run from upstream down. A plant's record is that of the rivers whose water reaches it, and no others."""
+    """A plant's years depend only on the rivers whose water reaches it. `groups` must be ordered upstream first."""
     flows = monthly_flows(inflows, sorted({river for own in rivers.values() for river in own}))
     above: dict[str, list[Site]] = {}  # by site: the sites of other groups whose water reaches it
     found = Horizons()
@@ -63,6 +63,7 @@ def plant_horizons(
 
 
 def _fed_by_river(rivers: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
+    """Turns each site's rivers into each river's sites."""
     fed: dict[str, list[str]] = {}
     for site, own in sorted(rivers.items()):
         for river in own:

@@ -1,4 +1,4 @@
-"""Reading inflows by day, by month, or as a grid of years and months, all into rows of the one table."""
+"""Reads inflows given by day, by month, or as a grid of years and months, into rows of the table inflows."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -32,7 +32,7 @@ def read_inflows(path: Path, table: Table, options: LoadOptions, warnings: list[
             read = read_table_file(path, layout, options, warnings)
         except InputError:
             if layout is INFLOWS_BY_MONTH and has_all_columns(table, headers):
-                raise by_day from None  # its dates are not months either
+                raise by_day from None  # it fails as daily and as monthly flows: report the daily error
             raise
     rows = read.to_pylist()
     refuse(f"{place(row)}: the year {row['year']} is not whole. Check it." for row in rows if row.get("year", 0) % 1)
@@ -53,9 +53,10 @@ def _monthly_layout(path: Path, options: LoadOptions) -> tuple[Table | None, lis
 
 
 def _cells(grid: Rows, path: Path, table: Table, headers: list[str]) -> Iterator[dict[str, object]]:
+    """Unfolds a grid into one row for each river, year and month."""
     places = [places_of(INFLOW_GRID, headers)[month] for month in MONTH_COLUMNS]
     opening = places.index(min(places))
-    if opening and places[opening:] + places[:opening] == sorted(places):  # as May to April
+    if opening and places[opening:] + places[:opening] == sorted(places):  # such as May to April
         raise InputError(f"{path}: a row's months may belong to two years. Give calendar years, January first.")
     for row in grid:
         if not row["river"] and (table_named(path.stem, [table]) or any(other["river"] for other in grid)):

@@ -1,4 +1,4 @@
-"""River flows by month, and the years of record that some rivers share."""
+"""Monthly mean flows of rivers, and the whole years for which several rivers all have them."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -20,6 +20,8 @@ class MonthlyFlow:
 
 @dataclass(frozen=True)
 class RecordChoice:
+    """The user's options for which years of flows to use."""
+
     first_month_of_year: int
     first_year: int | None
     last_year: int | None
@@ -31,7 +33,7 @@ class RecordChoice:
 
 
 def monthly_flows(inflows: pa.Table, rivers: Iterable[str]) -> dict[str, dict[str, MonthlyFlow]]:
-    """By river and month. A river with rows only on months' first days, or only on their last, has monthly means."""
+    """By river and month. If a river's dates are all months' first days, or all their last, they are monthly means."""
     known = set(pc.unique(inflows["river"]).to_pylist())
     flows = {}
     for river in rivers:
@@ -52,7 +54,7 @@ def monthly_flows(inflows: pa.Table, rivers: Iterable[str]) -> dict[str, dict[st
 
 
 def years_of_record(flows: Mapping[str, Mapping[str, MonthlyFlow]], choice: RecordChoice) -> list[list[str]]:
-    """The whole years that every river spans. A gap inside them is an error, since each year starts from the last."""
+    """The whole years that every river covers. A gap is an error, since each year starts where the last ended."""
     usable = {
         river: {month for month, flow in months.items() if flow.missing_days <= choice.max_missing_days}
         for river, months in flows.items()
@@ -78,7 +80,10 @@ def years_of_record(flows: Mapping[str, Mapping[str, MonthlyFlow]], choice: Reco
 def years_left_out(
     flows: Mapping[str, Mapping[str, MonthlyFlow]], years: Sequence[Sequence[str]], choice: RecordChoice
 ) -> Iterator[tuple[int, str]]:
-    """For the year before the record and the one after, if every river has part of it: the days it lacks, and why."""
+    """Explains why the year just before, or just after, was left out although every river has part of it.
+
+    Yields the number of days that it lacks, and a sentence.
+    """
     for first in filter(choice.admits, (add_months(years[0][0], -12), add_months(years[-1][0], 12))):
         year = month_range(first, add_months(first, 11))
         if all(own.keys() & year for own in flows.values()):

@@ -31,7 +31,7 @@ def _years_trace(name: str, rows: Rows) -> Plot:
 
 
 def critical_year_plot(name: str, enficc_kwh_day: int, operation: Rows) -> Plot:
-    """Generation above, and the water behind it below."""
+    """Two panels by month: generation above, and volumes and inflows below."""
     by_month = by_column(operation, "month")
     months = list(by_month)
     generation = [sum(row["net_kwh_day"] for row in rows) for rows in by_month.values()]

@@ -1,4 +1,4 @@
-"""Rows of plants and monthly limits, checked against each other and made into sites."""
+"""Checks the rows of hydro_plants and monthly_limits against each other, and builds the solver's sites."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import fields

@@ -1,1 +1,4 @@
-"""A module for each kind of study, named after it and holding a `STUDY`. Keep top-level imports light."""
+"""One module for each `cxc solve KIND`, named after the kind and holding a `STUDY`.
+
+`cxc solve --help` imports them all, so import heavy libraries inside functions.
+"""

@@ -1,4 +1,4 @@
-"""What the CND makes of a declared ENFICC, and whether a change allows or demands a new declaration."""
+"""How the CND verifies a declared ENFICC, and whether a change allows or requires a new declaration."""
 
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -52,7 +52,7 @@ def _verified(inputs: Inputs, row: Row) -> Row:
     base, previous = row["base_kwh_day"], row["previous_kwh_day"]
     declared = previous if row["declared_kwh_day"] is None else row["declared_kwh_day"]  # art. 41 par. 2
     verified = verified_declaration(declared, base, row["pss95_kwh_day"])
-    # Repeating the last declaration must not hide a change that the calculation shows.
+    # With no new declaration, compare the calculated Base: the old one, carried over, would always show no change.
     current = base if row["declared_kwh_day"] is None and verified.outcome == "accepted" else verified.accepted_kwh_day
     return {
         "plant": row["plant"],

@@ -15,6 +15,7 @@ from python_assets.studies.row_helpers import Row, Rows, by_column, place, refus
 
 ANNEX = "CREG 071/2006 annex 3.4.1"
 DECIMALS = 4  # annex 5.2
+# Each technology's position in the parameters that list four values.
 CLASS_OF = {"gas": 0, "liquid": 0, "coal": 1, "other": 1, "hydro": 2, "wind": 3, "solar": 3}
 CLASSES = "gas and liquids, coal and others, hydro, wind and solar"
 

@@ -1,4 +1,4 @@
-"""The transition menu of one charge."""
+"""`cxc solve menu`: the transition menu of one charge, calculated from parameters alone."""
 
 from dataclasses import asdict
 

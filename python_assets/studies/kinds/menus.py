@@ -1,4 +1,4 @@
-"""The transition menu of every eligible assignment."""
+"""`cxc solve menus`: the transition menu of every eligible assignment, from a workspace or from files."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -56,7 +56,8 @@ def solve(inputs: Inputs) -> Result:
         charges = {"old_charge_usd_mwh": period["price_usd_mwh"], "charge_usd_mwh": charge}
         menus.append(named | {"menu": offer.menu} | charges)
         if accepted & {"ALL", period["plant"]}:
-            refuse([f"The menu of {period['assignment']} is negative, and cannot be loaded."] * (charge < 0))
+            if charge < 0:
+                refuse([f"The menu of {period['assignment']} is negative, and cannot be loaded."])
             stored = {column.name: period[column.name] for column in ASSIGNMENTS.fields}
             loadable += eligibility.accepted_periods(stored, offer.applies_from, charge, resolution.new_kind)
     without_menu = sorted(accepted - {"ALL", *(row["plant"] for row in menus)})
@@ -84,7 +85,8 @@ def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, MenuOffer | str]]:
     """Each period of each assignment, with its menu or the reason why it has none."""
     resolution = RESOLUTIONS[inputs[RULE]]
     earliest = inputs[APPLIES_FROM] or first_day(add_months(month_of(day), 1))
-    refuse([f"{APPLIES_FROM.option} must be the first of a month."] * (earliest.day != 1))
+    if earliest.day != 1:
+        refuse([f"{APPLIES_FROM.option} must be the first of a month."])
     outside = _outside_group(inputs) if resolution.new_kind == "PEI" else None
     for periods in by_column(inputs.rows(ASSIGNMENTS), "assignment").values():
         for period in periods:
@@ -92,7 +94,8 @@ def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, MenuOffer | str]]:
                 offer = eligibility.offer_under_140(periods, resolution, earliest)
             else:
                 offer = eligibility.offer_under_101066(periods, resolution, earliest, inputs[BEGUN_TOO])
-                offer = outside[period["plant"]] or offer if isinstance(offer, MenuOffer) else offer
+                if isinstance(offer, MenuOffer):
+                    offer = outside[period["plant"]] or offer
             if period["price_kind"] not in resolution.old_kinds:
                 offer = f"its scarcity price is {period['price_kind']}"
             elif isinstance(offer, MenuOffer) and period["valid_to"] < offer.applies_from:
@@ -101,6 +104,7 @@ def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, MenuOffer | str]]:
 
 
 def _outside_group(inputs: Inputs) -> dict[str, str | None]:
+    """For each plant, why it is outside the lower-price group, or None if it is inside."""
     plants, fuels = by_column(inputs.rows(PLANTS), "plant"), by_column(inputs.rows(FUEL_SHARES), "plant")
     named = codes_in(inputs[CHEAP_PLANTS])
     unknown = sorted((named | {row["plant"] for row in inputs.rows(ASSIGNMENTS)}) - plants.keys())

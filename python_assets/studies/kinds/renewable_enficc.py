@@ -12,7 +12,7 @@ from python_assets.studies.parameters import Parameter, share_parameter
 from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse, rows_of
 
 SOURCE = "XM's practice"
-LEAST_HOURS = 1  # a day at full load; a best month below it suggests MWh, or a day's energy
+LEAST_HOURS = 1  # at full load, a day. A best month below it suggests figures in MWh, or daily ones
 CAP_HOURS = {
     technology: Parameter(
         f"{technology}_cap_hours", float, "Most hours a day at full load", hours, citation=SOURCE, minimum=0, maximum=24

@@ -37,7 +37,7 @@ EXCESS_SHARE = Parameter(
     minimum=0,
     maximum=0.99,
 )
-# So that one parameters.toml serves both auctions.
+# The clock's parameters are accepted and ignored, so that one parameters.toml serves both auctions.
 UNUSED = [
     replace(parameter, description="The clock's; it has no effect here")
     for parameter in (new_entry_parameters.ROUNDS, new_entry_parameters.ROUND_PRICES)

@@ -21,13 +21,13 @@ GAS_NAME = re.compile(r"(?<![A-Z])(GAS(?![ _-]*O[IÓ]?L)|GANI|GN[ILC]?(?![A-Z])|
 OTHER_NAME = re.compile(r"CARB|COAL|ACPM|DI[EÉ]SEL|FUEL|FO\d|COMBUST|OIL|JET|[KQ]U?ERO|CRUD|GLP|BAGA|BIO")
 SAME_IN_A_MIX = ("capacity_mw", "ihf", "days", "mbtu_mwh")
 IN_MBTU = ("supply_mbtu", "stored_mbtu", "transport_mbtu")
-NEEDS = {  # a column, and those of which it needs one
+NEEDS = {  # if the column on the left is given, one of those on the right must be too
     "backing_mbtu": IN_MBTU,
     "imm": ("supply_mbtu",),
     "tcr": ("transport_mbtu",),
     "mix": ("supply_mbtu", "stored_mbtu"),
 }
-DAYS_OF_A_SLIP = 2  # fuel for no longer than this is likely a day's figure
+SUSPECT_DAYS = 2  # fuel that lasts no longer than this was probably given as a daily figure
 
 
 def solve(inputs: Inputs) -> Result:
@@ -70,7 +70,7 @@ def _firm_energy(mix: Rows) -> Row:
 
 
 def _burnt_together(rows: Rows) -> list[list[Row]]:
-    """One plant's rows: each mix, and each fuel that is burnt alone."""
+    """Groups one plant's rows: one group for each mix, and one for each fuel that is burnt alone."""
     return list(grouped(rows, lambda row: (row["mix"], None if row["mix"] else row["fuel"])).values())
 
 
@@ -109,9 +109,9 @@ def _warnings(mix: Rows) -> Iterator[str]:
                 "transport_index, which is 1 if it needs no pipeline."
             )
         for column in ("supply_mbtu", "transport_mbtu"):
-            if row[column] and row["days"] > 10 * DAYS_OF_A_SLIP:
+            if row[column] and row["days"] > 10 * SUSPECT_DAYS:
                 days = row[column] / full_load_mbtu(row["capacity_mw"], row["mbtu_mwh"], 1)
-                if days <= DAYS_OF_A_SLIP:
+                if days <= SUSPECT_DAYS:
                     yield (
                         f"{place(row)}: the {column} of {row['plant']} lasts {days:.2g} days at full load. It must be "
                         f"the total for all {row['days']:g} days of the year on {row['fuel']}, not a daily figure."

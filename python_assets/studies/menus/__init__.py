@@ -1,1 +1,1 @@
-"""The menus of every assignment: who may take one, and where the inputs come from."""
+"""Parts of the studies `menu` (one charge) and `menus` (every assignment)."""

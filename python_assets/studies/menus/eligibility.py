@@ -28,7 +28,7 @@ def offer_under_140(periods: Rows, resolution: Resolution, earliest: date) -> Me
 
 
 def offer_under_101066(periods: Rows, resolution: Resolution, earliest: date, begun_too: bool) -> MenuOffer | str:
-    """Here it depends on when the obligation begins."""
+    """An assignment's menu, or why it has none. It depends on when the obligation begins."""
     first_day = min(row["valid_from"] for row in periods)
     if first_day < resolution.short_from and not begun_too:
         return f"it began before {resolution.short_from}"
@@ -36,7 +36,7 @@ def offer_under_101066(periods: Rows, resolution: Resolution, earliest: date, be
 
 
 def outside_lower_price_group(technology: str, fuels: Rows, cheap_fuels: Collection[str], share: float) -> str | None:
-    """Why a plant is not a PCVI: one that backs more than half its obligations with renewables or coal."""
+    """Why a plant is not a PCVI, or None if it is. A PCVI backs over half its obligations with renewables or coal."""
     if technology in RENEWABLE:
         return None
     total_kwh = sum(row["oef_kwh"] for row in fuels if row["fuel"])
@@ -47,7 +47,7 @@ def outside_lower_price_group(technology: str, fuels: Rows, cheap_fuels: Collect
 
 
 def accepted_periods(period: Row, applies_from: date, charge_usd_mwh: float, price_kind: str) -> list[Row]:
-    """The period as it stands once the menu is taken. Months already run keep their terms."""
+    """The period's rows once the menu is accepted. Any part before `applies_from` keeps its old terms."""
     start = max(period["valid_from"], applies_from)
     changed = {**period, "valid_from": start, "price_usd_mwh": charge_usd_mwh, "price_kind": price_kind}
     before = {**period, "valid_to": start - timedelta(days=1)}

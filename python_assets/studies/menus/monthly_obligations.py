@@ -1,4 +1,4 @@
-"""The system's monthly obligations, by the settlement's own rule (annex 1 step 3 of either resolution)."""
+"""The system's monthly obligations (annex 1 step 3 of either resolution), computed by the settlement's own SQL."""
 
 from collections.abc import Mapping
 
@@ -18,7 +18,7 @@ READ = ("oef_assignments", "target_demand")
 
 
 def system_oef_mwh(tables: Mapping[str, pa.Table], month: str) -> dict[str, float]:
-    """By month of the charge year that holds this one."""
+    """The total obligation in each month of the charge year that contains `month`."""
     rules, months = load_rules(), charge_year(parse_month(month))
     given = {f"given_{name}": tables[name] for name in READ}
     with RuleDatabase(rules, months, {name: _query(name, tables[name]) for name in READ}, in_memory=given) as database:

@@ -1,4 +1,4 @@
-"""What the menu calculator and the menus of a workspace share."""
+"""The two resolutions' constants, and the parameters that the studies `menu` and `menus` share."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The menus' inputs, taken from a workspace."""
+"""Takes the inputs of `cxc solve menus` from the workspace, when it is given no files."""
 
 from collections.abc import Mapping
 from datetime import date
