@@ -11,7 +11,7 @@ from orchestration.names import UNPREFIXED, Names
 from python_assets.errors import CxcError
 from python_assets.studies.catalogue import kind_names, study_kinds
 from python_assets.studies.model import Status, StudyKind
-from python_assets.studies.records import Record, read_record, study_names
+from python_assets.studies.revisions import Record, read_record, study_names
 from python_assets.studies.solving import TIME_LIMIT_NOTICE, StudyRequest, solve_study
 from python_assets.workspace import Workspace
 
@@ -73,7 +73,7 @@ def _study_asset(kind: StudyKind, names: Names) -> dg.AssetsDefinition:
 
 
 def report_new_studies(instance: dg.DagsterInstance, workspace: Workspace, names: Names = UNPREFIXED) -> int:
-    """Shows in the UI the studies solved outside it. Returns how many it had not seen."""
+    """Records in Dagster the studies solved outside it, so that the UI shows them. Returns how many were new."""
     reported = 0
     for kind in kind_names():
         if not (solved := study_names(workspace, kind)):

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from python_assets.errors import InputError
+from python_assets.studies.exported_files import SUMMARY_FILE, study_that_wrote
 from python_assets.studies.solving import Solved
-from python_assets.studies.written import SUMMARY_FILE, study_that_wrote
 from python_assets.synthetic import SYNTHETIC_MARKER
 from python_assets.workspace.files import atomic_path, write_atomically
 
@@ -38,7 +38,7 @@ def summary(solved: Solved) -> dict[str, Any]:
 
 
 def write_study(solved: Solved, out: Path) -> list[Path]:
-    """Replaces the files of a study written there before, so that none is left over from it."""
+    """Writes the study to `out`. An earlier study's files there are removed; a user's are never overwritten."""
     from python_assets.results.writers import write_csv
     from python_assets.studies.arrow import loadable_table, result_table
 
@@ -67,7 +67,7 @@ def write_study(solved: Solved, out: Path) -> list[Path]:
 
 
 def plots_page(solved: Solved) -> str:
-    """One page that holds plotly itself, and so opens offline."""
+    """One HTML page with every plot. It embeds plotly, so it opens offline."""
     from plotly.io import to_html
 
     plots = [

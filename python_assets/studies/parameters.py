@@ -88,6 +88,11 @@ class Parameter:
         raise InputError(f"{self.option} is {number}, and must be {limit}. It is: {self.help}")
 
 
+def share_parameter(name: str, description: str, default: float | tuple[float, ...], citation: str) -> Parameter:
+    """A number from 0 to 1, or a list of them if the default is one."""
+    return Parameter(name, type(default), description, default, citation=citation, minimum=0, maximum=1)
+
+
 SEED = Parameter("seed", int, "Breaks ties; the same seed gives the same result", default=1, minimum=0)
 TIME_LIMIT = Parameter(
     "time_limit_s", float, "The optimiser stops after this long", 300.0, "seconds", positive=True, flag="time-limit"
@@ -101,7 +106,7 @@ def as_text(value: Any) -> str:
 
 
 def parse_given(declared: Sequence[Parameter], given: Mapping[str, Any]) -> dict[str, Any]:
-    """The given values by name, typed. Every fault is named at once."""
+    """Parses the given values, and returns them by parameter name. Reports all the bad ones together."""
     known = {name: parameter for parameter in declared for name in (parameter.name, parameter.option[2:])}
     values = {}
     problems: list[str] = []
@@ -131,5 +136,5 @@ def _finite(text: str) -> float:
 
 
 def codes_in(text: str | None) -> set[str]:
-    """A parameter that lists plants or fuels, with commas."""
+    """The codes in a comma-separated list of plants or fuels, in capitals."""
     return {code.strip().upper() for code in (text or "").split(",") if code.strip()}

@@ -1,4 +1,4 @@
-"""A study's inputs and result, to and from the workspace's objects."""
+"""Stores a study's inputs and results as objects in the workspace, and reads them back."""
 
 import hashlib
 import json
@@ -14,7 +14,7 @@ from python_assets import PACKAGE_ROOT
 from python_assets.clock import timestamp_now
 from python_assets.studies.arrow import loadable_table, result_table
 from python_assets.studies.model import Inputs, Result, StudyKind
-from python_assets.studies.records import Record, add_record
+from python_assets.studies.revisions import Record, add_record
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import json_bytes, read_json
 from python_assets.workspace.objects import JSON, read_rows
@@ -26,36 +26,33 @@ def store_study(
     workspace: Workspace, kind: StudyKind, name: str, inputs: Inputs, result: Result, originals: Mapping[str, Path]
 ) -> tuple[Record, bool]:
     """`originals` are the files read, by hash. Returns the current revision, and whether it is new."""
-    with workspace.storing():
-        return add_record(workspace, _store_objects(workspace, kind, name, inputs, result, originals))
-
-
-def _store_objects(
-    workspace: Workspace, kind: StudyKind, name: str, inputs: Inputs, result: Result, originals: Mapping[str, Path]
-) -> Record:
     objects = workspace.objects
-    for sha256, path in originals.items():
-        objects.put_original(path, sha256)
-    return Record(
-        kind=kind.name,
-        name=name,
-        article=kind.article,
-        standing=kind.standing,
-        status=result.status,
-        figures=_plain(result.figures),
-        notes=list(result.notes),
-        parameters=_plain(inputs.parameters),
-        inputs={table: objects.put_rows(rows) for table, rows in inputs.tables.items()},
-        files=list(inputs.files),
-        origin=inputs.origin,
-        synthetic=inputs.synthetic,
-        tables={table: objects.put_rows(result_table(rows)) for table, rows in result.tables.items()},
-        loadable={table: objects.put_rows(loadable_table(table, rows)) for table, rows in result.loadable.items()},
-        plots={plot: objects.put_bytes(json_bytes(_plain(figure)), JSON) for plot, figure in result.plots.items()},
-        order={part: list(getattr(result, part)) for part in ("figures", "tables", "plots")},
-        software={"cxc": version("cxc"), "highspy": version("highspy"), "code_sha256": _code_sha256()},
-        solved_at=timestamp_now(),
-    )
+    with workspace.storing():
+        for sha256, path in originals.items():
+            objects.put_original(path, sha256)
+        draft = Record(
+            kind=kind.name,
+            name=name,
+            article=kind.article,
+            standing=kind.standing,
+            status=result.status,
+            figures=_as_json(result.figures),
+            notes=list(result.notes),
+            parameters=_as_json(inputs.parameters),
+            inputs={table: objects.put_rows(rows) for table, rows in inputs.tables.items()},
+            files=list(inputs.files),
+            origin=inputs.origin,
+            synthetic=inputs.synthetic,
+            tables={table: objects.put_rows(result_table(rows)) for table, rows in result.tables.items()},
+            loadable={table: objects.put_rows(loadable_table(table, rows)) for table, rows in result.loadable.items()},
+            plots={
+                plot: objects.put_bytes(json_bytes(_as_json(figure)), JSON) for plot, figure in result.plots.items()
+            },
+            order={part: list(getattr(result, part)) for part in ("figures", "tables", "plots")},
+            software={"cxc": version("cxc"), "highspy": version("highspy"), "code_sha256": _code_sha256()},
+            solved_at=timestamp_now(),
+        )
+        return add_record(workspace, draft)
 
 
 def stored_inputs(workspace: Workspace, record: Record) -> Inputs:
@@ -81,8 +78,8 @@ def _read_tables(workspace: Workspace, record: Record, hashes: Mapping[str, str]
     }
 
 
-def _plain(document: Any) -> Any:
-    """As JSON will give it back."""
+def _as_json(document: Any) -> Any:
+    """The document as it will be after being saved as JSON and read again."""
     return json.loads(
         json.dumps(document, default=lambda value: str(value) if isinstance(value, date) else float(value))
     )

@@ -25,7 +25,7 @@ from python_assets.workspace import Workspace
 if TYPE_CHECKING:
     from data_contracts import Table
     from python_assets.studies.model import StudyKind
-    from python_assets.studies.rows import Rows
+    from python_assets.studies.row_helpers import Rows
     from python_assets.studies.solving import Solved
 
 PRINTED_ROWS = 40
@@ -58,6 +58,8 @@ solve = typer.Typer(
 
 
 def _kind_command(kind: "StudyKind") -> Any:
+    """Builds `cxc solve KIND`. Typer reads options from a signature, so the kind's own replace `**flags` in it."""
+
     def command(
         paths: Annotated[
             list[Path] | None,
@@ -139,7 +141,7 @@ def studies(
 ) -> None:
     """List the solved studies, or read one again."""
     from python_assets.studies.catalogue import kind_names, study_kind
-    from python_assets.studies.records import read_record, study_names
+    from python_assets.studies.revisions import read_record, study_names
     from python_assets.studies.solving import stored_study
 
     opened = Workspace.open(workspace)
@@ -196,7 +198,7 @@ def print_result(solved: "Solved") -> None:
 
 
 def _print_rows(rows: "Rows") -> None:
-    from python_assets.studies.rows import column_names
+    from python_assets.studies.row_helpers import column_names
 
     columns = column_names(rows)
     print_table(columns or ["(no rows)"], [[row.get(column) for column in columns] for row in rows])

@@ -5,14 +5,14 @@ import random
 
 from python_assets.months import first_day, month_range
 from python_assets.studies.model import Example
-from python_assets.studies.rows import Row, rows_of
+from python_assets.studies.row_helpers import Row, rows_of
 
 MEAN_M3_S = {"RIO ALTO": 60, "RIO BAJO": 15, "RIO LAGO": 12, "RIO VALLE": 20}
 DRY_YEAR_SHARE = 0.2
 
 
 def invented_inflows(rivers: dict[str, int], first_year: int, years: int) -> list[Row]:
-    """Two wet seasons a year, and now and then a dry year. Only `random()` is the same in every Python."""
+    """Two wet seasons a year, and now and then a dry year. Uses only `random()`, which no Python version changes."""
     draw = random.Random(first_year).random
     wetness = [0.6 if draw() < DRY_YEAR_SHARE else 0.85 + 0.4 * draw() for _ in range(years)]
     return [

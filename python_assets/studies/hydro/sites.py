@@ -1,10 +1,10 @@
-"""Rows of plants and monthly limits, checked against each other and made into sites."""
+"""Checks the rows of hydro_plants and monthly_limits against each other, and builds the solver's sites."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import fields
 
 from python_assets.solvers.hydro.system import MonthlyLimits, Site
-from python_assets.studies.rows import Row, Rows, by_column, place, refuse
+from python_assets.studies.row_helpers import Row, Rows, by_column, place, refuse
 
 TURBINE_COLUMNS = ("capacity_mw", "ihf", "mw_per_m3_s")
 MONTHS_OF_YEAR = list(range(1, 13))

@@ -8,10 +8,9 @@ from data_contracts.studies.hydro import DECLARED, HYDRO_PLANTS, INFLOWS, MONTHL
 from python_assets.solvers.hydro.system import upstream_first
 from python_assets.studies.hydro.example import example
 from python_assets.studies.hydro.sites import read_sites, rivers_of
-from python_assets.studies.in_force import InForce
-from python_assets.studies.model import Inputs, Result, StudyKind
-from python_assets.studies.parameters import TIME_LIMIT, Parameter
-from python_assets.studies.rows import place, refuse
+from python_assets.studies.model import InForce, Inputs, Result, StudyKind
+from python_assets.studies.parameters import TIME_LIMIT, Parameter, share_parameter
+from python_assets.studies.row_helpers import place, refuse
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -33,16 +32,14 @@ PSS = Parameter(
     minimum=0,
     maximum=100,
 )
-INITIAL_SHARE = Parameter(
-    "initial_share", float, "Share of the useful volume held at first", 0.5, "", f"{ANNEX}.1.3", minimum=0, maximum=1
-)
+INITIAL_SHARE = share_parameter("initial_share", "Share of the useful volume held at first", 0.5, f"{ANNEX}.1.3")
 GAP = Parameter("gap", float, "Absolute gap", 1e-4, "kWh/day", "CREG 071/2006 annex 9.2", minimum=0, maximum=0.5)
 YEAR_TIME_LIMIT = replace(TIME_LIMIT, description="The optimiser stops after this long on any one year", default=60.0)
 
 
 def solve(inputs: Inputs) -> Result:
-    from python_assets.solvers.hydro.model import Search
-    from python_assets.solvers.hydro.record import solve_system
+    from python_assets.solvers.hydro.optimisation import Search
+    from python_assets.solvers.hydro.years import solve_system
     from python_assets.studies.hydro.horizons import plant_horizons
     from python_assets.studies.hydro.inflows import RecordChoice
     from python_assets.studies.hydro.results import hydro_result

@@ -1,10 +1,18 @@
-"""The transition menu of one charge."""
+"""`cxc solve menu`: the transition menu of one charge, calculated from parameters alone."""
 
 from dataclasses import asdict
 
 from python_assets.errors import InputError
-from python_assets.solvers.menu import menu
-from python_assets.studies.menus.terms import ARTICLE, IN_FORCE, RULE, TERMS, TRM, menu_terms, negative_charge_notes
+from python_assets.solvers.menu_charge import menu
+from python_assets.studies.menus.parameters import (
+    ARTICLE,
+    IN_FORCE,
+    RULE,
+    TERMS,
+    TRM,
+    menu_terms,
+    negative_charge_notes,
+)
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
 from python_assets.studies.parameters import Parameter
 

@@ -1,4 +1,4 @@
-"""The transition menu of every eligible assignment."""
+"""`cxc solve menus`: the transition menu of every eligible assignment, from a workspace or from files."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -9,10 +9,10 @@ from data_contracts import TABLES
 from data_contracts.studies.fuels import FUEL_SHARES
 from python_assets.errors import InputError
 from python_assets.months import add_months, first_day, month_of, month_range
-from python_assets.solvers.menu import menu
+from python_assets.solvers.menu_charge import menu
 from python_assets.studies.menus import eligibility
-from python_assets.studies.menus.eligibility import Offer
-from python_assets.studies.menus.terms import (
+from python_assets.studies.menus.eligibility import MenuOffer
+from python_assets.studies.menus.parameters import (
     ARTICLE,
     IN_FORCE,
     ON,
@@ -25,8 +25,8 @@ from python_assets.studies.menus.terms import (
     negative_charge_notes,
 )
 from python_assets.studies.model import Example, Inputs, Result, StudyKind
-from python_assets.studies.parameters import Parameter, codes_in
-from python_assets.studies.rows import Row, Rows, by_column, refuse, rows_of
+from python_assets.studies.parameters import Parameter, codes_in, share_parameter
+from python_assets.studies.row_helpers import Row, Rows, by_column, refuse, rows_of
 from python_assets.workspace import Workspace
 
 ASSIGNMENTS, PLANTS, TARGET = (TABLES[name] for name in ("oef_assignments", "plants", "target_demand"))
@@ -34,14 +34,12 @@ ACCEPT = Parameter("accept", str, "Write rows to load for these plants, with com
 APPLIES_FROM = Parameter("applies_from", date, "When accepted menus start, if not the next month", optional=True)
 BEGUN_TOO = Parameter("include_begun", bool, "Under 101066, also obligations that began before 2024-12", False)
 CHEAP_FUELS = Parameter("lower_price_fuels", str, "Fuels that count as coal or renewable", "CARB,BAGAZO,BIOMASA")
-CHEAP_SHARE = Parameter(
-    "lower_price_share", float, "Share that they must pass", 0.5, citation="101 066 art. 2", minimum=0, maximum=1
-)
+CHEAP_SHARE = share_parameter("lower_price_share", "Share that they must pass", 0.5, "101 066 art. 2")
 CHEAP_PLANTS = Parameter("lower_price_plants", str, "Further plants of the lower-price group", optional=True)
 
 
 def solve(inputs: Inputs) -> Result:
-    from python_assets.studies.menus.obligations import system_oef_mwh
+    from python_assets.studies.menus.monthly_obligations import system_oef_mwh
 
     resolution, terms = RESOLUTIONS[inputs[RULE]], menu_terms(inputs)
     day = inputs[ON] or resolution.first_price_on
@@ -58,7 +56,8 @@ def solve(inputs: Inputs) -> Result:
         charges = {"old_charge_usd_mwh": period["price_usd_mwh"], "charge_usd_mwh": charge}
         menus.append(named | {"menu": offer.menu} | charges)
         if accepted & {"ALL", period["plant"]}:
-            refuse([f"The menu of {period['assignment']} is negative, and cannot be loaded."] * (charge < 0))
+            if charge < 0:
+                refuse([f"The menu of {period['assignment']} is negative, and cannot be loaded."])
             stored = {column.name: period[column.name] for column in ASSIGNMENTS.fields}
             loadable += eligibility.accepted_periods(stored, offer.applies_from, charge, resolution.new_kind)
     without_menu = sorted(accepted - {"ALL", *(row["plant"] for row in menus)})
@@ -82,11 +81,12 @@ def _price(inputs: Inputs, kind: str) -> float:
     return inputs[PRICES[kind]]
 
 
-def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, Offer | str]]:
+def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, MenuOffer | str]]:
     """Each period of each assignment, with its menu or the reason why it has none."""
     resolution = RESOLUTIONS[inputs[RULE]]
     earliest = inputs[APPLIES_FROM] or first_day(add_months(month_of(day), 1))
-    refuse([f"{APPLIES_FROM.option} must be the first of a month."] * (earliest.day != 1))
+    if earliest.day != 1:
+        refuse([f"{APPLIES_FROM.option} must be the first of a month."])
     outside = _outside_group(inputs) if resolution.new_kind == "PEI" else None
     for periods in by_column(inputs.rows(ASSIGNMENTS), "assignment").values():
         for period in periods:
@@ -94,15 +94,17 @@ def _offers(inputs: Inputs, day: date) -> Iterator[tuple[Row, Offer | str]]:
                 offer = eligibility.offer_under_140(periods, resolution, earliest)
             else:
                 offer = eligibility.offer_under_101066(periods, resolution, earliest, inputs[BEGUN_TOO])
-                offer = outside[period["plant"]] or offer if isinstance(offer, Offer) else offer
+                if isinstance(offer, MenuOffer):
+                    offer = outside[period["plant"]] or offer
             if period["price_kind"] not in resolution.old_kinds:
                 offer = f"its scarcity price is {period['price_kind']}"
-            elif isinstance(offer, Offer) and period["valid_to"] < offer.applies_from:
+            elif isinstance(offer, MenuOffer) and period["valid_to"] < offer.applies_from:
                 offer = f"it ends before {offer.applies_from}"
             yield period, offer
 
 
 def _outside_group(inputs: Inputs) -> dict[str, str | None]:
+    """For each plant, why it is outside the lower-price group, or None if it is inside."""
     plants, fuels = by_column(inputs.rows(PLANTS), "plant"), by_column(inputs.rows(FUEL_SHARES), "plant")
     named = codes_in(inputs[CHEAP_PLANTS])
     unknown = sorted((named | {row["plant"] for row in inputs.rows(ASSIGNMENTS)}) - plants.keys())
@@ -117,9 +119,9 @@ def _outside_group(inputs: Inputs) -> dict[str, str | None]:
 
 
 def from_workspace(workspace: Workspace, given: Mapping[str, Any]) -> Inputs:
-    from python_assets.studies.menus.gathering import gather
+    from python_assets.studies.menus.workspace_inputs import inputs_from_workspace
 
-    return gather(workspace, given)
+    return inputs_from_workspace(workspace, given)
 
 
 def example() -> Example:

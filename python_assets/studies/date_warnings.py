@@ -1,4 +1,4 @@
-"""Warnings about the dates of any study: years that cannot be meant, and years outside its rule's."""
+"""Warns of a study's dates that are probably typing errors, or fall outside the years its rule was in force."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -6,30 +6,31 @@ from typing import Any
 
 from data_contracts import Kind
 from python_assets.studies.model import Inputs, StudyKind
-from python_assets.studies.rows import place
+from python_assets.studies.row_helpers import place
 
 LIKELY_YEARS = range(1900, 2101)
 
 
-def date_doubts(kind: StudyKind, inputs: Inputs) -> Iterator[str]:
-    years_used = []
+def date_warnings(kind: StudyKind, inputs: Inputs) -> Iterator[str]:
+    rule, years_used = kind.in_force, []
     for where, name, value in _dates(kind, inputs):
         year = value.year if isinstance(value, date) else int(str(value).partition("-")[0])
         if year not in LIKELY_YEARS:
             yield f"{where} is {value}, and the year {year} can hardly be meant. Check it."
-        elif name == kind.in_force.dated_by:
+        elif name == rule.dated_by:
             years_used.append(year)
-    yield from kind.in_force.doubts(years_used)
+    if outside := [year for year in years_used if not rule.first_year <= year <= (rule.last_year or year)]:
+        yield f"This study is set in {min(outside)} ({rule.dated_by}), outside its rule's years: {rule.years}."
 
 
 def _dates(kind: StudyKind, inputs: Inputs) -> Iterator[tuple[str, str, Any]]:
-    """The place, name and value of each dated parameter, and of the earliest and latest of each dated column."""
+    """Yields (place, name, value) for each date or year parameter, and for each date column's first and last."""
     for parameter in kind.parameters:
         is_year = parameter.type is int and parameter.name.rpartition("_")[2] == "year"
         if (is_year or parameter.type is date) and inputs[parameter] is not None:
             yield parameter.option, parameter.name, inputs[parameter]
     for table in (table for table in kind.tables if table.name in inputs.tables):
-        import pyarrow.compute as pc  # a calculator has no tables, and starts sooner without it
+        import pyarrow.compute as pc  # imported late, so that a study without tables starts sooner
 
         rows = inputs.tables[table.name]
         dated = {column.name for column in table.fields if column.kind in (Kind.DATE, Kind.MONTH, Kind.TIMESTAMP)}

@@ -10,11 +10,11 @@ from data_contracts.studies import auctions as contracts
 from python_assets.errors import InputError
 from python_assets.months import charge_year_days, month_of
 from python_assets.quantities import as_typed
+from python_assets.solvers.auctions.common import to_step
 from python_assets.solvers.auctions.demand import DemandCurve
-from python_assets.solvers.auctions.search import to_step
-from python_assets.studies.model import Inputs, Status
+from python_assets.studies.model import Inputs
 from python_assets.studies.parameters import Parameter
-from python_assets.studies.rows import Row, place, refuse
+from python_assets.studies.row_helpers import Row, place, refuse
 
 
 def energy_parameter(name: str, description: str, default: int | None = None) -> Parameter:
@@ -23,10 +23,6 @@ def energy_parameter(name: str, description: str, default: int | None = None) ->
 
 def price_parameter(name: str, description: str, **more: Any) -> Parameter:
     return Parameter(name, float, description, unit="USD/MWh", minimum=0, maximum=contracts.PRICE.maximum, **more)
-
-
-def share_parameter(name: str, description: str, default: float, citation: str) -> Parameter:
-    return Parameter(name, float, description, default, citation=citation, minimum=0, maximum=1)
 
 
 def factor_parameter(name: str, description: str, default: float, citation: str) -> Parameter:
@@ -60,15 +56,19 @@ DEMAND_NOTE = "The demand curve is reconstructed from the 2016 overview paper."
 
 
 def exact(number: float) -> Fraction:
+    """The decimal number that the user typed, free of binary rounding."""
     return Fraction(as_typed(number))
 
 
-def plain(number: Fraction | None) -> float | None:
+def as_float(number: Fraction | None) -> float | None:
     return None if number is None else float(number)
 
 
 def exact_rows(inputs: Inputs, table: Table) -> list[dict[str, Any]]:
-    """In order of key, with prices as fractions and all other numbers whole (annex 10 §3.5, annex 12 §12.13)."""
+    """The table's rows in key order, with prices as Fractions and other numbers as ints.
+
+    Refuses a price with over three decimals, and any other number that is not whole (annex 10 §3.5, annex 12 §12.13).
+    """
     rows, problems = inputs.rows(table), []
     for row in rows:
         for column in table.fields:
@@ -88,13 +88,10 @@ def exact_rows(inputs: Inputs, table: Table) -> list[dict[str, Any]]:
 
 
 def demand_curve(inputs: Inputs, covered_kwh_day: int = 0) -> DemandCurve:
+    """The curve given by the parameters, less the energy that is already covered."""
     ce = exact(inputs[CE])
     m1, target, m2 = (inputs[point] - covered_kwh_day for point in (M1, TARGET, M2))
     return DemandCurve(m1, target, m2, ce, ce * exact(inputs[OPENING_FACTOR]), ce * exact(inputs[FLOOR_FACTOR]))
-
-
-def search_status(proven: bool) -> Status:
-    return Status.OPTIMAL if proven else Status.TIME_LIMIT
 
 
 def year_start(year: int) -> date:
