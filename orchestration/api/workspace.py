@@ -227,7 +227,7 @@ class Workspace(Results):
         """Two revisions or scenarios; by default the last two revisions. The answer is true if they differ."""
         from orchestration.cli.commands.diff import ROWS_SHOWN, print_difference
         from python_assets.audit.diff import choose_sides, compare_revisions, side_notices
-        from python_assets.audit.rows import Move
+        from python_assets.audit.row_changes import Move
         from python_assets.rules import load_rules
 
         opened = self.seen_as(scenario, preliminary)

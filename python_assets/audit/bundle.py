@@ -7,7 +7,7 @@ import zlib
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
-from python_assets.audit.objects import manifest_objects, original_objects
+from python_assets.audit.stored_files import manifest_objects, original_objects
 from python_assets.errors import CheckFailed, InputError, WorkspaceError
 from python_assets.ingestion.common import limits
 from python_assets.ingestion.common.problems import UnreadableFile

@@ -5,7 +5,7 @@ from pathlib import Path
 from urllib.parse import quote, urlencode
 
 from python_assets.audit.explain.formula import plain
-from python_assets.report.content import Target
+from python_assets.report.blocks import Target
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
 

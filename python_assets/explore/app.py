@@ -19,11 +19,11 @@ from starlette.routing import Route
 
 from python_assets.errors import CxcError, InputError
 from python_assets.explore.addresses import NotFound, revision_slug
-from python_assets.explore.pages import agents, comparisons, figures, lines, months, reconciliation, rules, tables
+from python_assets.explore.pages import agents, comparisons, figures, input_lines, months, reconciliation, rules, tables
 from python_assets.explore.site import Page, Site, Visit
-from python_assets.report.content import Chart, Paragraph, Section, Target
+from python_assets.report.blocks import Chart, Paragraph, Section, Target
 from python_assets.report.page import templates
-from python_assets.wording.marks import marks_of, revision_words
+from python_assets.wording.labels import labels_of, revision_words
 from python_assets.wording.words import LANGUAGES, Words
 from python_assets.workspace.revisions import revision_numbers
 
@@ -44,7 +44,7 @@ PAGES: dict[str, Callable[[Visit], Page | Response]] = {
     "reconciliation": reconciliation.reconciliation_page,
     "record": months.record_page,
     "figure": figures.figure_page,
-    "line": lines.line_page,
+    "line": input_lines.line_page,
     "download": tables.download,
 }
 MENU = ("", "agent", "table", "rule", "compare", "reconciliation", "record")
@@ -136,7 +136,7 @@ def _render(site: Site, request: Request, words: Words, visit: Visit | None, pag
 
 def _heading(visit: Visit) -> dict[str, Any]:
     words, revision = visit.words, visit.revision
-    marks = marks_of(words, visit.site.view(visit.workspace, revision), revision.month)
+    marks = labels_of(words, visit.site.view(visit.workspace, revision), revision.month)
     if (latest := revision_numbers(visit.workspace, revision.month)[-1]) != revision.number:
         marks.insert(0, (words("mark_superseded"), words("why_superseded", number=latest)))
     return {

@@ -9,10 +9,10 @@ from typing import Any
 
 from python_assets.audit.explain.formula import plain
 from python_assets.audit.explain.request import find_rows, open_tracer
-from python_assets.audit.explain.rows import Tracer
+from python_assets.audit.explain.tracer import Tracer
 from python_assets.audit.model_sql import Relation
 from python_assets.explore.addresses import MONTH_PAGE, NotFound, address, parse_slug
-from python_assets.report.content import Card, Month, Record, Section, Target
+from python_assets.report.blocks import Card, Month, Record, Section, Target
 from python_assets.results.view import ResultView
 from python_assets.rules import load_rules
 from python_assets.rules.model import INPUT_PREFIX

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from python_assets.quantities import KWH_PER_GWH
-from python_assets.report.content import Record
+from python_assets.report.blocks import Record
 from python_assets.wording.words import Number, Words
 
 Figure = dict[str, Any]

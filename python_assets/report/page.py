@@ -9,12 +9,12 @@ from plotly.offline import get_plotlyjs
 
 from python_assets.errors import InputError
 from python_assets.months import describe_months
-from python_assets.report.content import Chart, Grid, Month, Numeral
-from python_assets.report.money import agents_section, range_cards, trends_section
+from python_assets.report.agents import agents_section, range_cards, trends_section
+from python_assets.report.appendix import checks_section, further_section, provenance_section
+from python_assets.report.blocks import Chart, Grid, Month, Numeral
 from python_assets.report.prices import memo_section, month_cards, spot_section
-from python_assets.report.record import checks_section, further_section, provenance_section
 from python_assets.results.view import ResultView
-from python_assets.wording.marks import marks_of
+from python_assets.wording.labels import labels_of
 from python_assets.wording.words import Words
 from python_assets.workspace.files import write_atomically
 
@@ -80,7 +80,7 @@ def _marks(words: Words, view: ResultView, months: Sequence[Month]) -> list[tupl
     """Each label that the results carry, with its months and its reason."""
     marked = defaultdict(list)
     for month in view.revisions:
-        for mark in marks_of(words, view, month):
+        for mark in labels_of(words, view, month):
             marked[mark].append(month)
     return [
         (label if len(months) == 1 else f"{label} ({describe_months(names)})", reason)

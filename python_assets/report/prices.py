@@ -3,7 +3,7 @@
 from python_assets.months import days_in
 from python_assets.quantities import HOURS_PER_DAY, KWH_PER_GWH
 from python_assets.report import charts
-from python_assets.report.content import (
+from python_assets.report.blocks import (
     Block,
     Card,
     Chart,

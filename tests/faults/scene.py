@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import cache
 from unittest.mock import patch
 
-from python_assets.audit.objects import manifest_objects, original_objects
+from python_assets.audit.stored_files import manifest_objects, original_objects
 from python_assets.engine.plan import Request
 from python_assets.rules import load_rules
 from python_assets.scenarios.running import run_scenario

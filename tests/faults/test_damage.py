@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from python_assets.audit.objects import original_objects
+from python_assets.audit.stored_files import original_objects
 from python_assets.workspace.folder import MARKER
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.objects import JSON, ORIGINAL

@@ -15,7 +15,7 @@ from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
     from python_assets.audit.diff import Difference, Side
-    from python_assets.audit.rows import RowDifference
+    from python_assets.audit.row_changes import RowDifference
 
 ROWS_SHOWN, ROWS_IN_JSON = 3, 100
 

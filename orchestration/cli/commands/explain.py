@@ -76,11 +76,11 @@ def explain_figure(
 ) -> "tuple[Explanation, list[str], list[str]]":
     """With its text and notices. `repeated` has the options that its hints repeat; without it there is no text."""
     from python_assets.audit.explain import request
-    from python_assets.audit.explain.steps import Teller
-    from python_assets.audit.explain.text import explanation_lines
-    from python_assets.audit.explain.tree import Explainer, Extent
+    from python_assets.audit.explain.explainer import Explainer, Extent
+    from python_assets.audit.explain.narrator import Narrator
+    from python_assets.audit.explain.terminal import explanation_lines
     from python_assets.results.view import ResultView
-    from python_assets.wording.marks import marks_of
+    from python_assets.wording.labels import labels_of
     from python_assets.wording.vocabulary import Vocabulary
     from python_assets.wording.words import Words
 
@@ -93,13 +93,13 @@ def explain_figure(
         explainer = Explainer(tracer, extent)
         explanation = request.explain(explainer, subject, selection)
         if repeated is not None:
-            teller = Teller(tracer, explainer.traces, Vocabulary(words, tracer.catalogue.rules, load_rules()))
-            told = explanation_lines(explanation, teller, repeated + " --lang es" * (words.language == "es"))
+            narrator = Narrator(tracer, explainer.traces, Vocabulary(words, tracer.catalogue.rules, load_rules()))
+            told = explanation_lines(explanation, narrator, repeated + " --lang es" * (words.language == "es"))
             lines = [line.replace("\n", "\\n") for line in told]
     stored = view.revisions[wanted].tables
     tables = [explanation.table] if explanation.table in stored else stored
     if words.language == "es":
-        marks = marks_of(words, view, wanted, tables)
+        marks = labels_of(words, view, wanted, tables)
         return explanation, lines, [f"{label} ({wanted}): {reason}" for label, reason in marks]
     return explanation, lines, view.notices(tables)
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import Any
 
 from python_assets.audit.diff.inputs import InputChange, input_changes
-from python_assets.audit.diff.sides import Side
-from python_assets.audit.rows import RowDifference, compare_rows
+from python_assets.audit.diff.revision_pair import Side
+from python_assets.audit.row_changes import RowDifference, compare_rows
 from python_assets.audit.rule_changes import SettingChange, logic_changes, parameter_changes, setting_changes
 from python_assets.results.statement import STATEMENTS
 from python_assets.results.stored_rules import stored_rules

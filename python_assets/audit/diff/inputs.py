@@ -7,8 +7,8 @@ from datetime import date
 import pyarrow as pa
 
 from data_contracts import TABLES, Table
-from python_assets.audit.diff.sides import Side
-from python_assets.audit.rows import RowDifference, compare_rows
+from python_assets.audit.diff.revision_pair import Side
+from python_assets.audit.row_changes import RowDifference, compare_rows
 from python_assets.months import MONTH_PATTERN, day_runs
 from python_assets.results.stored_inputs import rows_in_force
 from python_assets.rules import Rules

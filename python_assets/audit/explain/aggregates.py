@@ -8,7 +8,7 @@ from sqlglot import exp
 
 from python_assets.audit.explain.database import exact_literal
 from python_assets.audit.explain.formula import Formula, as_operand, substituted, without_noise
-from python_assets.audit.explain.rows import Scope, Tracer
+from python_assets.audit.explain.tracer import Scope, Tracer
 from python_assets.audit.model_sql import DIALECT, is_aggregate
 
 EXTREMES: dict[type, str] = {exp.Min: "least", exp.Max: "greatest", exp.LogicalOr: "greatest", exp.LogicalAnd: "least"}

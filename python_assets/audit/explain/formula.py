@@ -14,7 +14,7 @@ from sqlglot import exp
 
 from python_assets.audit.explain.database import exact_literal
 from python_assets.audit.explain.figure import Reason
-from python_assets.audit.explain.rows import Scope, Tracer
+from python_assets.audit.explain.tracer import Scope, Tracer
 from python_assets.audit.model_sql import DIALECT, is_aggregate
 
 NOISE_FUNCTIONS = {"exact", "cop", "round_price", "round_energy"}

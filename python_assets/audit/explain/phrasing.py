@@ -15,7 +15,7 @@ from python_assets.audit.explain.formula import (
     name_across_rows,
     without_noise,
 )
-from python_assets.audit.explain.rows import Scope, Tracer
+from python_assets.audit.explain.tracer import Scope, Tracer
 from python_assets.audit.model_sql import DIALECT, Branch, is_aggregate
 from python_assets.quantities import KWH_PER_GWH
 from python_assets.rules.columns import unit_of

@@ -10,10 +10,10 @@ import duckdb
 from data_contracts import TABLES
 from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.audit.explain.database import RevisionDatabase
+from python_assets.audit.explain.explainer import Explainer
 from python_assets.audit.explain.figure import Basis, Figure
 from python_assets.audit.explain.formula import plain
-from python_assets.audit.explain.rows import Row, Tracer
-from python_assets.audit.explain.tree import Explainer
+from python_assets.audit.explain.tracer import Row, Tracer
 from python_assets.audit.model_sql import Catalogue, Relation
 from python_assets.duck import identifier, literal
 from python_assets.errors import InputError, WorkspaceError, unknown_name
@@ -60,7 +60,7 @@ def open_tracer(workspace: Workspace, revision: Revision) -> Iterator[Tracer]:
 def explain(explainer: Explainer, subject: str, selection: Sequence[str]) -> Explanation:
     """`subject` is TABLE or TABLE.COLUMN, and `selection` holds COLUMN=VALUE."""
     table, _, column = subject.lower().partition(".")
-    tracer, revision = explainer.tracer, explainer.places.revision
+    tracer, revision = explainer.tracer, explainer.provenance.revision
     relation = relation_of(tracer, table)
     if column and column not in relation.columns:
         raise unknown_name(f"column of {table}", column, relation.columns)
@@ -72,14 +72,14 @@ def explain(explainer: Explainer, subject: str, selection: Sequence[str]) -> Exp
         month=revision.month,
         revision=revision.number,
         scenario=revision.scenario,
-        regime=explainer.places.regime,
+        regime=explainer.provenance.regime,
         key={name: row.values[name] for name in key},
         row=row.values,
-        basis=explainer.places.basis_of(relation.model) if relation.model else None,
+        basis=explainer.provenance.basis_of(relation.model) if relation.model else None,
         figures=figures,
         preliminary=revision.preliminary,
         source=str(row.values.get("source") or COMPUTED) if relation.model else "input",
-        rests_on=sources_behind(explainer.places.rules, revision, table) if relation.model else {},
+        rests_on=sources_behind(explainer.provenance.rules, revision, table) if relation.model else {},
     )
 
 

@@ -8,10 +8,10 @@ import duckdb
 import pyarrow as pa
 
 from python_assets.audit.bundle import omits_originals
-from python_assets.audit.objects import manifest_objects, original_objects
-from python_assets.audit.rows import compare_rows
+from python_assets.audit.row_changes import compare_rows
 from python_assets.audit.rule_changes import logic_changes, parameter_changes
-from python_assets.audit.verify.records import hash_faults, record_faults
+from python_assets.audit.stored_files import manifest_objects, original_objects
+from python_assets.audit.verify.integrity import hash_faults, record_faults
 from python_assets.audit.verify.replay import replay
 from python_assets.engine.compute import ComputedMonth, compute_months
 from python_assets.engine.skipping import rules_applying

@@ -10,8 +10,8 @@ from python_assets.explore.addresses import NotFound
 from python_assets.explore.pages.tables import rows_grid
 from python_assets.explore.site import Page, Visit
 from python_assets.report import charts
-from python_assets.report.content import Block, Card, Chart, Grid, Paragraph, Record, Section, Target, linked
-from python_assets.report.money import agents_section
+from python_assets.report.agents import agents_section
+from python_assets.report.blocks import Block, Card, Chart, Grid, Paragraph, Record, Section, Target, linked
 from python_assets.report.prices import figure_cell, numeral
 from python_assets.results.statement import STATEMENTS
 

@@ -3,14 +3,14 @@
 from typing import Any
 
 from python_assets.audit.diff import Difference, Side, compare_revisions
-from python_assets.audit.rows import Move, RowDifference
+from python_assets.audit.row_changes import Move, RowDifference
 from python_assets.explore.addresses import address, revision_slug
 from python_assets.explore.site import Page, Visit
-from python_assets.report.content import Block, Grid, Numeral, Paragraph, Section, Target, linked
+from python_assets.report.blocks import Block, Grid, Numeral, Paragraph, Section, Target, linked
 from python_assets.report.prices import numeral
 from python_assets.results.statement import STATEMENTS
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS
-from python_assets.wording.marks import marks_of, revision_words
+from python_assets.wording.labels import labels_of, revision_words
 from python_assets.wording.words import Number, capitalised
 
 MOVES_LISTED = 20
@@ -43,7 +43,7 @@ class _Comparison:
 
     def page(self) -> Page:
         words, difference, before = self.words, self.difference, self.before
-        marks = marks_of(words, self.visit.site.view(before.workspace, before.revision), before.revision.month)
+        marks = labels_of(words, self.visit.site.view(before.workspace, before.revision), before.revision.month)
         opening = [Paragraph(f"{self.sides[0]}: {label}. {reason}", is_aside=True) for label, reason in marks]
         figures = [self._moves(name, rows, is_folded=True) for name, rows in difference.figures.items()]
         sections = [

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass, replace
 
+from python_assets.audit.explain.explainer import Explainer, Extent
 from python_assets.audit.explain.figure import Figure
+from python_assets.audit.explain.narrator import Narrator, Step
 from python_assets.audit.explain.request import explain, find_rows, key_of
-from python_assets.audit.explain.rows import Scope
-from python_assets.audit.explain.steps import Step, Teller
-from python_assets.audit.explain.tree import Explainer, Extent
+from python_assets.audit.explain.tracer import Scope
 from python_assets.explore.addresses import NotFound
 from python_assets.explore.pages.tables import line_target, rows_page
 from python_assets.explore.site import Page, Visit
-from python_assets.report.content import Cell, Grid, Numeral, Section, Target, linked
+from python_assets.report.blocks import Cell, Grid, Numeral, Section, Target, linked
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS
 
 SUM_ROWS = 31  # a month's days
@@ -37,15 +37,15 @@ def figure_page(visit: Visit) -> Page:
         return rows_page(visit, table, column)
     explainer = Explainer(tracer, Extent(depth=1, rows=visit.number("_rows", SUM_ROWS), stops_at_tables=False))
     explanation = explain(explainer, visit.name, [f"{name}={value}" for name, value in visit.selection.items()])
-    teller, figure = Teller(tracer, explainer.traces, visit.vocabulary), explanation.figures[0]
-    root, way = teller.tell(figure), list(filter(None, visit.query.get("_via", "").split(".")))
+    narrator, figure = Narrator(tracer, explainer.traces, visit.vocabulary), explanation.figures[0]
+    root, way = narrator.tell(figure), list(filter(None, visit.query.get("_via", "").split(".")))
     for turn in way:
         below = {str(number): term for number, term in enumerate(_below(figure)) if term in explainer.traces}
         if turn not in below:
             raise NotFound
         figure = explainer.unfold(below[turn])
 
-    workings = _workings(visit, explainer, teller, figure, way)
+    workings = _workings(visit, explainer, narrator, figure, way)
     step, last = workings[0].step, workings[-1].step.figure
     place = root.place if root.figure.key == explanation.key else words.place(explanation.key)
     whole = Target("figure", visit.name, visit.selection)
@@ -56,7 +56,7 @@ def figure_page(visit: Visit) -> Page:
         "place": step.place if way else place,
         "part_of": linked(", ".join(filter(None, [root.term.heading, place])), whole) if way else "",
         "table": linked(visit.vocabulary.title(table), Target("table", table)),
-        "sources": teller.sources(replace(explanation, figures=[figure])),
+        "sources": narrator.sources(replace(explanation, figures=[figure])),
         "workings": workings,
         "origin": linked(_origin(visit, last), _target(visit, last, way))
         if last.origin or last.kind == "parameter"
@@ -71,9 +71,9 @@ def _below(figure: Figure) -> list[Figure]:
     return [*figure.terms, *figure.left_out]
 
 
-def _workings(visit: Visit, explainer: Explainer, teller: Teller, figure: Figure, way: list[str]) -> list[Working]:
+def _workings(visit: Visit, explainer: Explainer, narrator: Narrator, figure: Figure, way: list[str]) -> list[Working]:
     """A step that only chooses a term of its own table goes on to that term, which saves a click."""
-    step = teller.tell(figure)
+    step = narrator.tell(figure)
     turns = {term: [*way, str(number)] for number, term in enumerate(_below(figure))}
     targets = {term: _target(visit, term.figure, turns[term.figure]) for term in (*step.terms, *step.left_out)}
     if (aggregate := explainer.traces[figure].aggregate) and aggregate.argument is None:
@@ -86,7 +86,7 @@ def _workings(visit: Visit, explainer: Explainer, teller: Teller, figure: Figure
     further = []
     if (chosen := step.passed_on) and chosen.figure.folded and chosen.figure.table in ("", figure.table):
         del targets[chosen]
-        further = _workings(visit, explainer, teller, explainer.unfold(chosen.figure), turns[chosen.figure])
+        further = _workings(visit, explainer, narrator, explainer.unfold(chosen.figure), turns[chosen.figure])
     return [
         Working(step, citation, [step.over_rows] if step.over_rows else symbols, numbers, list(targets.items())),
         *further,

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from python_assets.explore.addresses import address
 from python_assets.explore.site import Page, Site, Visit
-from python_assets.report.content import Block, Cell, Grid, Paragraph, Section, Target, linked
-from python_assets.report.money import agents_section
+from python_assets.report.agents import agents_section
+from python_assets.report.appendix import checks_section, provenance_section
+from python_assets.report.blocks import Block, Cell, Grid, Paragraph, Section, Target, linked
 from python_assets.report.prices import COP_PER_MILLION, memo_section, month_cards, numeral, spot_section
-from python_assets.report.record import checks_section, provenance_section
 from python_assets.results.summary import headline
 from python_assets.results.view import ResultView
-from python_assets.wording.marks import marks_of, revision_words
+from python_assets.wording.labels import labels_of, revision_words
 from python_assets.wording.words import Words, capitalised
 from python_assets.workspace.revisions import Revision, revision_numbers, settled_months
 
@@ -20,7 +20,7 @@ def front_page(site: Site, words: Words) -> Page:
     rows, legend = [], dict[str, None]()
     for month in reversed(site.months()):
         for view in (view for view in views if month in view.revisions):
-            marks = marks_of(words, view, month)
+            marks = labels_of(words, view, month)
             legend |= dict.fromkeys(f"{label}. {reason}" for label, reason in marks)
             rows.append(_month_row(words, view, view.revisions[month], [label for label, _ in marks]))
     header = [*map(words, ("month", "revision", "labels", "regime", "critical_hours")), f"RRT, {words('millions')}"]

@@ -7,7 +7,7 @@ from python_assets.explore.site import Page, Visit
 from python_assets.reconciliation.figures import FIGURES, Figure
 from python_assets.reconciliation.month import MonthFigures
 from python_assets.reconciliation.reconcile import Comparison, Difference, compare
-from python_assets.report.content import Block, Grid, Numeral, Paragraph, Section, Target, linked
+from python_assets.report.blocks import Block, Grid, Numeral, Paragraph, Section, Target, linked
 from python_assets.report.prices import numeral
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.workspace.inputs import latest_load

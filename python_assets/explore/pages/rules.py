@@ -8,8 +8,8 @@ from python_assets.audit.lineage.columns import VALUE, ColumnSources
 from python_assets.audit.lineage.graph import split_name
 from python_assets.explore.addresses import NotFound
 from python_assets.explore.site import Page, Visit
-from python_assets.report.content import Block, Cell, Grid, Numeral, Paragraph, Section, Target, linked
-from python_assets.report.record import CORE_SUBJECTS
+from python_assets.report.appendix import CORE_SUBJECTS
+from python_assets.report.blocks import Block, Cell, Grid, Numeral, Paragraph, Section, Target, linked
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS
 from python_assets.rules.parameters import is_in_force, parameter_rows
 

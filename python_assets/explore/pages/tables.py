@@ -12,7 +12,7 @@ from python_assets.audit.explain.request import find_rows, key_of, row_test
 from python_assets.audit.model_sql import Relation
 from python_assets.explore.addresses import revision_slug
 from python_assets.explore.site import Page, Visit
-from python_assets.report.content import Grid, Paragraph, Record, Section, Target, linked
+from python_assets.report.blocks import Grid, Paragraph, Record, Section, Target, linked
 from python_assets.report.prices import figure_cell, numeral, rounded
 from python_assets.results.sources import own_sources
 from python_assets.results.writers import FORMULA_START

@@ -4,7 +4,7 @@ import pyarrow as pa
 import pytest
 
 from python_assets.audit.diff.inputs import describe_periods
-from python_assets.audit.rows import compare_rows
+from python_assets.audit.row_changes import compare_rows
 from python_assets.rules import Rules
 from tests.support.market import Market, tables_of
 from tests.support.revised import MONTH, revised_workspace

@@ -10,8 +10,8 @@ from datetime import datetime
 
 import pytest
 
+from python_assets.audit.explain.explainer import Explainer, Extent
 from python_assets.audit.explain.request import explain, open_tracer
-from python_assets.audit.explain.tree import Explainer, Extent
 from python_assets.errors import WorkspaceError
 from python_assets.workspace.objects import JSON
 from tests.support.market import Market, settle_markets

@@ -8,9 +8,9 @@ from decimal import Decimal
 
 import pytest
 
+from python_assets.audit.explain.explainer import Explainer, Extent
+from python_assets.audit.explain.narrator import Narrator
 from python_assets.audit.explain.request import figures_of, find_rows, open_tracer
-from python_assets.audit.explain.steps import Teller
-from python_assets.audit.explain.tree import Explainer, Extent
 from python_assets.duck import connect
 from python_assets.wording.vocabulary import Vocabulary
 from python_assets.wording.words import Words
@@ -70,8 +70,8 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
     with open_tracer(settled.workspace, revision) as tracer, connect() as calculator:
         calculator.execute(rules.functions_sql)
         explainer = Explainer(tracer, Extent(depth=3, rows=1))
-        teller = Teller(tracer, explainer.traces, Vocabulary(Words.of("en"), rules, rules))
-        assert explainer.places.regime == REGIMES[month]
+        narrator = Narrator(tracer, explainer.traces, Vocabulary(Words.of("en"), rules, rules))
+        assert explainer.provenance.regime == REGIMES[month]
         for model in (rules.models[name] for name, table in revision.tables.items() if table.rows):
             for row in varied(find_rows(tracer, tracer.catalogue.table(model.name), {}), model):
                 roots = explainer.explain(row, figures_of(row))
@@ -79,7 +79,7 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
                 figures = [figure for root in roots for figure in root.walk()]
                 claims = [(figure.worked, figure.value) for figure in figures if figure.worked]
                 claims += [(f"({why.worked}) is true", why.holds) for figure in figures for why in figure.reasons]
-                steps = [step for root in roots for step in teller.tell(root).walk()]
+                steps = [step for root in roots for step in narrator.tell(root).walk()]
                 claims += [(as_sql(step.worked), step.figure.value) for step in steps if _is_arithmetic(step)]
                 wrong += [(model.name, text) for step in steps for text in _sentences(step) if CODE.search(text)]
                 results = evaluate(calculator, [formula for formula, _ in claims])
@@ -93,7 +93,7 @@ def test_each_shown_formula_gives_the_stored_value(settled, rules, month):
                     wrong += [(model.name, root.name, "says nothing") for root in roots if not _is_explained(root)]
                 checked += len(claims)
     assert not wrong, "\n".join(dict.fromkeys(map(str, wrong)))
-    assert teller.vocabulary.lacking == set()
+    assert narrator.vocabulary.lacking == set()
     assert checked > 500
 
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from python_assets.audit.objects import original_objects
+from python_assets.audit.stored_files import original_objects
 from python_assets.audit.verify import verify_revision
 from python_assets.rules import Rules
 from python_assets.workspace.objects import JSON, ORIGINAL

@@ -8,8 +8,8 @@ from sqlglot import exp
 
 from data_contracts import TABLES
 from python_assets.audit.explain import phrasing
+from python_assets.audit.explain.explainer import figure_conditions
 from python_assets.audit.explain.formula import is_across_rows, without_noise
-from python_assets.audit.explain.tree import selecting
 from python_assets.audit.model_sql import Catalogue, is_aggregate
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS
 from python_assets.rules.parameters import parameter_rows
@@ -32,7 +32,7 @@ class Reader:
         self.seen.add((relation, name))
         for branch in self.catalogue.branches(relation):
             self.expression(branch, branch.expression(name), is_named=False)
-            for test in selecting(branch) if not branch.is_grouped or branch.clause("qualify") else []:
+            for test in figure_conditions(branch) if not branch.is_grouped or branch.clause("qualify") else []:
                 self.test(branch, test, [True])
 
     def expression(self, branch, node, is_named=True):

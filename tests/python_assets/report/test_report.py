@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from python_assets.report.record import CORE_SUBJECTS
+from python_assets.report.appendix import CORE_SUBJECTS
 from python_assets.wording.words import Words
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import latest_revision

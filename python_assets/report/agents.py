@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from python_assets.months import describe_months
 from python_assets.report import charts
-from python_assets.report.content import Block, Card, Chart, Grid, Month, Paragraph, Section, Target, linked
+from python_assets.report.blocks import Block, Card, Chart, Grid, Month, Paragraph, Section, Target, linked
 from python_assets.report.prices import COP_PER_MILLION, SCARCITY_PRICES, numeral
 from python_assets.wording.words import Number, Words
 

@@ -8,7 +8,7 @@ from python_assets.wording.words import Words
 from python_assets.workspace.revisions import ESTIMATED, Revision
 
 
-def marks_of(words: Words, view: ResultView, month: str, tables: Iterable[str] | None = None) -> list[tuple[str, str]]:
+def labels_of(words: Words, view: ResultView, month: str, tables: Iterable[str] | None = None) -> list[tuple[str, str]]:
     """Each with its reason. The month is stale if any of `tables` is, by default any at all."""
     revision = view.revisions[month]
     applies = {

@@ -6,7 +6,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from data_contracts import TABLES
-from python_assets.audit.objects import NamedObject
+from python_assets.audit.stored_files import NamedObject
 from python_assets.errors import WorkspaceError
 from python_assets.results.view import read_table
 from python_assets.rules.model import INPUT_PREFIX

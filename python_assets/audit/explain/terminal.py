@@ -4,26 +4,26 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from python_assets.audit.explain.figure import Figure
+from python_assets.audit.explain.narrator import Narrator, Step
 from python_assets.audit.explain.request import Explanation, relation_of, selection_text
-from python_assets.audit.explain.steps import Step, Teller
-from python_assets.wording.marks import revision_words
+from python_assets.wording.labels import revision_words
 from python_assets.wording.words import Words
 
 FOLDED = "[+]"
 
 
-def explanation_lines(explanation: Explanation, teller: Teller, options: str = "") -> list[str]:
+def explanation_lines(explanation: Explanation, narrator: Narrator, options: str = "") -> list[str]:
     """`options` are those that a further command must repeat."""
-    words, vocabulary = teller.words, teller.vocabulary
-    title = vocabulary.title(relation_of(teller.tracer, explanation.table).name)
+    words, vocabulary = narrator.words, narrator.vocabulary
+    title = vocabulary.title(relation_of(narrator.tracer, explanation.table).name)
     place = ", ".join(filter(None, [words.month(explanation.month), words.place(explanation.key)]))
-    revision = revision_words(words, teller.tracer.database.revision)
-    lines = [f"{title}: {place} ({revision}; {words.term(explanation.regime)})", teller.sources(explanation)]
+    revision = revision_words(words, narrator.tracer.database.revision)
+    lines = [f"{title}: {place} ({revision}; {words.term(explanation.regime)})", narrator.sources(explanation)]
     writer = _Writer(words)
     if basis := explanation.basis:
-        lines += writer.legal_lines(vocabulary.translated(basis.formula), teller.citation(basis))
+        lines += writer.legal_lines(vocabulary.translated(basis.formula), narrator.citation(basis))
         lines += [words("note_is", note=vocabulary.translated(basis.note))] if basis.note else []
-    roots = [teller.tell(figure) for figure in explanation.figures]
+    roots = [narrator.tell(figure) for figure in explanation.figures]
     for root in roots:
         lines += ["", *writer.lines(root, root.place * (root.figure.key == explanation.key))]
 

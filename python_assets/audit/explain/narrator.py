@@ -6,12 +6,12 @@ from decimal import Decimal
 from sqlglot import exp
 
 from python_assets.audit.explain.aggregates import Aggregate
+from python_assets.audit.explain.explainer import Trace
 from python_assets.audit.explain.figure import Basis, Figure
 from python_assets.audit.explain.formula import is_across_rows, without_noise
 from python_assets.audit.explain.phrasing import AGGREGATES, Phrasing, Piece, Unwritten, is_test
 from python_assets.audit.explain.request import Explanation
-from python_assets.audit.explain.rows import Row, Scope, Tracer
-from python_assets.audit.explain.tree import Trace
+from python_assets.audit.explain.tracer import Row, Scope, Tracer
 from python_assets.results.sources import COMPUTED
 from python_assets.rules.model import MONTH_PARAMETERS, SELECTIONS
 from python_assets.wording.vocabulary import Term, Vocabulary
@@ -61,7 +61,7 @@ class Step:
         return [self, *(step for below in (*self.terms, *self.left_out) for step in below.walk())]
 
 
-class Teller:
+class Narrator:
     def __init__(self, tracer: Tracer, traces: dict[Figure, Trace], vocabulary: Vocabulary) -> None:
         self.tracer, self.traces, self.vocabulary, self.words = tracer, traces, vocabulary, vocabulary.words
         rules = tracer.catalogue.rules

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from data_contracts import TABLES
-from python_assets.report.content import Block, Grid, Month, Paragraph, Section, Target, linked
+from python_assets.report.blocks import Block, Grid, Month, Paragraph, Section, Target, linked
 from python_assets.report.prices import figure_cell, numeral
 from python_assets.results.sources import own_sources, sources_behind
 from python_assets.rules import CheckKind, Model

@@ -4,7 +4,7 @@ from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.audit.loaded_line import loaded_line
 from python_assets.explore.addresses import NotFound
 from python_assets.explore.site import Page, Visit
-from python_assets.report.content import Block, Grid, Numeral, Paragraph, Section, Target, linked
+from python_assets.report.blocks import Block, Grid, Numeral, Paragraph, Section, Target, linked
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.wording.words import Number
 

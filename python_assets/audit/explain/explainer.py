@@ -10,8 +10,8 @@ from sqlglot import exp
 from python_assets.audit.explain.aggregates import Aggregate, aggregate_of, describe_window
 from python_assets.audit.explain.figure import Figure
 from python_assets.audit.explain.formula import Formula, is_across_rows, name_across_rows
-from python_assets.audit.explain.places import Places
-from python_assets.audit.explain.rows import Row, Scope, Tracer, Untraceable
+from python_assets.audit.explain.provenance import Provenance
+from python_assets.audit.explain.tracer import Row, Scope, Tracer, Untraceable
 from python_assets.audit.model_sql import Branch, conjuncts
 from python_assets.results.sources import COMPUTED
 from python_assets.rules.columns import unit_of
@@ -53,7 +53,7 @@ class Trace:
 
 class Explainer:
     def __init__(self, tracer: Tracer, extent: Extent) -> None:
-        self.tracer, self.extent, self.places = tracer, extent, Places(tracer)
+        self.tracer, self.extent, self.provenance = tracer, extent, Provenance(tracer)
         self._waiting: deque[Task] = deque()
         self._explained: set[tuple[Any, ...]] = set()
         self.traces: dict[Figure, Trace] = {}
@@ -90,25 +90,25 @@ class Explainer:
         while True:
             if isinstance(at, Row):
                 trace.source = trace.source or _source_of(at, node.name)
-                if self.places.arrive(figure, at, node.name):
+                if self.provenance.record_row(figure, at, node.name):
                     break
                 if task.depth == 0 and self.extent.stops_at_tables and _is_a_stop(at):
                     figure.folded = True
                     return
                 scope, column = self.tracer.scope_of(at), node.name
                 at, node = scope, scope.branch.expression(column)
-                self.places.describe(figure, scope.branch.model, column)
+                self.provenance.describe(figure, scope.branch.model, column)
                 if task.is_root and not scope.branch.is_grouped and scope.branch.model is _model_of(task.start):
-                    conditions += [(scope, condition) for condition in selecting(scope.branch)]
+                    conditions += [(scope, condition) for condition in figure_conditions(scope.branch)]
                 elif scope.branch.clause("qualify"):
-                    conditions += [(scope, condition) for condition in selecting(scope.branch)]
+                    conditions += [(scope, condition) for condition in figure_conditions(scope.branch)]
                     if not task.is_root:
                         break
 
             formula = Formula(self.tracer, at)
-            if self.places.is_set_by_scenario(figure, at, node):
+            if self.provenance.is_set_by_scenario(figure, at, node):
                 return
-            if self.places.is_override(at, node):
+            if self.provenance.is_override(at, node):
                 node = node.args["false"]
             taken = formula.taken(node)
             if formula.reasons or formula.remarks:
@@ -158,7 +158,7 @@ class Explainer:
         self._explained.add(identity)
         trace.scope, trace.node = scope, node
 
-        self.places.cite(figure, scope.branch.model)
+        self.provenance.cite(figure, scope.branch.model)
         if is_across_rows(taken):
             self._aggregate(task, scope, taken)
         else:
@@ -189,7 +189,7 @@ class Explainer:
         assert formula.scope
         figure = Figure(name, formula.value(node), "" if " " in name else unit_of(name.rstrip(")").replace(".", "_")))
         if parent:
-            self.places.inherit(figure, parent)
+            self.provenance.inherit(figure, parent)
         self._waiting.append(Task(figure, formula.scope, node, depth))
         return figure
 
@@ -223,7 +223,7 @@ class Explainer:
             name = Formula(self.tracer, None).write(aggregate.argument).names
             figure = Figure(name, member.value, unit if aggregate.is_sum else "")
             self._waiting.append(Task(figure, member.scope, aggregate.argument, depth))
-        self.places.identify(figure, member.scope)
+        self.provenance.identify(figure, member.scope)
         return figure
 
     def _left_out(self, scope: Scope) -> list[Scope]:
@@ -235,7 +235,9 @@ class Explainer:
     def _add_left_out(self, task: Task, scope: Scope) -> None:
         rows = self._left_out(scope)
         task.figure.left_out_rows = len(rows)
-        firsts = set({self.places.kind_of(row): row for row in reversed(rows)}.values())  # one of each kind comes first
+        firsts = set(
+            {self.provenance.kind_of(row): row for row in reversed(rows)}.values()
+        )  # one of each kind comes first
         followed = [row for row in rows if row in firsts][:2]
         for row in sorted(rows, key=lambda row: row not in firsts)[: max(self.extent.rows, SHORT_SUM_ROWS)]:
             formula = Formula(self.tracer, row)
@@ -244,7 +246,7 @@ class Explainer:
             name, term = next(iter(formula.deciding_terms.items()))
             figure = self._term(None, name, formula, term, task.depth - 1 if row in followed else 0)
             figure.reasons += formula.reasons
-            self.places.identify(figure, row)
+            self.provenance.identify(figure, row)
             task.figure.left_out.append(figure)
             self.traces[task.figure].exclusions.append((row, failed))
 
@@ -269,7 +271,7 @@ def _is_a_stop(row: Row) -> bool:
     return row.relation.steps is None and model is not None and model.kept and model.subject != SELECTIONS
 
 
-def selecting(branch: Branch) -> list[exp.Expr]:
+def figure_conditions(branch: Branch) -> list[exp.Expr]:
     """The conditions that compare figures. The rest only say which series or regime a step is about."""
     tests = [*conjuncts(branch.clause("where")), *conjuncts(branch.clause("qualify"))]
     return [test for test in tests if test.find(exp.GT, exp.GTE, exp.LT, exp.LTE, exp.Window)]

@@ -9,14 +9,14 @@ from data_contracts import TABLES, Table
 from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.audit.explain.figure import Basis, Figure, Origin
 from python_assets.audit.explain.formula import Formula
-from python_assets.audit.explain.rows import Row, Scope, Tracer
+from python_assets.audit.explain.tracer import Row, Scope, Tracer
 from python_assets.audit.model_sql import Relation
 from python_assets.overrides.overlay import OFFICIAL_SQL
 from python_assets.rules.model import INPUT_PREFIX, MONTH_PARAMETERS, PARAMETERS, Model
 from python_assets.rules.parameters import is_in_force, parameter_rows
 
 
-class Places:
+class Provenance:
     def __init__(self, tracer: Tracer) -> None:
         self.catalogue, self.rules, self.revision = tracer.catalogue, tracer.catalogue.rules, tracer.database.revision
         self.tracer = tracer
@@ -24,7 +24,7 @@ class Places:
         self._overlaid = set(json.loads(self.rules.document).get(OFFICIAL_SQL, ())) if self.revision.scenario else set()
         self.regime = tracer.database.fetch(f"select regime from {tracer.database.open(MONTH_PARAMETERS)}")[0][0]
 
-    def arrive(self, figure: Figure, row: Row, column: str) -> bool:
+    def record_row(self, figure: Figure, row: Row, column: str) -> bool:
         """Notes the row that the figure was followed to. Returns whether the trace ends there."""
         relation, model = row.relation, row.relation.model
         if self.catalogue.is_parameter(relation, column):
