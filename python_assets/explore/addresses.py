@@ -1,4 +1,4 @@
-"""A page's address: /LANGUAGE/MONTH/REVISION/PAGE/NAME?KEY. It names its revision, so it always shows the same."""
+"""A page's address: /LANGUAGE/MONTH/REVISION/PAGE/NAME?KEY. It names its revision, so its figures never change."""
 
 import re
 from pathlib import Path
@@ -14,7 +14,7 @@ MONTH_PAGE = Target("")
 
 
 class NotFound(Exception):
-    """The address names nothing that there is."""
+    """No page has this address."""
 
 
 def revision_slug(revision: Revision) -> str:

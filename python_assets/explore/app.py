@@ -71,11 +71,11 @@ def create_app(site: Site, first_language: str) -> Starlette:
 
 
 def warm_up(site: Site, words: Words) -> None:
-    """The first page imports what the rest use. If it cannot be read, it says so when it is asked for."""
+    """Builds one page ahead, to import what all pages use. An error is left for the user's own request to report."""
     with suppress(*UNREADABLE):
         revision = site.revisions(site.months()[-1])[0]
         months.month_page(Visit(site, words, *site.find(revision.month, revision_slug(revision)), "", {}))
-    gc.freeze()  # or a page of many rows would spend its time going over every imported object
+    gc.freeze()  # or the garbage collector would rescan every imported object while a long page is built
 
 
 @cache
@@ -87,11 +87,8 @@ def _answer(site: Site, request: Request, first_language: str) -> Response:
     language, *parts = request.path_params["path"].rstrip("/").split("/")
     words, visit = Words.of(language if language in LANGUAGES else first_language), None
     try:
-        if (
-            language not in LANGUAGES
-            or len(parts) not in (0, 2, 3, 4)
-            or "\0" in "".join(request.query_params.values())
-        ):
+        has_nul = "\0" in "".join(request.query_params.values())
+        if language not in LANGUAGES or len(parts) not in (0, 2, 3, 4) or has_nul:
             raise NotFound
         if not parts:
             return _render(site, request, words, None, months.front_page(site, words))
@@ -104,9 +101,8 @@ def _answer(site: Site, request: Request, first_language: str) -> Response:
     except (NotFound, InputError):
         return _render(site, request, words, visit, _problem(words("not_found"), words("not_found_why")), 404)
     except UNREADABLE as error:
-        return _render(
-            site, request, words, None, _problem(words("unreadable"), words("unreadable_why"), str(error)), 500
-        )
+        problem = _problem(words("unreadable"), words("unreadable_why"), str(error))
+        return _render(site, request, words, None, problem, 500)
 
 
 def _problem(title: str, *texts: str) -> Page:

@@ -1,4 +1,4 @@
-"""The workspace as the pages read it."""
+"""What a page is given and returns: the whole workspace (`Site`), one request (`Visit`), and the `Page`."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
@@ -12,7 +12,8 @@ from python_assets.audit.explain.request import find_rows, open_tracer
 from python_assets.audit.explain.tracer import Tracer
 from python_assets.audit.model_sql import Relation
 from python_assets.explore.addresses import MONTH_PAGE, NotFound, address, parse_slug
-from python_assets.report.blocks import Card, Month, Record, Section, Target
+from python_assets.report.blocks import Card, Record, Section, Target
+from python_assets.report.month import Month
 from python_assets.results.view import ResultView
 from python_assets.rules import load_rules
 from python_assets.rules.model import INPUT_PREFIX
@@ -30,7 +31,7 @@ class Page:
     sections: Sequence[Section] = ()
     cards: Sequence[Card] = ()
     template: str = "page.html.j2"
-    context: Mapping[str, Any] = field(default_factory=dict)  # what that template takes besides
+    context: Mapping[str, Any] = field(default_factory=dict)  # further variables for the template
 
 
 class Site:
@@ -67,7 +68,7 @@ class Site:
         return workspace, read_revision(workspace, month, number)
 
     def view(self, workspace: Workspace, revision: Revision) -> ResultView:
-        """Whether it is stale is worked out again only after a load."""
+        """Kept until the next load, as finding out whether a revision is stale takes time."""
         key = (workspace, revision.month, revision.number, *workspace.loads.numbers()[-1:])
         if key not in self._views:
             self._views[key] = ResultView.open(workspace, self.rules, [revision.month], revision.number)
@@ -78,7 +79,7 @@ class Site:
         if key not in self._open:
             held = ExitStack()
             self._open[key] = held, held.enter_context(open_tracer(workspace, revision))
-        self._open[key] = self._open.pop(key)  # the last used comes last
+        self._open[key] = self._open.pop(key)  # moves it to the end, so the least recently used is first
         if len(self._open) > REVISIONS_KEPT_OPEN:
             self._open.pop(next(iter(self._open)))[0].close()
         return self._open[key][1]
@@ -101,15 +102,15 @@ class Visit:
 
     @cached_property
     def month(self) -> Month:
-        return Month(self.workspace, self.revision, self.tracer.catalogue.rules)
+        return Month(self.workspace, self.revision, self.tracer.catalogue.rules, self.words)
 
-    @cached_property
+    @property
     def vocabulary(self) -> Vocabulary:
-        return self.month.vocabulary(self.words)
+        return self.month.vocabulary
 
     @property
     def selection(self) -> dict[str, str]:
-        """The page's own options begin with an underscore."""
+        """The query's COLUMN=VALUE pairs, without the page's own options, which begin with an underscore."""
         return {name: value for name, value in self.query.items() if not name.startswith("_")}
 
     def address(self, target: Target = MONTH_PAGE) -> str:
@@ -122,7 +123,7 @@ class Visit:
         return int(text)
 
     def has(self, table: str) -> bool:
-        """A step that is not stored is worked out again, if all that it reads is here."""
+        """Whether the table can be shown. A model that is never stored can, as it is computed on demand."""
         if table.startswith(INPUT_PREFIX):
             return table.removeprefix(INPUT_PREFIX) in self.revision.inputs and bool(self._columns(table))
         model = self.month.rules.models.get(table)

@@ -1,19 +1,22 @@
-"""What stands behind the figures: the further result tables, the checks, and the provenance."""
+"""The report's last sections: the further result tables, the checks, and the provenance."""
 
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
 from data_contracts import TABLES
-from python_assets.report.blocks import Block, Grid, Month, Paragraph, Section, Target, linked
-from python_assets.report.prices import figure_cell, numeral
+from python_assets.report.blocks import Block, Grid, Paragraph, Section, Target, linked, numeral
+from python_assets.report.month import Month
 from python_assets.results.sources import own_sources, sources_behind
+from python_assets.results.stored_inputs import rows_read_by
 from python_assets.rules import CheckKind, Model
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.wording.words import Words
+from python_assets.workspace.inputs import piece_path
+from python_assets.workspace.objects import read_rows
 from python_assets.workspace.revisions import ESTIMATED, PUBLISHED
 
-CORE_SUBJECTS = ("prices", "obligations", "liquidation", "remuneration")  # the other sections tell of these
+CORE_SUBJECTS = ("prices", "obligations", "liquidation", "remuneration")  # the earlier sections cover these
 FURTHER_ROWS = 50
 HASH_DIGITS = 16
 
@@ -22,8 +25,7 @@ def further_section(words: Words, months: Sequence[Month]) -> Section:
     models = {
         model.name: model for month in months for model in month.rules.results if model.subject not in CORE_SUBJECTS
     }
-    grids = [grid for model in models.values() if (grid := _further_grid(words, model, months))]
-    blocks: list[Block] = list(grids)
+    blocks: list[Block] = [grid for model in models.values() if (grid := _further_grid(words, model, months))]
     if skipped := sorted({name for month in months for name in month.revision.skipped}):
         blocks.append(Paragraph(words("skipped", tables=", ".join(skipped)), is_aside=True))
     return Section("further", words("further_title"), blocks)
@@ -36,9 +38,9 @@ def _further_grid(words: Words, model: Model, months: Sequence[Month]) -> Grid |
     count, rows = sum(month.revision.tables[model.name].rows for month in having), list[dict[str, Any]]()
     for month in having:
         rows += month.rows(model.name, FURTHER_ROWS - len(rows)) if len(rows) < FURTHER_ROWS else []
-    vocabulary = having[-1].vocabulary(words)
+    vocabulary = having[-1].vocabulary
     header = [vocabulary.header(model.name, name) for name in model.main_columns]
-    standings = ", ".join(dict.fromkeys(words.term(month.standing(model)) for month in having))
+    standings = ", ".join(dict.fromkeys(month.standing(model) for month in having))
     notes = [
         vocabulary.translated(model.description),
         f"{words.citation(model.article)} ({standings})",
@@ -46,7 +48,7 @@ def _further_grid(words: Words, model: Model, months: Sequence[Month]) -> Grid |
     ]
     if count > len(rows):
         notes.append(words("first_rows", shown=len(rows), count=words.number(count)))
-    cells = [[figure_cell(words, having[-1], model.name, row, name) for name in model.main_columns] for row in rows]
+    cells = [[having[-1].cell(model.name, row, name) for name in model.main_columns] for row in rows]
     title = f"{vocabulary.title(model.name)} ({model.name}) · {standings} · {words('rows', count=words.number(count))}"
     return Grid(title, header, cells, is_folded=True, notes=notes)
 
@@ -59,7 +61,7 @@ def checks_section(words: Words, months: Sequence[Month]) -> Section:
         passed["inputs"] += piece.expectations_met
     for month in months:
         for name, rows in month.revision.checks.items():
-            kind = checks[name].kind if name in checks else CheckKind.IDENTITY  # a table's key and finite figures
+            kind = checks[name].kind if name in checks else CheckKind.IDENTITY  # the engine's own checks
             run[kind] += 1
             passed[kind] += not rows
             failing[name] += rows
@@ -100,7 +102,7 @@ def provenance_section(words: Words, months: Sequence[Month]) -> Section:
         (
             linked(model.name, Target("rule", model.name)),
             words.citation(model.article),
-            words.term(month.standing(model)),
+            month.standing(model),
             _sources(words, month, model),
         )
         for month in months
@@ -122,18 +124,15 @@ def _sources(words: Words, month: Month, model: Model) -> str:
 def _inputs(words: Words, month: Month) -> Grid:
     rows = []
     for name, piece in sorted(month.revision.inputs.items()):
-        if name not in TABLES:  # the month before, which a month in progress looks back on
+        if name not in TABLES:  # the previous month's demand, which a month in progress also reads
             continue
-        files = ", ".join(month.input_files(name))
+        if piece.versions:  # only then may some stored rows not be in force, which takes a query to tell
+            read = rows_read_by(month.workspace, month.revision, name)
+        else:
+            read = read_rows(piece_path(month.workspace, name, piece), ["source_file"])
+        files = ", ".join(sorted(read["source_file"].unique().to_pylist()))
         versions = ", ".join(month.revision.versions.get(name, []))
-        rows.append(
-            [
-                linked(name, Target("table", INPUT_PREFIX + name)),
-                numeral(words, piece.rows),
-                files,
-                versions,
-                piece.sha256[:HASH_DIGITS],
-            ]
-        )
+        table = linked(name, Target("table", INPUT_PREFIX + name))
+        rows.append([table, numeral(words, piece.rows), files, versions, piece.sha256[:HASH_DIGITS]])
     header = [*(words(name) for name in ("table", "row_count", "files", "versions")), "SHA-256"]
     return Grid(words("inputs"), header, rows, is_folded=True)

@@ -9,7 +9,7 @@ from python_assets.quantities import KWH_PER_GWH
 from python_assets.report.blocks import Record
 from python_assets.wording.words import Number, Words
 
-Figure = dict[str, Any]
+Figure = dict[str, Any]  # a figure, or a part of one
 
 INK, GRID = "#1f2933", "#e6e9ed"
 BLUE, ORANGE, GREEN, PURPLE, GREY = "#0b63a8", "#c8500a", "#0a8060", "#8a4f9e", "#6b7785"

@@ -3,48 +3,17 @@
 from python_assets.months import days_in
 from python_assets.quantities import HOURS_PER_DAY, KWH_PER_GWH
 from python_assets.report import charts
-from python_assets.report.blocks import (
-    Block,
-    Card,
-    Chart,
-    Grid,
-    Month,
-    Numeral,
-    Paragraph,
-    Record,
-    Section,
-    Target,
-    linked,
-)
-from python_assets.rules.columns import unit_of
-from python_assets.wording.words import Number, Words
+from python_assets.report.blocks import Block, Card, Chart, Grid, Numeral, Paragraph, Record, Section, Target, linked
+from python_assets.report.month import Month, rrt_millions
+from python_assets.results.stored_inputs import rows_read_by
 
-COP_PER_MILLION = 1_000_000
 SCARCITY_PRICES = ("pe", "pme", "pei")
 
 
-def numeral(words: Words, value: Number | None, decimals: int = 0) -> Numeral:
-    return Numeral("" if value is None else words.number(value, decimals))
-
-
-def figure_cell(words: Words, month: Month, table: str, row: Record, column: str, decimals: int | None = None) -> str:
-    """A stored value, which leads to its explanation if it is a figure. Its unit sets its decimals."""
-    value = row.get(column)
-    if not isinstance(value, Number):
-        return "" if value is None else words.label(column, value)
-    text = words.label(column, value) if isinstance(value, bool) else rounded(words, column, value, decimals)
-    return text if column in month.rules.models[table].key else linked(text, month.figure(table, column, row))
-
-
-def rounded(words: Words, column: str, value: Number, decimals: int | None = None) -> Numeral:
-    usual = 0 if isinstance(value, int) else 2 if unit_of(column) in ("COP", "USD", "kWh", "kW", "kWh/year") else 4
-    return numeral(words, value, usual if decimals is None else decimals)
-
-
-def month_cards(words: Words, month: Month) -> list[Card]:
-    figures, cards = month.figures, []
-    if "rrt_cop" in figures:
-        millions = linked(words.number(figures["rrt_cop"] / COP_PER_MILLION), month.figure("cere", "rrt_cop"))
+def month_cards(month: Month) -> list[Card]:
+    words, figures, cards = month.words, month.figures, []
+    if (rrt := rrt_millions(figures)) is not None:
+        millions = linked(words.number(rrt), month.figure("cere", "rrt_cop"))
         cards.append(Card(words("rrt"), millions, words("millions")))
     if "critical_hours" in figures:
         hours = words("of_total", total=days_in(month.revision.month) * HOURS_PER_DAY)
@@ -58,8 +27,9 @@ def month_cards(words: Words, month: Month) -> list[Card]:
     return cards
 
 
-def spot_section(words: Words, month: Month) -> Section:
-    hours = sorted((row["date"], row["hour"], row["cop_kwh"]) for row in month.input_rows("spot_prices").to_pylist())
+def spot_section(month: Month) -> Section:
+    words, spot = month.words, rows_read_by(month.workspace, month.revision, "spot_prices")
+    hours = sorted((row["date"], row["hour"], row["cop_kwh"]) for row in spot.to_pylist())
     if "critical_hours" not in month.revision.tables or not hours:
         return Section("spot", words("spot_title"), [Paragraph(words("not_built", table="critical_hours"))])
     critical = {(row["date"], row["hour"]) for row in month.rows("critical_hours")}
@@ -74,11 +44,12 @@ def spot_section(words: Words, month: Month) -> Section:
     return Section("spot", words("spot_title"), [Paragraph(summary), chart])
 
 
-def memo_section(words: Words, month: Month) -> Section:
-    return Section("memo", words("memo_title"), _memo(words, month))
+def memo_section(month: Month) -> Section:
+    return Section("memo", month.words("memo_title"), _memo(month))
 
 
-def _memo(words: Words, month: Month) -> list[Block]:
+def _memo(month: Month) -> list[Block]:
+    words = month.words
     if "pme" not in month.revision.tables:
         return [Paragraph(words("not_built", table="pme"))]
     pme = next(iter(month.rows("pme")), None)
@@ -102,53 +73,32 @@ def _memo(words: Words, month: Month) -> list[Block]:
     )
     header = [*map(words, ("plant", "fuel", "heat_rate", "fuel_cost")), "COM", "OCV", words("variable_cost")]
     header += ["OEF (kWh)", words("running")]
-    rows = [_curve_row(words, month, row, total) for row in curve]
+    rows = [_curve_row(month, row, total) for row in curve]
     return [
         Paragraph(summary),
-        Paragraph(f"{words.citation(model.article)} ({words.term(month.standing(model))})", is_aside=True),
+        Paragraph(f"{words.citation(model.article)} ({month.standing(model)})", is_aside=True),
         Chart("curve", words("curve"), charts.supply_curve(words, curve, curve[place], share)),
         Grid(words("dearest"), header, rows[: place + 1], marked_row=place),
         Grid(words("whole_curve"), header, rows, is_folded=True, marked_row=place),
-        *_fuel_grids(words, month),
+        *_fuel_grids(month),
     ]
 
 
-def _curve_row(words: Words, month: Month, row: Record, total_kwh: float) -> list[str]:
+def _curve_row(month: Month, row: Record, total_kwh: float) -> list[str]:
     names = ("mbtu_mwh", "cost_cop_mbtu", "com_cop_kwh", "ocv_cop_kwh", "cost_cop_kwh")
-    costs = (figure_cell(words, month, "variable_costs", row, name) for name in names)
-    energy = figure_cell(words, month, "variable_costs", row, "oef_kwh", 0)
-    running = Numeral(words.percent(row["running_kwh"] / total_kwh, 2))
-    return [
-        row["plant"],
-        row["fuel"] or "",
-        *costs,
-        energy,
-        linked(running, month.figure("variable_costs", "running_kwh", row)),
-    ]
+    costs = (month.cell("variable_costs", row, name) for name in names)
+    share = Numeral(month.words.percent(row["running_kwh"] / total_kwh, 2))
+    running = linked(share, month.figure("variable_costs", "running_kwh", row))
+    return [row["plant"], row["fuel"] or "", *costs, month.cell("variable_costs", row, "oef_kwh", 0), running]
 
 
-def _fuel_grids(words: Words, month: Month) -> list[Grid]:
-    costs = [
-        [
-            row["fuel"],
-            figure_cell(words, month, "fuel_reference_costs", row, "cost_cop_mbtu"),
-            figure_cell(words, month, "fuel_reference_costs", row, "declarations"),
-            words.term(row["source"]),
-        ]
-        for row in month.rows("fuel_reference_costs")
-    ]
-    declarations = [
-        [
-            row["plant"],
-            row["fuel"],
-            *(
-                figure_cell(words, month, "accepted_declarations", row, name, 2)
-                for name in ("cost_cop_mbtu", "energy_kwh", "accepted_kwh")
-            ),
-            words.term(row["outcome"]),
-        ]
-        for row in month.rows("accepted_declarations")
-    ]
+def _fuel_grids(month: Month) -> list[Grid]:
+    def cells(table: str, *columns: str, decimals: int | None = None) -> list[list[str]]:
+        return [[month.cell(table, row, name, decimals) for name in columns] for row in month.rows(table)]
+
+    words, amounts = month.words, ("cost_cop_mbtu", "energy_kwh", "accepted_kwh")
+    costs = cells("fuel_reference_costs", "fuel", "cost_cop_mbtu", "declarations", "source")
+    declarations = cells("accepted_declarations", "plant", "fuel", *amounts, "outcome", decimals=2)
     grids = (
         ("fuel_costs", ("fuel", "fuel_cost", "accepted", "source"), costs),
         ("declarations", ("plant", "fuel", "fuel_cost", "declared_kwh", "accepted_kwh", "outcome"), declarations),

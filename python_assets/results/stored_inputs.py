@@ -12,7 +12,7 @@ from python_assets.errors import InputError
 from python_assets.months import describe_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Piece, latest_load
-from python_assets.workspace.revisions import read_revision
+from python_assets.workspace.revisions import Revision, read_revision
 
 
 def input_rows(
@@ -74,6 +74,11 @@ def rows_in_force(
         return stored_schema(table).empty_table()
     with connect() as connection:
         return connection.sql(input_query(workspace, table, [piece], up_to_version)).to_arrow_table()
+
+
+def rows_read_by(workspace: Workspace, revision: Revision, table: str) -> pa.Table:
+    """The rows of an input that the revision was built from."""
+    return rows_in_force(workspace, TABLES[table], revision.inputs.get(table), revision.options.up_to_version)
 
 
 def synthetic_inputs(workspace: Workspace, tables: Iterable[str]) -> list[str]:

@@ -10,7 +10,7 @@ from data_contracts import TABLES, Table
 from python_assets.audit.diff.revision_pair import Side
 from python_assets.audit.row_changes import RowDifference, compare_rows
 from python_assets.months import MONTH_PATTERN, day_runs
-from python_assets.results.stored_inputs import rows_in_force
+from python_assets.results.stored_inputs import rows_read_by
 from python_assets.rules import Rules
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.sequences import span_of
@@ -36,23 +36,14 @@ def input_changes(before: Side, after: Side, rules: Rules) -> list[InputChange]:
     for table in (table for table in TABLES.values() if table.name in read):
         if same_cap and old.inputs.get(table.name) == new.inputs.get(table.name):
             continue
-        was, now = _rows_in_force(before, table), _rows_in_force(after, table)
+        was, now = (rows_read_by(side.workspace, side.revision, table.name) for side in (before, after))
         names = [column.name for column in table.fields]
         rows = compare_rows(was.select(names), now.select(names), table.key or names, names)
-        versions = [list(revision.versions.get(table.name, [])) for revision in (old, new)]
+        versions = list(old.versions.get(table.name, [])), list(new.versions.get(table.name, []))
         if rows or versions[0] != versions[1]:
             periods = {move.key.get(table.period_column or "") for move in rows.moves} - {None}
-            changes.append(
-                InputChange(
-                    table.name,
-                    rows,
-                    sorted(map(str, periods)),
-                    _files(now, table.key or tuple(names), rows),
-                    versions[0],
-                    versions[1],
-                    _is_used(table, before, after, rules),
-                )
-            )
+            files, used = _files(now, table.key or tuple(names), rows), _is_used(table, before, after, rules)
+            changes.append(InputChange(table.name, rows, sorted(map(str, periods)), files, *versions, used))
     return changes
 
 
@@ -61,11 +52,6 @@ def describe_periods(periods: list[str]) -> str:
     if any(re.fullmatch(MONTH_PATTERN, period) for period in periods):
         return ", ".join(periods)
     return ", ".join(span_of(run, " to ") for run in day_runs(map(date.fromisoformat, periods)))
-
-
-def _rows_in_force(side: Side, table: Table) -> pa.Table:
-    revision = side.revision
-    return rows_in_force(side.workspace, table, revision.inputs.get(table.name), revision.options.up_to_version)
 
 
 def _files(rows: pa.Table, key: tuple[str, ...], difference: RowDifference) -> list[str]:

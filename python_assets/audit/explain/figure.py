@@ -57,5 +57,9 @@ class Figure:
     folded: bool = False  # there is more beneath it
     repeated: bool = False  # it is explained elsewhere in the tree
 
+    @property
+    def unlisted_left_out(self) -> int:
+        return self.left_out_rows - len(self.left_out)
+
     def walk(self) -> "list[Figure]":
         return [self, *(figure for term in (*self.terms, *self.left_out) for figure in term.walk())]

@@ -11,8 +11,7 @@ from python_assets.explore.pages.tables import rows_grid
 from python_assets.explore.site import Page, Visit
 from python_assets.report import charts
 from python_assets.report.agents import agents_section
-from python_assets.report.blocks import Block, Card, Chart, Grid, Paragraph, Record, Section, Target, linked
-from python_assets.report.prices import figure_cell, numeral
+from python_assets.report.blocks import Block, Card, Chart, Grid, Paragraph, Record, Section, Target, linked, numeral
 from python_assets.results.statement import STATEMENTS
 
 PLANT_DAY = (
@@ -51,7 +50,7 @@ def _concepts(visit: Visit, agent: str, lines: list[Record]) -> Section:
 
 
 def _days(visit: Visit, agent: str) -> Section:
-    """Each sum leads to its day, where its parts are."""
+    """No table stores these daily sums, so each links to the day's page, which has its parts."""
     words, amounts = visit.words, defaultdict[Any, dict[str, Decimal]](lambda: defaultdict(Decimal))
     for row in visit.rows("rrid", agent=agent):
         amounts[row["date"]]["RRID"] += row["rrid_cop"]
@@ -78,12 +77,11 @@ def _plants(visit: Visit, agent: str, plant_days: list[Record]) -> Section:
         return Section("plants", "")
     days = sorted({day for day, _ in held})
     by_day, by_plant = ({name: _sums(rows, by) for name, rows in series.items()} for by in ("date", "plant"))
-    # A day without a row has no obligation, or an idle plant, which XM omits.
+    # A day without a row is drawn as zero: there was no obligation, or the plant was idle and XM left it out.
     drawn = {name: [sums.get(day, 0) for day in days] for name, sums in by_day.items() if sums}
-    balances, money = (
-        {row["plant"]: row for row in visit.rows("plant_balances", agent=agent)},
-        ("vd_cop", "vr_cop", "f_cop"),
-    )
+    balances = {row["plant"]: row for row in visit.rows("plant_balances", agent=agent)}
+    money = ("vd_cop", "vr_cop", "f_cop")
+    plants = sorted({plant for _, plant in held}, key=lambda plant: (-by_plant["obligation"].get(plant, 0), plant))
     rows = [
         [
             plant,
@@ -91,11 +89,9 @@ def _plants(visit: Visit, agent: str, plant_days: list[Record]) -> Section:
                 linked(numeral(words, by_plant[name].get(plant)), Target("table", table, {"plant": plant}))
                 for name, table in (("obligation", "oef_daily"), ("generation", "daily_generation"))
             ),
-            *(figure_cell(words, visit.month, "plant_balances", balances.get(plant, {}), name) for name in money),
+            *(visit.month.cell("plant_balances", balances.get(plant, {}), name) for name in money),
         ]
-        for plant in sorted(
-            {plant for _, plant in held}, key=lambda plant: (-by_plant["obligation"].get(plant, 0), plant)
-        )
+        for plant in plants
     ]
     header = [words("plant"), *(f"{words(name)}, kWh" for name in series)]
     header += [visit.vocabulary.header("plant_balances", name) for name in money]
@@ -124,10 +120,7 @@ def _day_page(visit: Visit, agent: str, day: str) -> Page:
         found = {table: {row["plant"]: row for row in visit.rows(table, date=day)} for table, _ in PLANT_DAY}
         columns = [(table, name) for table, name in PLANT_DAY if _any_has(found[table].values(), name)]
         rows = [
-            [
-                plant,
-                *(figure_cell(words, visit.month, table, found[table].get(plant, {}), name) for table, name in columns),
-            ]
+            [plant, *(visit.month.cell(table, found[table].get(plant, {}), name) for table, name in columns)]
             for plant in plants
         ]
         header = [words("plant"), *(vocabulary.header(table, name) for table, name in columns)]
@@ -151,8 +144,8 @@ def _hours(visit: Visit, agent: str, day: str) -> Block:
         [
             numeral(words, hour),
             words.term(role, "role"),
-            figure_cell(words, month, "critical_hours", hours[hour], "spot_cop_kwh"),
-            *(figure_cell(words, month, "liquidation", own.get(concept, {}), "amount_cop") for concept in concepts),
+            month.cell("critical_hours", hours[hour], "spot_cop_kwh"),
+            *(month.cell("liquidation", own.get(concept, {}), "amount_cop") for concept in concepts),
         ]
         for (hour, role), own in lines.items()
     ]

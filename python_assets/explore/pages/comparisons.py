@@ -1,38 +1,36 @@
 """This revision against another of its month, official or of a scenario."""
 
-from typing import Any
-
 from python_assets.audit.diff import Difference, Side, compare_revisions
 from python_assets.audit.row_changes import Move, RowDifference
 from python_assets.explore.addresses import address, revision_slug
 from python_assets.explore.site import Page, Visit
-from python_assets.report.blocks import Block, Grid, Numeral, Paragraph, Section, Target, linked
-from python_assets.report.prices import numeral
+from python_assets.report.blocks import Block, Grid, Paragraph, Section, Target, linked, numeral, unrounded
 from python_assets.results.statement import STATEMENTS
 from python_assets.rules.model import INPUT_PREFIX, PARAMETERS
 from python_assets.wording.labels import labels_of, revision_words
-from python_assets.wording.words import Number, capitalised
+from python_assets.wording.words import capitalised
 
 MOVES_LISTED = 20
 
 
 def comparison_page(visit: Visit) -> Page:
-    words, revision = visit.words, visit.revision
     if not visit.name:
-        others = [other for other in visit.site.revisions(revision.month) if other != revision]
-        rows = [
-            [
-                linked(capitalised(revision_words(words, other)), Target("compare", revision_slug(other))),
-                other.published_at,
-            ]
-            for other in others
-        ]
-        choice = Grid("", [words("compare_with"), words("published_at")], rows)
-        return Page(
-            words("menu_compare"), [Section("choice", "", [choice if rows else Paragraph(words("only_revision"))])]
-        )
-    before = Side(*visit.site.find(revision.month, visit.name))
-    return _Comparison(visit, before, compare_revisions(before, Side(visit.workspace, revision))).page()
+        return _choice_page(visit)
+    before = Side(*visit.site.find(visit.revision.month, visit.name))
+    return _Comparison(visit, before, compare_revisions(before, Side(visit.workspace, visit.revision))).page()
+
+
+def _choice_page(visit: Visit) -> Page:
+    words = visit.words
+    rows = [
+        [linked(capitalised(revision_words(words, other)), Target("compare", revision_slug(other))), other.published_at]
+        for other in visit.site.revisions(visit.revision.month)
+        if other != visit.revision
+    ]
+    block = (
+        Grid("", [words("compare_with"), words("published_at")], rows) if rows else Paragraph(words("only_revision"))
+    )
+    return Page(words("menu_compare"), [Section("choice", "", [block])])
 
 
 class _Comparison:
@@ -75,6 +73,7 @@ class _Comparison:
         return blocks
 
     def _both(self, target: Target, before: str, after: str) -> list[str]:
+        """Two cells, each linked to the target in its own revision."""
         return [linked(before, address(self.words.language, self.before.revision, target)), linked(after, target)]
 
     def _restatements(self) -> list[Block]:
@@ -99,20 +98,10 @@ class _Comparison:
         )
 
     def _move(self, table: str, move: Move) -> list[str]:
-        def text(value: Any) -> str:
-            if value is None or not move.column:
-                return ""
-            return (
-                Numeral(self.words.value(value)) if isinstance(value, Number) else self.words.label(move.column, value)
-            )
-
+        values = (move.before, move.after, move.change)
+        before, after, change = (unrounded(self.words, move.column, value) if move.column else "" for value in values)
         is_input = table.startswith(INPUT_PREFIX)
         key = {name: value for name, value in move.key.items() if is_input or name != "month"}
         target = Target("table", table, key) if is_input else Target("figure", f"{table}.{move.column}", key)
         column = self.vocabulary.header(table, move.column) if move.column else ""
-        return [
-            self.words.place(key),
-            column,
-            *self._both(target, text(move.before), text(move.after)),
-            text(move.change),
-        ]
+        return [self.words.place(key), column, *self._both(target, before, after), change]

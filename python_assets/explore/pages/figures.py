@@ -1,4 +1,4 @@
-"""One step of an explanation, each of whose terms leads to its own."""
+"""One figure's explanation, a level deep. Each term links to its own explanation."""
 
 from dataclasses import dataclass, replace
 
@@ -18,7 +18,7 @@ SUM_ROWS = 31  # a month's days
 
 @dataclass(frozen=True)
 class Working:
-    """A step as the page writes it."""
+    """A step of the explanation, with its symbols and numbers made into links."""
 
     step: Step
     citation: Cell
@@ -28,7 +28,7 @@ class Working:
 
 
 def figure_page(visit: Visit) -> Page:
-    """A term that no table stores is addressed by the way down to it from one that does: `_via=0.2`."""
+    """A term that no table stores is reached from a figure that is stored: `_via=0.2` is its first term's third."""
     words, tracer, (table, _, column) = visit.words, visit.tracer, visit.name.partition(".")
     relation = visit.relation(table)
     if column not in relation.columns:
@@ -49,7 +49,7 @@ def figure_page(visit: Visit) -> Page:
     step, last = workings[0].step, workings[-1].step.figure
     place = root.place if root.figure.key == explanation.key else words.place(explanation.key)
     whole = Target("figure", visit.name, visit.selection)
-    unlisted = last.folded_rows + last.left_out_rows - len(last.left_out)
+    unlisted = last.folded_rows + last.unlisted_left_out
     more = replace(whole, query={**visit.query, "_rows": explainer.extent.rows * 4})
     context = {
         "step": step,
@@ -58,9 +58,7 @@ def figure_page(visit: Visit) -> Page:
         "table": linked(visit.vocabulary.title(table), Target("table", table)),
         "sources": narrator.sources(replace(explanation, figures=[figure])),
         "workings": workings,
-        "origin": linked(_origin(visit, last), _target(visit, last, way))
-        if last.origin or last.kind == "parameter"
-        else "",
+        "origin": linked(_origin(visit, last), _target(visit, last, way)),  # empty if it is computed
         "note": visit.vocabulary.translated(last.basis.note) if last.basis else "",
         "more": linked(words("more_rows_link", count=words.number(unlisted)), more) if unlisted else "",
     }
@@ -72,7 +70,7 @@ def _below(figure: Figure) -> list[Figure]:
 
 
 def _workings(visit: Visit, explainer: Explainer, narrator: Narrator, figure: Figure, way: list[str]) -> list[Working]:
-    """A step that only chooses a term of its own table goes on to that term, which saves a click."""
+    """If the step only picks another figure of the same table, that one is shown too, which saves a click."""
     step = narrator.tell(figure)
     turns = {term: [*way, str(number)] for number, term in enumerate(_below(figure))}
     targets = {term: _target(visit, term.figure, turns[term.figure]) for term in (*step.terms, *step.left_out)}

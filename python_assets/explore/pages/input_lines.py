@@ -1,12 +1,11 @@
-"""The end of a trail: a line of an input file as it was loaded, and what was read from it."""
+"""Where an explanation ends: a line of an input file as it was loaded, and what was read from it."""
 
 from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.audit.loaded_line import loaded_line
 from python_assets.explore.addresses import NotFound
 from python_assets.explore.site import Page, Visit
-from python_assets.report.blocks import Block, Grid, Numeral, Paragraph, Section, Target, linked
+from python_assets.report.blocks import Block, Grid, Paragraph, Section, Target, linked, unrounded
 from python_assets.rules.model import INPUT_PREFIX
-from python_assets.wording.words import Number
 
 
 def line_page(visit: Visit) -> Page:
@@ -24,14 +23,9 @@ def line_page(visit: Visit) -> Page:
     if line:
         as_loaded = Grid("", [header for header, _ in line.cells], [[cell for _, cell in line.cells]])
 
-    def cell(column: str, value: object) -> str:
-        if isinstance(value, Number):
-            return Numeral(words.value(value))
-        return "" if value is None else words.label(column, value)
-
     columns = [name for name in rows[0] if name not in ORIGIN_COLUMNS and any(row[name] is not None for row in rows)]
     header = [visit.vocabulary.header(table, name) for name in columns]
-    read = Grid("", header, [[cell(name, row[name]) for name in columns] for row in rows])
+    read = Grid("", header, [[unrounded(words, name, row[name]) for name in columns] for row in rows])
     whole = Paragraph(linked(visit.vocabulary.title(table), Target("table", table)))
     sections = [
         Section("loaded", words("its_cells"), [as_loaded]),

@@ -1,4 +1,4 @@
-"""The months that there are, and one month's prices and record."""
+"""The front page, which lists the months; a month's prices; and its provenance and checks."""
 
 from dataclasses import replace
 
@@ -6,8 +6,9 @@ from python_assets.explore.addresses import address
 from python_assets.explore.site import Page, Site, Visit
 from python_assets.report.agents import agents_section
 from python_assets.report.appendix import checks_section, provenance_section
-from python_assets.report.blocks import Block, Cell, Grid, Paragraph, Section, Target, linked
-from python_assets.report.prices import COP_PER_MILLION, memo_section, month_cards, numeral, spot_section
+from python_assets.report.blocks import Block, Cell, Grid, Paragraph, Section, Target, linked, numeral
+from python_assets.report.month import rrt_millions
+from python_assets.report.prices import memo_section, month_cards, spot_section
 from python_assets.results.summary import headline
 from python_assets.results.view import ResultView
 from python_assets.wording.labels import labels_of, revision_words
@@ -37,7 +38,7 @@ def _month_row(words: Words, view: ResultView, revision: Revision, labels: list[
     earlier = reversed(revision_numbers(view.workspace, revision.month)[:-1])
     revisions = [linked(revision_words(words, revision), address(language, revision))]
     revisions += [linked(str(number), address(language, replace(revision, number=number))) for number in earlier]
-    millions = figures["rrt_cop"] / COP_PER_MILLION if "rrt_cop" in figures else None
+    millions = numeral(words, rrt_millions(figures))
     hours = numeral(words, figures.get("critical_hours"))
     return [
         linked(capitalised(words.month(revision.month)), address(language, revision)),
@@ -45,14 +46,14 @@ def _month_row(words: Words, view: ResultView, revision: Revision, labels: list[
         ", ".join(labels),
         words.term(figures.get("regime", "")),
         linked(hours, address(language, revision, Target("table", "critical_hours"))),
-        linked(numeral(words, millions), address(language, revision, Target("figure", "cere.rrt_cop"))),
+        linked(millions, address(language, revision, Target("figure", "cere.rrt_cop"))),
     ]
 
 
 def month_page(visit: Visit) -> Page:
     words, month = visit.words, visit.month
-    sections = [spot_section(words, month), memo_section(words, month), agents_section(words, [month])]
-    return Page(capitalised(words.month(visit.revision.month)), sections, month_cards(words, month))
+    sections = [spot_section(month), memo_section(month), agents_section(words, [month])]
+    return Page(capitalised(words.month(visit.revision.month)), sections, month_cards(month))
 
 
 def record_page(visit: Visit) -> Page:

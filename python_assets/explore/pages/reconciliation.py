@@ -7,8 +7,7 @@ from python_assets.explore.site import Page, Visit
 from python_assets.reconciliation.figures import FIGURES, Figure
 from python_assets.reconciliation.month import MonthFigures
 from python_assets.reconciliation.reconcile import Comparison, Difference, compare
-from python_assets.report.blocks import Block, Grid, Numeral, Paragraph, Section, Target, linked
-from python_assets.report.prices import numeral
+from python_assets.report.blocks import Block, Grid, Numeral, Paragraph, Section, Target, linked, numeral
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.workspace.inputs import latest_load
 
@@ -31,7 +30,7 @@ def reconciliation_page(visit: Visit) -> Page:
     ]
     blocks.append(Grid("", [words("figure"), *map(words, COUNTS)], counts, notes=[words("reconciliation_note")]))
 
-    # XM's figures may have been loaded after the run, and are then none of this revision's inputs.
+    # XM's figures may have been loaded after the run, and then this revision has no input row to link to.
     is_input = load.piece(TABLES["published"], revision.month) == revision.inputs.get("published")
     rows = [_row(visit, figure, pair, is_input) for figure, own in pairs for pair in own.largest_differences]
     header = [words(name) for name in ("figure", "where", "ours", "xms", "difference", "tolerance", "outcome")]

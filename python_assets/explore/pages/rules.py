@@ -26,11 +26,10 @@ def rule_page(visit: Visit) -> Page:
     if model:
         blocks.append(Paragraph(vocabulary.translated(model.description)))
     if model and model.article:
-        standing = words.term(visit.month.standing(model))
         blocks += [
             Paragraph(words("rule_is", rule=vocabulary.translated(model.formula))),
             Paragraph(f"{words('article')}: {words.citation(model.article)}"),
-            Paragraph(f"{words('standing')}: {standing}"),
+            Paragraph(f"{words('standing')}: {visit.month.standing(model)}"),
             Paragraph(words("note_is", note=vocabulary.translated(model.note)) * bool(model.note)),
             Paragraph(words("standings"), is_aside=True),
         ]
@@ -45,9 +44,7 @@ def _index(visit: Visit) -> Page:
     for model in visit.month.rules.models.values():
         if model.article:
             title = linked(visit.vocabulary.title(model.name), Target("rule", model.name))
-            by_subject[model.subject].append(
-                [title, words.citation(model.article), words.term(visit.month.standing(model))]
-            )
+            by_subject[model.subject].append([title, words.citation(model.article), visit.month.standing(model)])
     header = [words("rule"), words("article"), words("standing")]
     parameters = Paragraph(linked(visit.vocabulary.title(PARAMETERS), Target("rule", PARAMETERS)))
     order = sorted(by_subject, key=lambda subject: (*CORE_SUBJECTS, subject).index(subject))
@@ -58,7 +55,7 @@ def _index(visit: Visit) -> Page:
 
 
 def _parameters(visit: Visit) -> Page:
-    """The one that the address names comes first. A scenario's value is the one that the month ran with."""
+    """The parameter named in the address comes first. Values are those that the run used, so a scenario's show."""
     words, vocabulary, wanted = visit.words, visit.vocabulary, visit.query.get("name")
     (used,) = visit.rows("month_parameters")
     in_force = [row for row in parameter_rows(visit.month.rules) if is_in_force(row, visit.revision.month)]
@@ -114,10 +111,5 @@ def _lineage(visit: Visit) -> Grid:
     ]
     header = [visit.words(name) for name in ("column", "code", "computed_from", "used_by")]
     wanted = visit.query.get("name")
-    return Grid(
-        "",
-        header,
-        rows,
-        notes=[visit.words("lineage_note")],
-        marked_row=columns.index(wanted) if wanted in columns else None,
-    )
+    marked = columns.index(wanted) if wanted in columns else None
+    return Grid("", header, rows, notes=[visit.words("lineage_note")], marked_row=marked)

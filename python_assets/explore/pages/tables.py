@@ -12,8 +12,7 @@ from python_assets.audit.explain.request import find_rows, key_of, row_test
 from python_assets.audit.model_sql import Relation
 from python_assets.explore.addresses import revision_slug
 from python_assets.explore.site import Page, Visit
-from python_assets.report.blocks import Grid, Paragraph, Record, Section, Target, linked
-from python_assets.report.prices import figure_cell, numeral, rounded
+from python_assets.report.blocks import Grid, Paragraph, Record, Section, Target, linked, numeral, rounded
 from python_assets.results.sources import own_sources
 from python_assets.results.writers import FORMULA_START
 from python_assets.rules.model import INPUT_PREFIX
@@ -91,7 +90,7 @@ def _is_filter(relation: Relation, column: str) -> bool:
 
 
 def _filter(visit: Visit, relation: Relation, column: str, value: str) -> dict[str, object]:
-    """A column of our own codes offers them in words, as nobody would guess them."""
+    """A column that holds cxc's own codes gets a list to choose from, as nobody would guess them."""
     words, database, choices = visit.words, visit.tracer.database, []
     if column in words("coded_columns").split():
         found = database.fetch(f"select distinct {column} from {database.open(relation.name)} order by all")
@@ -114,17 +113,14 @@ def _cell(visit: Visit, table: str, row: Record, column: str) -> str:
     if value is None:
         return ""
     if not table.startswith(INPUT_PREFIX):
-        text = figure_cell(words, visit.month, table, row, column)
+        text = visit.month.cell(table, row, column)
         is_agent = column in ("agent", "party") and visit.has("agent_statements")
         return linked(text, Target("agent", "", {"agent": value})) if is_agent else text
     if not isinstance(value, Number) or isinstance(value, bool):
         return words.label(column, value)
     text = rounded(words, column, value)
-    return (
-        text
-        if column == "hour"
-        else linked(text, line_target(table, row["source_sha256"], row["source_file"], row["source_line"]))
-    )
+    line = line_target(table, row["source_sha256"], row["source_file"], row["source_line"])
+    return text if column == "hour" else linked(text, line)
 
 
 def line_target(table: str, sha256: str | None, file: str, line: int) -> Target:
