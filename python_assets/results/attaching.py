@@ -54,7 +54,7 @@ def write_snapshot(snapshot: Snapshot, path: Path) -> None:
 
 
 def _database_bytes(snapshot: Snapshot) -> bytes:
-    """Built elsewhere, as DuckDB leaves its log beside a database that it fails to write."""
+    """Built in a temporary folder, as DuckDB leaves its log beside a database that it fails to write."""
     with TemporaryDirectory() as folder:
         path = Path(folder) / f"written{DATABASE_SUFFIX}"
         with disk_errors(path), connect() as connection:
@@ -83,7 +83,7 @@ def _is_only_a_snapshot(path: Path) -> bool:
 
 
 def _revisions_relation(view: ResultView, names: Sequence[str]) -> Relation:
-    """The labels that a command would print, as a table to join by month."""
+    """A view with a row for each month, which says what a command's notices would: stale, synthetic and so on."""
     stale = {month for name in names for month in view.stale_months(name)}
     rows = ", ".join(
         f"({literal(month)}, {revision.number:d}, cast({literal(revision.scenario)} as varchar), {month in stale}, "

@@ -69,7 +69,8 @@ def export_tables(
     others = (f"{model.name}.{file_format}" for model in rules.results if is_whole and model.name not in tables)
     if older := [name for name in others if (out / name).exists()]:
         left_out.append(f"These files in {out} are not of this export, and were left as they were: {', '.join(older)}.")
-    if synthetic_inputs(workspace, (name for name in tables if name in TABLES)):  # they may be loaded again
+    # Exported inputs can be loaded again, and must then still be known as synthetic.
+    if synthetic_inputs(workspace, (name for name in tables if name in TABLES)):
         write_atomically(out / SYNTHETIC_MARKER, b"Input tables in this folder hold SYNTHETIC rows.\n")
     return Export(files, notices + left_out)
 
@@ -105,7 +106,7 @@ def _check_target(out: Path, file_format: str) -> None:
 def _write_each(
     contents: Iterable[tuple[str, pa.Table]], out: Path, file_format: str, notices: Sequence[str]
 ) -> list[ExportedFile]:
-    for partial in filter(is_abandoned, out.glob(PARTIAL_PATTERN)):  # of an export that was killed
+    for partial in filter(is_abandoned, out.glob(PARTIAL_PATTERN)):  # left by an export that was killed
         with suppress(OSError):
             partial.unlink()
     files = []

@@ -1,16 +1,41 @@
-"""The labels that go wherever results go."""
+"""The notices printed with any results: stale, provisional, synthetic, a scenario's, or of a law in doubt.
 
-from collections import defaultdict
+`wording/labels.py` gives the pages the same ones, in either language.
+"""
+
 from collections.abc import Collection, Iterable
+from dataclasses import dataclass
 
-from python_assets.months import describe_months
-from python_assets.results.law import Doubt, Law
+from python_assets.months import describe_months, last_day
+from python_assets.rules import Rules, load_rules
+from python_assets.rules.model import LAW_READ_UNTIL, MONTH_PARAMETERS, REGIME_MAY_CHANGE
+from python_assets.rules.parameters import parameters_in_force
+from python_assets.sequences import grouped
 from python_assets.workspace.revisions import ESTIMATED, Revision
 
-DOUBTS = {
-    Doubt.LAW_NOT_READ: "the rules follow the law as it stood on {read_until}, and a later resolution may apply",
-    Doubt.REGIME_IN_DOUBT: "XM may have changed regime in the last days of the month, all of which we settle under one",
-}
+
+@dataclass(frozen=True)
+class Law:
+    """Why a month's law may not be the one that the rules apply."""
+
+    month: str
+    read_until: str | None  # the ISO date up to which we have read the law, if the month ends after it
+    regime_may_change: bool
+
+    @classmethod
+    def in_force(cls, rules: Rules, month: str) -> "Law":
+        parameters = parameters_in_force(rules, month)
+        read_until = parameters.get(LAW_READ_UNTIL)
+        is_passed = read_until is not None and last_day(month).isoformat() > read_until
+        return cls(month, read_until if is_passed else None, parameters.get(REGIME_MAY_CHANGE) == "true")
+
+    @classmethod
+    def of(cls, revision: Revision) -> "Law":
+        """As the revision recorded it, or else as the installed rules have it."""
+        recorded = revision.figures.get(MONTH_PARAMETERS)
+        if recorded is None:
+            return cls.in_force(load_rules(), revision.month)
+        return cls(revision.month, recorded.get(LAW_READ_UNTIL), bool(recorded.get(REGIME_MAY_CHANGE)))
 
 
 def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str] = ()) -> list[str]:
@@ -18,30 +43,22 @@ def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str
     run = next((f"cxc run --scenario {revision.scenario}" for revision in revisions if revision.scenario), "cxc run")
     run += " --through latest" * any(revision.preliminary for revision in revisions)
     estimates = ", ".join(sorted({table for revision in revisions for table in revision.tables_from(ESTIMATED)}))
-    marked = (
-        (stale_months, "STALE", f"inputs or rules have changed since these results were built; `{run}` updates them"),
-        (
-            [revision.month for revision in revisions if revision.provisional],
-            "PROVISIONAL",
-            "the liquidation of regime 101 066 is reconstructed, as we lack its text (CREG 101 069 of 2025)",
-        ),
-        (
-            [revision.month for revision in revisions if revision.from_xm_terms],
-            "FROM XM'S TERMS",
-            "obligations, their prices and backing are XM's published figures, and the rest is computed from them",
-        ),
-        (
-            [revision.month for revision in revisions if revision.tables_from(ESTIMATED)],
-            "ESTIMATED",
-            f"some rows of {estimates} are estimates, and so is what rests on them",
-        ),
-        (
-            [revision.month for revision in revisions if revision.synthetic],
-            "SYNTHETIC",
-            "built from the sample market, not from XM's data",
-        ),
-    )
-    marks = [f"{label} ({describe_months(months)}): {reason}." for months, label, reason in marked if months]
+    reasons = {
+        "STALE": f"inputs or rules have changed since these results were built; `{run}` updates them",
+        "PROVISIONAL": "the liquidation of regime 101 066 is reconstructed, as we lack its text (CREG 101 069 of 2025)",
+        "FROM XM'S TERMS": "obligations, their prices and backing are XM's published figures, and the rest is "
+        "computed from them",
+        "ESTIMATED": f"some rows of {estimates} are estimates, and so is what rests on them",
+        "SYNTHETIC": "built from the sample market, not from XM's data",
+    }
+    labelled = {
+        "STALE": stale_months,
+        "PROVISIONAL": [revision.month for revision in revisions if revision.provisional],
+        "FROM XM'S TERMS": [revision.month for revision in revisions if revision.from_xm_terms],
+        "ESTIMATED": [revision.month for revision in revisions if revision.tables_from(ESTIMATED)],
+        "SYNTHETIC": [revision.month for revision in revisions if revision.synthetic],
+    }
+    marks = _merged((month, label, reasons[label]) for label, months in labelled.items() for month in months)
     in_progress = [
         f"PRELIMINARY ({revision.month}): the month in progress, through {revision.options.through}. It is not a "
         "settlement, and collects at CEE."
@@ -52,21 +69,29 @@ def revision_notices(revisions: Iterable[Revision], stale_months: Collection[str
 
 
 def law_notices(laws: Iterable[Law]) -> list[str]:
-    months_by_doubt = defaultdict(list)
+    found = []
     for law in laws:
-        for doubt in law.doubts:
-            months_by_doubt[doubt, DOUBTS[doubt].format(read_until=law.read_until)].append(law.month)
-    return [
-        f"{doubt.replace('_', ' ').upper()} ({describe_months(months)}): {reason}."
-        for (doubt, reason), months in months_by_doubt.items()
-    ]
+        if law.read_until:
+            reason = f"the rules follow the law as it stood on {law.read_until}, and a later resolution may apply"
+            found.append((law.month, "LAW NOT READ", reason))
+        if law.regime_may_change:
+            reason = "XM may have changed regime in the last days of the month, all of which we settle under one"
+            found.append((law.month, "REGIME IN DOUBT", reason))
+    return _merged(found)
 
 
 def scenario_notices(revisions: Iterable[Revision]) -> list[str]:
-    months_by_text = defaultdict(list)
-    for revision in revisions:
-        if revision.scenario:
-            settings = "; ".join(revision.overrides.describe())
-            text = f"{revision.scenario} is a what-if, not the settlement, with {settings}"
-            months_by_text[text].append(revision.month)
-    return [f"SCENARIO ({describe_months(months)}): {text}." for text, months in months_by_text.items()]
+    found = []
+    for revision in (revision for revision in revisions if revision.scenario):
+        settings = "; ".join(revision.overrides.describe())
+        reason = f"{revision.scenario} is a what-if, not the settlement, with {settings}"
+        found.append((revision.month, "SCENARIO", reason))
+    return _merged(found)
+
+
+def _merged(found: Iterable[tuple[str, str, str]]) -> list[str]:
+    """From (month, label, reason), one notice for all the months that share a label and a reason."""
+    return [
+        f"{label} ({describe_months(month for month, *_ in same)}): {reason}."
+        for (label, reason), same in grouped(found, lambda each: each[1:]).items()
+    ]

@@ -22,7 +22,7 @@ from python_assets.workspace.revisions import settled_months
 
 ONLY_READS = "cxc sql only reads: give it one SELECT. To write files, use `cxc export`."
 READING_NODES = {"SELECT_NODE", "SET_OPERATION_NODE", "CTE_NODE", "RECURSIVE_CTE_NODE"}
-# Others change settings, write logs, or run SQL given as text.
+# The table functions allowed. Among the others are some that change settings, write logs, or run SQL given as text.
 TABLE_FUNCTIONS = {"range", "generate_series", "unnest", "repeat", "json_each", "json_tree", "pragma_table_info"} | {
     f"duckdb_{listed}" for listed in ("tables", "views", "columns", "functions", "types", "keywords")
 }
@@ -45,7 +45,7 @@ def run_query(workspace: Workspace, rules: Rules, query: str) -> Answer:
         relations = [*result_relations(view, results), *input_relations(workspace, wanted)]
         if glob.escape(str(workspace.root)) == str(workspace.root):
             create_views(connection, relations)
-        else:  # DuckDB finds such a path by listing folders, which it may not do once sealed
+        else:  # DuckDB finds a path with *, ? or [ by listing folders, which is forbidden below
             for relation in relations:
                 connection.execute(f"create table {identifier(relation.name)} as {relation.query}")
         files = [path for relation in relations for path in relation.files]
@@ -65,7 +65,7 @@ def run_query(workspace: Workspace, rules: Rules, query: str) -> Answer:
 
 
 def _with_distinct_names(rows: pa.Table) -> pa.Table:
-    """A second column `agent` becomes `agent_1`, or a record of the rows would lose one."""
+    """Renames a second `agent` to `agent_1`, as JSON would keep only one column of each name."""
     names: list[str] = []
     for name in rows.column_names:
         others = (f"{name}_{number}" for number in count(1) if f"{name}_{number}" not in rows.column_names)
@@ -74,7 +74,7 @@ def _with_distinct_names(rows: pa.Table) -> pa.Table:
 
 
 def _require_one_select(connection: Connection, query: str) -> None:
-    """DuckDB lets a query write to the files that it may read, and a SELECT can hold a COPY: so every part counts."""
+    """Checks each node, as a SELECT can hold a COPY, and DuckDB lets a query overwrite the files it may read."""
     if [statement.type for statement in connection.extract_statements(query)] != [duckdb.StatementType.SELECT]:
         raise InputError(ONLY_READS)
     ((tree,),) = connection.execute("select json_serialize_sql(?)", [query]).fetchall()

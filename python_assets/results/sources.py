@@ -11,7 +11,7 @@ def own_sources(revision: Revision, table: str) -> list[str]:
 
 
 def sources_behind(rules: Rules, revision: Revision, table: str) -> dict[str, list[str]]:
-    """By source, the tables upstream of this one that have rows that are not computed."""
+    """The tables upstream of this one whose rows are not all computed, by their source, such as `published`."""
     behind: dict[str, list[str]] = {}
     for name in sorted(rules.upstream_of(table).intersection(revision.sources)):
         for source in revision.sources[name]:

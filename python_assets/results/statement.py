@@ -31,7 +31,7 @@ class Statement:
 
 
 def agent_statement(view: ResultView, rules: Rules, agent: str, tables: Sequence[str] = ()) -> Statement:
-    """A table that names agents gives the agent's rows; one that names only plants, those of its plants that month."""
+    """Takes the agent's rows from each table. Where a table names only plants, it takes those of its plants."""
     lines, register = view.rows(STATEMENTS), view.rows(REGISTER)
     known = {*lines["agent"].to_pylist(), *register["agent"].to_pylist()}
     code = agent if agent in known else agent.strip().upper()

@@ -7,8 +7,7 @@ from data_contracts import TABLES
 from python_assets.engine.skipping import skipped_results
 from python_assets.engine.staleness import current_tables
 from python_assets.months import FIRST_MONTH, LAST_MONTH
-from python_assets.results.law import Law
-from python_assets.results.notices import law_notices
+from python_assets.results.notices import Law, law_notices
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, Piece, latest_load, piece_path
@@ -25,12 +24,12 @@ class MonthStatus:
     preliminary: bool
     provisional: bool
     synthetic: bool
-    law_read_until: str | None  # only if the month passes it
+    law_read_until: str | None  # set only if the month ends after it
     regime_may_change: bool
-    notices: list[str]  # of the law, whether or not the month has been run
+    notices: list[str]  # about the law, whether or not the month has been run
     options: list[str]  # those that it was run with
     inputs_present: list[str]
-    inputs_missing: list[str]  # every whole settlement needs them
+    inputs_missing: list[str]  # a full settlement needs these
     inputs_not_supplied: list[str]  # a run may do without them
     results_current: list[str]
     results_stale: list[str]
@@ -43,7 +42,7 @@ class MonthStatus:
 
 
 def month_statuses(workspace: Workspace, rules: Rules, months: Sequence[str] | None = None) -> list[MonthStatus]:
-    """By default, of every month that has inputs of its own or results; of a scenario, those that it has run."""
+    """By default, every month with results, and for the official results also every month with inputs."""
     workspace.require_scenario()
     load = latest_load(workspace)
     loaded = () if workspace.flags else (month for month in load.months if FIRST_MONTH <= month <= LAST_MONTH)
@@ -63,7 +62,7 @@ def _status(
     }
     absent = [table for table in TABLES.values() if table.name not in present]
     from_xm = "oef_assignments" not in present and _has_obligations(workspace, present.get("published"))
-    spared = [
+    dispensable = [
         table.name for table in absent if table.optional or table.needed_when or (from_xm and table.name in IN_XM_TERMS)
     ]
     built = revision.tables if revision else {}
@@ -89,8 +88,8 @@ def _status(
         notices=law_notices([law]),
         options=revision.options.flags if revision else [],
         inputs_present=list(present),
-        inputs_missing=[table.name for table in absent if table.name not in spared],
-        inputs_not_supplied=spared,
+        inputs_missing=[table.name for table in absent if table.name not in dispensable],
+        inputs_not_supplied=dispensable,
         results_current=[name for name in results if name in current],
         results_stale=[name for name in results if name in built and name not in current],
         results_not_built=not_built,
@@ -99,6 +98,7 @@ def _status(
 
 
 def _has_obligations(workspace: Workspace, published: Piece | None) -> bool:
+    """Whether XM's published figures include the obligations, from which a run can start."""
     if published is None:
         return False
     variables = read_rows(piece_path(workspace, "published", published), ["variable"])["variable"]

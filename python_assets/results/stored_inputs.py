@@ -18,7 +18,7 @@ from python_assets.workspace.revisions import Revision, read_revision
 def input_rows(
     workspace: Workspace, table: Table, months: Sequence[str], number: int | None = None, in_force: bool = False
 ) -> pa.Table:
-    """As now loaded, or as the revisions of this number read them. A long-lived table is given whole.
+    """The rows now loaded, or those that revision `number` read. A table not stored by month is given whole.
 
     Every settlement version is given, unless `in_force` asks for only the one that a run reads.
     """
@@ -54,7 +54,7 @@ def _pieces(workspace: Workspace, table: Table, months: Sequence[str], number: i
 
 
 def version_notices(name: str, rows: pa.Table, option: str = "--in-force") -> list[str]:
-    """Says so if an input's rows hold a day or a month in several versions, as a sum over them would be wrong."""
+    """Warns if the rows hold several versions of a day or a month, as a sum over them would be wrong."""
     if name not in TABLES or "version" not in rows.column_names:
         return []
     counts = rows.group_by(TABLES[name].period_scope).aggregate([("version", "count_distinct")])
@@ -69,7 +69,7 @@ def version_notices(name: str, rows: pa.Table, option: str = "--in-force") -> li
 def rows_in_force(
     workspace: Workspace, table: Table, piece: Piece | None, up_to_version: str | None = None
 ) -> pa.Table:
-    """As a run reads them, with the file and line of each."""
+    """The rows that a run reads, each with its file and line."""
     if piece is None:
         return stored_schema(table).empty_table()
     with connect() as connection:

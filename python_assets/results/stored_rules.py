@@ -1,4 +1,4 @@
-"""The rules that a revision was built with. They may have come from anyone: read them, and run them only sealed."""
+"""The rules that a revision was built with. They may be anyone's: run them only where no file can be reached."""
 
 import json
 from dataclasses import fields, replace
@@ -23,7 +23,7 @@ def stored_rules(workspace: Workspace, revision: Revision) -> Rules:
         document = json.loads(content)
         known = {"models": _known(document["models"], Model), "checks": _known(document["checks"], Check)}
         rules = replace(Rules.from_document(json.dumps(document | known).encode()), document=content)
-        parameters_in_force(rules, revision.month)  # every reader needs these, so a fault in them is reported here
+        parameters_in_force(rules, revision.month)  # called only so that a fault in them is reported here
         overrides_in(rules)
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise WorkspaceError(f"{what} is not a set of rules that this cxc can read: {path}.") from error

@@ -18,7 +18,7 @@ class AgentTotal:
 
 
 def headline(revision: Revision) -> dict[str, Any]:
-    """From the manifest alone. A figure that was not built is absent."""
+    """Reads only the revision's manifest. A figure that was not built is left out."""
     figures: dict[str, Any] = {}
     for table, row in revision.figures.items():
         figures |= {f"{table}_{name}" if name == "source" else name: value for name, value in row.items()}

@@ -1,4 +1,4 @@
-"""Some months' revisions, with what a reader must be told about them."""
+"""One revision of each of some months: their tables, and the notices that must go with them."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -40,7 +40,7 @@ class ResultView:
         return [month for month, revision in self.revisions.items() if table in revision.tables]
 
     def months_without(self, table: str) -> list[str]:
-        """Those that have yet to build it. A month that skipped it has no rows of it."""
+        """The months that have yet to build the table. One that skipped it is not among them: it has no rows."""
         return [
             month for month, revision in self.revisions.items() if table not in (*revision.tables, *revision.skipped)
         ]
@@ -49,7 +49,7 @@ class ResultView:
         return [month for month in self.months_with(table) if table not in self.current[month]]
 
     def rows(self, table: str) -> pa.Table:
-        """The table over all the months; one that lacks it is an error."""
+        """The table's rows in all the months. A month that has not built it is an error."""
         if missing := self.months_without(table):
             raise not_built(self.workspace, table, missing)
         if not self.months_with(table):
@@ -58,7 +58,7 @@ class ResultView:
         return pa.concat_tables(parts, promote_options="permissive")
 
     def models(self, table: str, installed: Rules) -> list[Model]:
-        """The table's rule, as each set of rules behind its rows has it."""
+        """The model that built the table: one for each version of the rules among these months."""
         by_logic = {self.revisions[month].logic_sha256: self.revisions[month] for month in self.months_with(table)}
         own = (
             installed if logic == installed.logic_sha256 else stored_rules(self.workspace, revision)

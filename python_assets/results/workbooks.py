@@ -23,7 +23,7 @@ def open_workbook(path: Path) -> Iterator["Workbook"]:
     """Rows must be written in order, and text with `write_string`, which never takes it for a formula."""
     import xlsxwriter
 
-    zipped = io.BytesIO()  # xlsxwriter cannot let go of a file that fills the disk
+    zipped = io.BytesIO()  # in memory, as xlsxwriter leaves a file open if the disk fills
     try:
         with TemporaryDirectory(ignore_cleanup_errors=True) as sheets:
             book = xlsxwriter.Workbook(zipped, {"constant_memory": True, "tmpdir": sheets})

@@ -19,7 +19,7 @@ FORMULA_START = r"^([=+@\t\r-])"  # a spreadsheet would run such text; an apostr
 
 @contextmanager
 def disk_errors(path: Path) -> Iterator[None]:
-    """DuckDB has its own errors for a full or read-only disk."""
+    """Turns DuckDB's errors for a full or read-only disk into an OSError."""
     try:
         yield
     except (duckdb.IOException, duckdb.TransactionException, duckdb.FatalException) as error:

@@ -1,16 +1,17 @@
-"""The labels that results carry, in either language."""
+"""A revision's name, and its labels (STALE, SYNTHETIC...), in either language."""
 
 from collections.abc import Iterable
 
-from python_assets.results.law import Law
+from python_assets.results.notices import Law
 from python_assets.results.view import ResultView
 from python_assets.wording.words import Words
 from python_assets.workspace.revisions import ESTIMATED, Revision
 
 
 def labels_of(words: Words, view: ResultView, month: str, tables: Iterable[str] | None = None) -> list[tuple[str, str]]:
-    """Each with its reason. The month is stale if any of `tables` is, by default any at all."""
+    """Each label with its reason. Only `tables` count towards STALE; by default, all do."""
     revision = view.revisions[month]
+    law, settings = Law.of(revision), "; ".join(revision.overrides.describe())
     applies = {
         "preliminary": revision.preliminary,
         "scenario": bool(revision.scenario),
@@ -19,12 +20,12 @@ def labels_of(words: Words, view: ResultView, month: str, tables: Iterable[str] 
         "xm_terms": revision.from_xm_terms,
         "estimated": bool(estimates := ", ".join(revision.tables_from(ESTIMATED))),
         "synthetic": revision.synthetic,
+        "law_not_read": bool(law.read_until),
+        "regime_in_doubt": law.regime_may_change,
     }
-    law, settings = Law.of(revision), "; ".join(revision.overrides.describe())
     details = {"name": revision.scenario, "settings": settings, "read_until": law.read_until}
     details |= {"through": revision.options.through, "tables": estimates}
-    kinds = (*(kind for kind, holds in applies.items() if holds), *law.doubts)
-    return [(words(f"mark_{kind}"), words(f"why_{kind}", **details)) for kind in kinds]
+    return [(words(f"mark_{kind}"), words(f"why_{kind}", **details)) for kind, holds in applies.items() if holds]
 
 
 def revision_words(words: Words, revision: Revision) -> str:

@@ -1,7 +1,7 @@
 """What the rules' tables, quantities and conditions are called. The words are in `*.words.toml` beside the models.
 
-They are no part of the compiled rules: rewording makes nothing stale, and an old revision takes today's words
-wherever its own SQL has the same names.
+They are not compiled into the rules, so rewording makes nothing stale, and an old revision is shown in today's words
+wherever its SQL uses the same names.
 """
 
 import re
@@ -48,7 +48,7 @@ def declared_words() -> dict[str, dict[str, list[str]]]:
 class Vocabulary:
     def __init__(self, words: Words, rules: Rules, installed: Rules) -> None:
         self.words, self.rules, self._position = words, rules, POSITIONS[words.language]
-        self.lacking: set[str] = set()  # what was asked for and has no words
+        self.lacking: set[str] = set()  # what was asked for and has no words; the tests require none
         self._spanish = {
             getattr(model, field): text
             for model in (*installed.models.values(), *rules.models.values())
@@ -63,11 +63,11 @@ class Vocabulary:
         return table.removeprefix(INPUT_PREFIX)
 
     def translated(self, text: str) -> str:
-        """A model's description, formula or note. One that only an old revision has stays in English."""
+        """Translates a model's description, formula or note. One with no known Spanish stays in English."""
         return (self._spanish.get(text, text) if self.words.language == "es" else text).replace("`", "")
 
     def term(self, table: str, column: str, step: str = "") -> Term:
-        """A yes-or-no column is called by the sentence that holds when it is true."""
+        """What a column is called. For a yes-or-no column, that is the sentence that holds when it is true."""
         if found := self.declared_term(table, column, step):
             return found
         self.lacking.add(f"{table}: {column}")
@@ -85,7 +85,7 @@ class Vocabulary:
         return Term(entry[self._position], "".join(entry[2:]), is_sentence)
 
     def reason(self, table: str, condition: str, holds: bool) -> str | None:
-        """Empty if the condition is declared to be mere bookkeeping, and None if it is not declared."""
+        """The sentence for a condition: empty if it is declared not worth saying, and None if it is undeclared."""
         entry = self._entry(table, condition, [f"{'if' if holds else 'unless'} {condition}"])
         return None if entry is None else entry[self._position] if entry else ""
 
@@ -94,7 +94,7 @@ class Vocabulary:
         return next((own[name] for own in declared for name in names if name in own), None)
 
     def _owners(self, table: str, column: str, seen: set[str]) -> Iterator[str]:
-        """The table, and then those upstream that pass it a column of this name. Inputs yield to models."""
+        """Where to look for a column's words: its table, then the models that pass it on, then the inputs."""
         seen.add(table)
         yield table
         models = self.rules.models

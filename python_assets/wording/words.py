@@ -62,13 +62,13 @@ class Words:
         return str(value)
 
     def label(self, column: str, value: Any) -> str:
-        """Only the columns that hold our own codes are translated: an agent called "balance" keeps its name."""
+        """Translates a value only if its column holds cxc's own codes: an agent called "balance" keeps its name."""
         if isinstance(value, bool) or column in self("coded_columns").split():
             return self.term(str(value), "role" if column == "role" else "term")
         return str(value)
 
     def place(self, key: Mapping[str, Any]) -> str:
-        """Which row: "2024-10-11, hour 19, G001"."""
+        """A row's key in words, as in "2024-10-11, hour 19, G001"."""
         return ", ".join(
             f"{self(name).lower()} {value}" if name in ("hour", "declaration") else self.label(name, value)
             for name, value in key.items()

@@ -74,7 +74,10 @@ def explain_figure(
     language: str,
     repeated: str | None,
 ) -> "tuple[Explanation, list[str], list[str]]":
-    """With its text and notices. `repeated` has the options that its hints repeat; without it there is no text."""
+    """The explanation, its lines and its notices.
+
+    `repeated` has the options to add to a suggested command. If it is None, as for JSON, no lines are written.
+    """
     from python_assets.audit.explain import request
     from python_assets.audit.explain.explainer import Explainer, Extent
     from python_assets.audit.explain.narrator import Narrator

@@ -30,13 +30,7 @@ def status(
     if not statuses:
         say(f"{opened.root} holds no month yet. Run `cxc load PATH`, or try `cxc demo`.")
         return
-    print_table(
-        ["month", "results", "revision", "marks", "inputs present", "inputs missing"],
-        [
-            [month.month, month.state, month.revision, _marks(month), len(month.inputs_present), _missing(month)]
-            for month in statuses
-        ],
-    )
+    print_table(["month", "results", "revision", "marks", "inputs present", "inputs missing"], [*map(_row, statuses)])
     if len(statuses) == 1:
         _print_details(statuses[0])
     if notices := law_notices(month.law for month in statuses):
@@ -45,13 +39,10 @@ def status(
         warn(*scenario_notices(filter(None, (latest_revision(opened, month.month) for month in statuses))))
 
 
-def _marks(month: MonthStatus) -> str:
+def _row(month: MonthStatus) -> list[object]:
     marks = [mark for mark in ("preliminary", "scenario", "provisional", "synthetic") if getattr(month, mark)]
-    return ", ".join([*marks, *month.options])
-
-
-def _missing(month: MonthStatus) -> str:
-    return ", ".join(month.inputs_missing) or "none"
+    present, missing = len(month.inputs_present), ", ".join(month.inputs_missing) or "none"
+    return [month.month, month.state, month.revision, ", ".join([*marks, *month.options]), present, missing]
 
 
 def _print_details(month: MonthStatus) -> None:

@@ -103,10 +103,9 @@ def unbundle(
     if as_json:
         print_json({"workspace": opened.root, **asdict(label)})
     else:
-        scenario = f" --scenario {label.scenario}" if label.scenario else " --preliminary" * label.preliminary
         say(
             f"{out} is now a workspace with {label.month}, {chosen.name}.",
-            f"It is not yet verified: run `cxc verify {label.month}{scenario} --workspace {quoted(out)}`.",
+            f"It is not yet verified: run `cxc verify {label.month}{opened.flags} --workspace {quoted(out)}`.",
         )
     warn(*revision_notices([chosen]))
 
