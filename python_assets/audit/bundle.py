@@ -26,7 +26,7 @@ LABEL = "cxc-bundle.json"
 MOST_MEMBERS = 20_000
 MOST_BYTES = 4 * 2**30
 MOST_JSON_BYTES = 32 * 2**20  # these are read whole
-# Whatever else an archive names is refused, so no name can lead out of the folder.
+# A member with any other name is refused, so none can be unpacked outside the folder.
 MEMBER_NAME = re.compile(
     r"cxc-(workspace|bundle)\.json|loads/[0-9]{6}\.json|objects/[0-9a-f]{2}/[0-9a-f]{64}\.(parquet|json|original)"
     r"|(revisions|preliminary|scenarios/(?P<scenario>[^/]+))/[0-9]{4}-[0-9]{2}/[0-9]{6}\.json"
@@ -35,6 +35,8 @@ MEMBER_NAME = re.compile(
 
 @dataclass(frozen=True)
 class Label:
+    """The content of LABEL: which revision the bundle holds, and whether it has the files as loaded."""
+
     month: str
     revision: int
     scenario: str | None
@@ -93,7 +95,7 @@ def _members(workspace: Workspace, revision: Revision, label: Label) -> dict[str
         for table, read in revision.as_load().pieces.items()
     }
     trimmed = replace(load, files=[file for file in load.files if file.sha256 in used], pieces=pieces)
-    # The archive compresses originals itself, so it holds them as they came.
+    # ZIP compresses its members, so loaded files go in uncompressed, under their plain suffix.
     names = [path.with_suffix(ORIGINAL) if path.suffix == COMPRESSED else path for path in paths]
     return {
         **{name.relative_to(workspace.root).as_posix(): path for name, path in zip(names, paths, strict=True)},
@@ -118,7 +120,7 @@ def open_bundle(path: Path, folder: Path) -> tuple[Workspace, Label]:
         try:
             if sum(entry.file_size for entry in entries) > shutil.disk_usage(folder).free:
                 raise InputError(f"{folder} has too little free space to unpack {path}.")
-            for entry in sorted(entries, key=lambda entry: entry.filename == MARKER):  # a workspace only once whole
+            for entry in sorted(entries, key=lambda entry: entry.filename == MARKER):  # the marker goes last
                 _unpack(path, archive, entry, folder / entry.filename)
             _check_tables(path, folder)
             label = _read_label(folder)
@@ -180,6 +182,7 @@ def _is_scenario_name(text: str) -> bool:
 
 
 def _excess(sizes: dict[str, int]) -> str:
+    """The limit that these members exceed, in words; empty if none."""
     if len(sizes) > MOST_MEMBERS:
         return f"more than {MOST_MEMBERS:,} files"
     if sum(sizes.values()) > MOST_BYTES:
@@ -190,7 +193,7 @@ def _excess(sizes: dict[str, int]) -> str:
 
 
 def _unpack(path: Path, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, target: Path) -> None:
-    """Always as a plain file: an entry marked as a link is no link here."""
+    """Always writes a plain file, even for an entry marked as a symbolic link."""
     target.parent.mkdir(parents=True, exist_ok=True)
     try:
         with archive.open(entry) as source, target.open("xb") as file:

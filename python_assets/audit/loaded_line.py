@@ -23,11 +23,11 @@ from python_assets.workspace.objects import CHUNK_BYTES, COMPRESSED, ORIGINAL, c
 @dataclass(frozen=True)
 class LoadedLine:
     cells: list[tuple[str, str]]  # under the file's own headers, before any was interpreted
-    text: str | None  # of delimited text, the line itself
+    text: str | None  # the line itself, if the file is delimited text
 
 
 def loaded_line(workspace: Workspace, file: str, sha256: str, line: int) -> LoadedLine | None:
-    """None if no copy is kept, as of a DataFrame, or if it cannot be read. An altered copy is an error."""
+    """None if the copy is unreadable or none is kept, as for a DataFrame. An altered copy is an error."""
     if not (sha256 and workspace.objects.path(sha256, ORIGINAL).exists()):
         return None
     stored = workspace.objects.verified_path(sha256, f"The copy of {file}", "Load the file again.", ORIGINAL)

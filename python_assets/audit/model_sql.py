@@ -20,12 +20,17 @@ DIALECT = "duckdb"
 
 @dataclass(eq=False)
 class Relation:
-    """A table, or a step inside a model. The branches of a model's table are parsed on demand, by the catalogue."""
+    """A table, or a step (a CTE or a subquery) inside a model."""
 
     name: str
     columns: list[str]
     model: Model | None = None  # the model that it is, or is a step of
-    steps: "list[Branch] | None" = None  # None for a table
+    steps: "list[Branch] | None" = None  # None for a table, whose SQL `Catalogue.branches` parses on demand
+
+    @property
+    def table_model(self) -> Model | None:
+        """The model, if this is its own table and not one of its steps."""
+        return self.model if self.steps is None else None
 
 
 @dataclass(eq=False)
@@ -36,9 +41,9 @@ class Branch:
     model: Model
     sources: dict[str, Relation]  # by alias
     outputs: dict[str, exp.Expr]  # by the name that the SELECT gives them, with stars expanded
-    ctes: list[exp.CTE]  # those that it can see
-    visible: Mapping[str, Relation]  # the same, by name
-    names: dict[str, str] = field(default_factory=dict)  # its own name for each column of its relation
+    ctes: list[exp.CTE]  # the CTEs that it can read
+    visible: Mapping[str, Relation]  # those CTEs as relations, by name
+    names: dict[str, str] = field(default_factory=dict)  # by column of its relation, the output that gives it
 
     def expression(self, column: str) -> exp.Expr:
         return self.outputs[self.names[column]] if column in self.names else exp.null()
@@ -72,6 +77,8 @@ class Branch:
 
 
 class Catalogue:
+    """The relations of one set of rules, each parsed when it is first needed."""
+
     def __init__(self, rules: Rules) -> None:
         self.rules = rules
         self.parameter_names = {str(row["name"]) for row in parameter_rows(rules)}
@@ -111,15 +118,10 @@ class Catalogue:
         is_selection = model is not None and model.subject == SELECTIONS and PARAMETERS in model.reads
         return is_selection and column in self.parameter_names
 
-    def passed_by(self, model: Model) -> Model | None:
-        """The argument of a Python rule whose rows it returns with further columns."""
-        arguments = (self.rules.models[name] for name in model.reads if name in self.rules.models)
-        return next((argument for argument in arguments if argument.key == model.key), None)
-
     def is_opaque(self, relation: Relation, column: str) -> bool:
         """Whether Python computes this column, and declares no equation for it."""
-        model = relation.model
-        if model is None or not model.function or relation.steps is not None:
+        model = relation.table_model
+        if model is None or not model.function:
             return False
         return not any(column in branch.names for branch in self.branches(relation))
 
@@ -132,8 +134,13 @@ class Catalogue:
         return query
 
     def _restated(self, model: Model) -> str:
-        """A Python rule as SQL over its own stored rows: what it passes on, and the equations that it declares."""
-        given = self.passed_by(model)
+        """A Python rule written as SQL, so that it can be traced like any other.
+
+        The rule returns the rows of the argument that has its key, with further columns. The SQL passes on that
+        argument's columns, and computes the others by the equations that the rule declares.
+        """
+        arguments = (self.rules.models[name] for name in model.reads if name in self.rules.models)
+        given = next((argument for argument in arguments if argument.key == model.key), None)
         if given is None:
             return ""
         own = [column.name for column in model.columns]
@@ -206,7 +213,7 @@ def conjuncts(condition: exp.Expr | None) -> list[exp.Expr]:
 
 
 def _sources(select: exp.Select) -> Iterator[exp.Expr]:
-    if first := select.args.get("from_") or select.args.get("from"):
+    if first := select.args.get("from_"):
         yield first.this
     yield from (join.this for join in select.args.get("joins") or [] if join.kind not in ("SEMI", "ANTI"))
 
@@ -217,7 +224,7 @@ def _outputs(select: exp.Select, sources: Mapping[str, Relation]) -> Iterator[tu
             yield output.alias_or_name or f"column{position}", output.unalias()
             continue
         star, aliases = (output.this, [output.table]) if isinstance(output, exp.Column) else (output, list(sources))
-        taken = {column.name for column in star.args.get("except_") or star.args.get("except") or []}
+        taken = {column.name for column in star.args.get("except_") or []}
         replaced = {column.alias: column.this for column in star.args.get("replace") or []}
         renamed = {column.this.name: column.alias for column in star.args.get("rename") or []}
         for alias in aliases:

@@ -13,10 +13,10 @@ Row = tuple[Any, ...]
 
 @dataclass(frozen=True)
 class Move:
-    """One cell that differs. A side that lacks the row has None."""
+    """One cell that differs. `before` or `after` is None if that table lacks the row."""
 
     key: dict[str, Any]
-    column: str
+    column: str  # empty for a row that has only its key; `after` then says "added" or "removed"
     before: Any
     after: Any
     change: float | Decimal | None  # of a number; a missing one counts as zero
@@ -34,7 +34,7 @@ class RowDifference:
     added: int
     removed: int
     changed: int
-    moves: list[Move]  # the largest first
+    moves: list[Move]  # by column, and within it the largest first
 
     def __bool__(self) -> bool:
         return bool(self.added or self.removed or self.changed)

@@ -32,7 +32,7 @@ def parameter_changes(before: Rules, after: Rules, month: str) -> list[SettingCh
 
 
 def logic_changes(before: Rules, after: Rules, month: str) -> list[str]:
-    """From the rules' own text, not from the hash that they claim. A scenario's overrides are not logic."""
+    """Compares the rules' text, as a stored hash could be false. A scenario's overrides do not count."""
     sentences = []
     for change in setting_changes(_logic(before, month), _logic(after, month)):
         verb = "added" if change.before is None else "removed" if change.after is None else "changed"

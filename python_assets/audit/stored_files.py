@@ -26,7 +26,7 @@ def manifest_objects(revision: Revision) -> list[NamedObject]:
 
 
 def original_objects(workspace: Workspace, revision: Revision) -> list[NamedObject]:
-    """The files that the rows of its intact inputs say they came from."""
+    """The loaded files that the revision's input rows came from. A damaged input is passed over."""
     names: dict[str, str] = {}
     for table, piece in revision.inputs.items():
         if not workspace.objects.is_intact(piece.sha256):

@@ -61,7 +61,8 @@ def checks_section(words: Words, months: Sequence[Month]) -> Section:
         passed["inputs"] += piece.expectations_met
     for month in months:
         for name, rows in month.revision.checks.items():
-            kind = checks[name].kind if name in checks else CheckKind.IDENTITY  # the engine's own checks
+            # The checks of a table's key and of its finite figures are not among the rules' checks.
+            kind = checks[name].kind if name in checks else CheckKind.IDENTITY
             run[kind] += 1
             passed[kind] += not rows
             failing[name] += rows

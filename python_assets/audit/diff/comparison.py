@@ -82,7 +82,7 @@ def _options(revision: Revision) -> dict[str, Any]:
 
 
 def _restatements(before: Side, after: Side, lines: RowDifference | None) -> list[Restatement]:
-    """Of each agent with a line that moved, from the most owed to it down to the most owed by it."""
+    """One for each agent whose statement moved, starting with the agent that is owed the most."""
     by_agent: dict[str, dict[str, Decimal]] = defaultdict(dict)
     for move in lines.moves if lines else ():
         if move.column == "amount_cop" and move.change:

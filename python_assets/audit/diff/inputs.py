@@ -61,7 +61,7 @@ def _files(rows: pa.Table, key: tuple[str, ...], difference: RowDifference) -> l
 
 
 def _is_used(table: Table, before: Side, after: Side, rules: Rules) -> bool:
-    """Long-lived inputs reach a month only through its selections, whose digests tell whether it saw the change."""
+    """A month reads a long-lived input only through selections, so it saw the change only if their digests moved."""
     old, new, source = before.revision.basis, after.revision.basis, INPUT_PREFIX + table.name
     if source in old or source in new:
         return True

@@ -1,4 +1,4 @@
-"""Which two revisions a user means."""
+"""Which two revisions a user asks to compare, and the notices that go with them."""
 
 import re
 from collections.abc import Sequence
@@ -38,16 +38,16 @@ def choose_sides(workspace: Workspace, month: str, names: Sequence[str] = ()) ->
     if workspace.scenario:
         return _side(workspace, month, OFFICIAL), latest
 
-    after, numbers = latest, revision_numbers(workspace, month)
+    numbers = revision_numbers(workspace, month)
     if len(numbers) < 2:
         scenarios = ", ".join(workspace.scenario_names())
         hint = f" To compare it with a scenario, name one: {scenarios}." if scenarios else ""
         raise InputError(f"{month} has only revision {numbers[0]}, so there is nothing to compare it with.{hint}")
-    return _side(workspace, month, str(numbers[-2])), after
+    return _side(workspace, month, str(numbers[-2])), latest
 
 
 def side_notices(rules: Rules, before: Side, after: Side) -> list[str]:
-    """That a superseded revision is stale goes without saying."""
+    """Only a latest revision is reported as stale, since a superseded one is expected to be."""
     notices = []
     for side in (before, after):
         revision, month = side.revision, side.revision.month
@@ -63,7 +63,7 @@ def side_notices(rules: Rules, before: Side, after: Side) -> list[str]:
 
 
 def _last_settled_notices(before: Side, after: Side) -> list[str]:
-    """A run with --select may stand between two settlements, and hide what is owed."""
+    """If the earlier side was run with --select and has no statements, points to the last revision that has."""
     workspace, month = before.workspace, before.revision.month
     if STATEMENTS in before.revision.tables or STATEMENTS not in after.revision.tables or workspace != after.workspace:
         return []

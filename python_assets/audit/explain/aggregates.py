@@ -24,14 +24,14 @@ class Member:
 class Aggregate:
     function: exp.Expr
     argument: exp.Expr | None  # None for count(*)
-    members: list[Member]  # the weightiest first
+    members: list[Member]  # the largest first; for a minimum or the like, the one chosen first
 
     @property
     def is_sum(self) -> bool:
         return isinstance(self.function, exp.Sum | exp.Avg | exp.Anonymous)
 
     def worked(self, listed: int) -> str:
-        """With the first members written out. A sum's others are one last term."""
+        """The aggregate with its first `listed` values written out. A sum adds all the others as one last term."""
         values = [member.value for member in self.members]
         numbers = [as_operand(value) for value in values[:listed]]
         if isinstance(self.function, exp.Count):
@@ -105,7 +105,7 @@ def _valued(tracer: Tracer, scopes: list[Scope], expression: exp.Expr) -> list[M
 
 
 def _evaluated(tracer: Tracer, scopes: list[Scope], expression: exp.Expr) -> list[Any]:
-    """In all the rows at once."""
+    """The expression's value in each row, from a single query."""
     if not scopes:
         return []
     columns = list(dict.fromkeys(expression.find_all(exp.Column)))

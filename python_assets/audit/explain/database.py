@@ -52,7 +52,7 @@ class RevisionDatabase:
     def _query(self, name: str) -> str:
         revision = self.revision
         if name in revision.tables:
-            return self._brought_in(f"select * from {parquet_scan([table_path(self.workspace, revision, name)])}")
+            return self._copied_in(f"select * from {parquet_scan([table_path(self.workspace, revision, name)])}")
         if model := self.rules.models.get(name):
             if model.kept or model.function or any(table in revision.not_supplied for table in model.requires):
                 return model.emptied().sql  # skipped, for want of its inputs
@@ -63,11 +63,11 @@ class RevisionDatabase:
             return given
         table = TABLES[name.removeprefix(INPUT_PREFIX)]
         if pieces := list(revision.as_load().pieces.get(table.name, {}).values()):
-            return self._brought_in(input_query(self.workspace, table, pieces, revision.options.up_to_version))
+            return self._copied_in(input_query(self.workspace, table, pieces, revision.options.up_to_version))
         return no_rows_sql(table, ORIGIN_COLUMNS)
 
-    def _brought_in(self, query: str) -> str:
-        """Another connection reads the file: one that may read a file may also overwrite it."""
+    def _copied_in(self, query: str) -> str:
+        """Copies the rows in from a second connection: if this one could read the file, it could overwrite it."""
         name = f"stored_{len(self._opened)}"
         self._connection.from_arrow(self._reader.sql(query).to_arrow_table()).create(name)
         return f"select * from {name}"
@@ -83,7 +83,7 @@ class RevisionDatabase:
 
 
 def exact_literal(value: Any) -> str:
-    """SQL for this very value, of its own type."""
+    """SQL that gives exactly this value, with its type."""
     if value is None or isinstance(value, str):
         return literal(value)
     if isinstance(value, float):

@@ -1,4 +1,4 @@
-"""Builds the tree, a level at a time, so that each figure is explained where it is nearest to the root."""
+"""Builds the tree of figures a level at a time, so that each figure is explained where it is nearest to the root."""
 
 from collections import deque
 from dataclasses import dataclass, field, replace
@@ -15,7 +15,7 @@ from python_assets.audit.explain.tracer import Row, Scope, Tracer, Untraceable
 from python_assets.audit.model_sql import Branch, conjuncts
 from python_assets.results.sources import COMPUTED
 from python_assets.rules.columns import unit_of
-from python_assets.rules.model import INPUT_PREFIX, SELECTIONS, Model
+from python_assets.rules.model import INPUT_PREFIX, SELECTIONS
 from python_assets.workspace.revisions import PUBLISHED
 
 SHORT_SUM_ROWS = 4  # up to this many rows are all listed and followed
@@ -24,22 +24,24 @@ SHORT_SUM_ROWS = 4  # up to this many rows are all listed and followed
 @dataclass(frozen=True)
 class Extent:
     depth: int  # levels of terms below the figure
-    rows: int  # how many rows of a long sum are listed. The weightiest one is followed
+    rows: int  # how many rows of a long sum are listed. Only the largest is explained further
     stops_at_tables: bool = True  # otherwise the last level goes on to where each figure is computed or loaded
 
 
 @dataclass(frozen=True)
 class Task:
+    """A figure waiting to be explained, and where in the SQL to start."""
+
     figure: Figure
     start: Row | Scope
-    expression: exp.Expr  # of a row, one of its columns
+    expression: exp.Expr  # if `start` is a Row, one of its columns
     depth: int
     is_root: bool = False
 
 
 @dataclass
 class Trace:
-    """Where in the SQL a figure was found, from which it can be put in words."""
+    """Where in the SQL a figure was found. The narrator puts the figure into words from this."""
 
     task: Task
     source: str = ""  # published or estimated, if a row on the way says so
@@ -87,6 +89,7 @@ class Explainer:
         figure, at, node = task.figure, task.start, task.expression
         trace = self.traces[figure]
         conditions: list[tuple[Scope, exp.Expr]] = []
+        root_model = at.relation.model if task.is_root and isinstance(at, Row) else None
         while True:
             if isinstance(at, Row):
                 trace.source = trace.source or _source_of(at, node.name)
@@ -98,7 +101,7 @@ class Explainer:
                 scope, column = self.tracer.scope_of(at), node.name
                 at, node = scope, scope.branch.expression(column)
                 self.provenance.describe(figure, scope.branch.model, column)
-                if task.is_root and not scope.branch.is_grouped and scope.branch.model is _model_of(task.start):
+                if scope.branch.model is root_model and not scope.branch.is_grouped:
                     conditions += [(scope, condition) for condition in figure_conditions(scope.branch)]
                 elif scope.branch.clause("qualify"):
                     conditions += [(scope, condition) for condition in figure_conditions(scope.branch)]
@@ -133,7 +136,7 @@ class Explainer:
             self._add_conditions(task, conditions, {})
 
     def _lone_member(self, scope: Scope, node: exp.Expr) -> tuple[Scope, exp.Expr] | None:
-        """A sum of one row is that row, unless others were left out of it."""
+        """A sum of one row is explained as that row, unless other rows were left out of it."""
         if isinstance(node, exp.Window) or scope.members is None or len(scope.members) != 1:
             return None
         aggregate = aggregate_of(self.tracer, scope, node) if is_across_rows(node) else None
@@ -174,7 +177,7 @@ class Explainer:
         self._add_conditions(task, conditions, terms)
 
     def _add_conditions(self, task: Task, conditions: list[tuple[Scope, exp.Expr]], named: dict[str, exp.Expr]) -> None:
-        """Why the row exists, or was the one chosen."""
+        """Adds the conditions by which the row exists or was chosen, and their terms."""
         for scope, condition in conditions if task.depth else []:
             formula = Formula(self.tracer, scope)
             formula.decide(condition)
@@ -227,7 +230,7 @@ class Explainer:
         return figure
 
     def _left_out(self, scope: Scope) -> list[Scope]:
-        """Only a test of a figure leaves a row out; one of a name or a flag merely says what is being added."""
+        """Rows count as left out only if WHERE compares figures. A test of a name or a flag just defines the sum."""
         tests = conjuncts(scope.branch.clause("where"))
         is_tested = any(isinstance(test, exp.GT | exp.GTE | exp.LT | exp.LTE) for test in tests)
         return self.tracer.members(scope, left_out=True) if is_tested else []
@@ -251,27 +254,23 @@ class Explainer:
             self.traces[task.figure].exclusions.append((row, failed))
 
 
-def _model_of(start: Row | Scope) -> Model | None:
-    return start.relation.model if isinstance(start, Row) else start.branch.model
-
-
 def _source_of(row: Row, column: str) -> str:
-    """A row's `source` speaks of the figures that its table exists for, and not of their terms."""
-    model = row.relation.model
+    """A row's `source` column applies to the table's main figures, and not to their terms."""
+    model = row.relation.table_model
     if row.relation.name == INPUT_PREFIX + PUBLISHED:
         return PUBLISHED
-    is_own = model is not None and row.relation.steps is None and column in (model.values or [column])
+    is_own = model is not None and column in (model.values or [column])
     source = str(row.values.get("source") or COMPUTED)
     return source if is_own and source != COMPUTED else ""
 
 
 def _is_a_stop(row: Row) -> bool:
     """At the last level a trace ends at a stored table, but goes on through selections, to name the input's line."""
-    model = row.relation.model
-    return row.relation.steps is None and model is not None and model.kept and model.subject != SELECTIONS
+    model = row.relation.table_model
+    return model is not None and model.kept and model.subject != SELECTIONS
 
 
 def figure_conditions(branch: Branch) -> list[exp.Expr]:
-    """The conditions that compare figures. The rest only say which series or regime a step is about."""
+    """The WHERE and QUALIFY tests that compare figures. The others only pick a series or a regime."""
     tests = [*conjuncts(branch.clause("where")), *conjuncts(branch.clause("qualify"))]
     return [test for test in tests if test.find(exp.GT, exp.GTE, exp.LT, exp.LTE, exp.Window)]

@@ -39,7 +39,7 @@ class Figure:
     unit: str = ""
     description: str = ""
     kind: str = "formula"  # or input, parameter, scenario, constant, absent, function, untraced
-    table: str = ""  # with `column` and `key`, where `cxc explain` can start from this figure
+    table: str = ""  # with `column` and `key`, the address to give `cxc explain`
     column: str = ""
     key: dict[str, Any] = field(default_factory=dict)
     labels: dict[str, Any] = field(default_factory=dict)
@@ -52,8 +52,8 @@ class Figure:
     terms: "list[Figure]" = field(default_factory=list)
     rows: int | None = None  # how many rows it aggregates
     folded_rows: int = 0  # those of them that are not among the terms
-    left_out: "list[Figure]" = field(default_factory=list)  # why rows of the same group do not count
-    left_out_rows: int = 0
+    left_out: "list[Figure]" = field(default_factory=list)  # rows of its group that a condition excluded
+    left_out_rows: int = 0  # how many there are, listed or not
     folded: bool = False  # there is more beneath it
     repeated: bool = False  # it is explained elsewhere in the tree
 

@@ -41,6 +41,8 @@ OPERATORS: dict[type, tuple[str, int]] = {
 
 @dataclass(frozen=True)
 class Text:
+    """An expression written with names and with numbers. `binding` is its outermost operator's precedence."""
+
     names: str
     numbers: str
     binding: int = ATOM
@@ -64,12 +66,13 @@ def as_operand(value: Any) -> str:
 
 
 def is_across_rows(node: exp.Expr) -> bool:
-    """An aggregate, a window function, a subquery or a generated series: a term that the row alone does not give."""
+    """An aggregate, a window function, a subquery or a generated series: a term that needs other rows."""
     wide = exp.Window | exp.Filter | exp.Subquery | exp.Exists | exp.Explode | exp.Unnest
     return is_aggregate(node) or isinstance(node, wide) or (isinstance(node, exp.In) and bool(node.args.get("query")))
 
 
 def without_noise(node: exp.Expr) -> exp.Expr:
+    """Strips the outer parentheses, and the casts and rounding that are only there to shed float noise."""
     if isinstance(node, exp.Paren) or (isinstance(node, exp.Cast) and node.to.is_type(*NOISE_CASTS)):
         return without_noise(node.this)
     if isinstance(node, exp.Anonymous) and node.name.lower() in NOISE_FUNCTIONS:
@@ -82,7 +85,7 @@ class Formula:
     tracer: Tracer
     scope: Scope | None  # without one, the expression is written whole, by names alone
     terms: dict[str, exp.Expr] = field(default_factory=dict)  # by the name shown
-    deciding_terms: dict[str, exp.Expr] = field(default_factory=dict)  # those of the conditions
+    deciding_terms: dict[str, exp.Expr] = field(default_factory=dict)  # the terms of its conditions
     reasons: list[Reason] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     _deciding: bool = False
@@ -98,13 +101,11 @@ class Formula:
             return self.value(self.scope.branch.outputs[node.name])
         if is_across_rows(node):
             return self.tracer.probe(self.scope, node)
-        return self.tracer.database.fetch(f"select {self.exact_sql(node)}")[0][0]
-
-    def exact_sql(self, node: exp.Expr) -> str:
-        return substituted(node, lambda term: exact_literal(self.value(term)))
+        sql = substituted(node, lambda term: exact_literal(self.value(term)))
+        return self.tracer.database.fetch(f"select {sql}")[0][0]
 
     def taken(self, node: exp.Expr) -> exp.Expr:
-        """What is left of the expression's outermost choices, in this row."""
+        """The branch that this row takes through the outermost IF, CASE and COALESCE. It notes why."""
         if not self._deciding:  # rounding decides a threshold, so a condition keeps it
             node = without_noise(node)
         elif isinstance(node, exp.Paren):
@@ -131,6 +132,7 @@ class Formula:
         return node
 
     def decide(self, condition: exp.Expr) -> bool:
+        """Whether the condition holds. It is noted among the reasons."""
         holds, was_deciding = bool(self.value(condition)), self._deciding
         self._deciding = True
         text = self.write(condition)

@@ -22,16 +22,18 @@ SAID_LABELS = ("outcome", "limited_by", "seller", "buyer")
 
 @dataclass(eq=False)
 class Step:
+    """One figure in words."""
+
     figure: Figure
     term: Term
     value: str
-    place: str  # which row it is of
+    place: str  # its row's key, in words
     source: str = ""  # said only if it is not computed here
     rule: str = ""
     citation: str = ""
     model: str = ""  # the one that computes it
     pieces: list[tuple[Piece, "Step | None"]] = field(default_factory=list)
-    over_rows: str = ""  # of an aggregate, its formula; the pieces then only have numbers
+    over_rows: str = ""  # an aggregate's formula; its pieces then have only numbers
     because: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)  # what became of its row
@@ -54,7 +56,7 @@ class Step:
 
     @property
     def passed_on(self) -> "Step | None":
-        """The one term that it simply takes."""
+        """The term that this figure merely copies, if its formula is that term alone."""
         return self.pieces[0][1] if len(self.pieces) == 1 and not self.over_rows else None
 
     def walk(self) -> "list[Step]":
@@ -66,7 +68,7 @@ class Narrator:
         self.tracer, self.traces, self.vocabulary, self.words = tracer, traces, vocabulary, vocabulary.words
         rules = tracer.catalogue.rules
         self._keys = {name for model in rules.models.values() if model.subject != SELECTIONS for name in model.key}
-        # What the regime does is said in a sentence, and is no figure to look into.
+        # The flags that say what the regime does. A reason mentions them, but they are not listed as terms.
         self._switches = {
             column.name
             for column in rules.models[MONTH_PARAMETERS].columns
@@ -176,7 +178,7 @@ class Narrator:
             return [Piece(figure.formula, figure.worked)]
 
     def _matters(self, term: Figure) -> bool:
-        """Of what a reason speaks of, names and codes are said in full by its sentence."""
+        """Whether to list a term that a reason mentions. For a name, a code or a flag the sentence is enough."""
         return not (term.value is None or isinstance(term.value, str) or term.name in self._switches)
 
     def _add_rows(self, step: Step, aggregate: Aggregate, members: list[Step]) -> None:

@@ -54,6 +54,8 @@ class Unwritten(Exception):
 
 @dataclass(frozen=True)
 class Piece:
+    """A term, an operator or a bracket, as written in the formula and in the worked line below it."""
+
     symbol: str
     number: str
     term: str = ""  # the name of the figure that it stands for, among the formula's terms
@@ -81,7 +83,7 @@ def declared_reason(vocabulary: Vocabulary, branch: Branch, test: exp.Expr, hold
 
 
 def condition_name(test: exp.Expr) -> str:
-    """How the words name a condition: its SQL without rounding, or aliases other than in a test for null."""
+    """A condition's key in `*.words.toml`: its SQL without rounding, and without aliases except in a null test."""
 
     def bare(part: exp.Expr) -> exp.Expr:
         if isinstance(part, exp.Window):
@@ -95,8 +97,8 @@ def condition_name(test: exp.Expr) -> str:
 
 
 def simple_test(test: exp.Expr) -> tuple[exp.Expr, bool]:
-    """Without its parentheses, negations and default for null; and whether it is negated."""
-    test, is_negated = without_noise(test), False
+    """The test without parentheses, NOT or a default for null, and whether it was negated."""
+    test = without_noise(test)
     if isinstance(test, exp.Not):
         inner, is_negated = simple_test(test.this)
         return inner, not is_negated
@@ -104,11 +106,11 @@ def simple_test(test: exp.Expr) -> tuple[exp.Expr, bool]:
         return simple_test(test.this)
     if isinstance(test, exp.Is) and test.args.get("negate"):
         return exp.Is(this=test.this.copy(), expression=test.expression.copy()), True
-    return test, is_negated
+    return test, False
 
 
 def compared_sides(test: exp.Expr) -> tuple[exp.Expr, exp.Expr] | None:
-    """Of a comparison of quantities, which needs no sentence of its own. `a - b > 0` compares a with b."""
+    """The two quantities that a test compares, if it does; it then needs no declared words. `a - b > 0` is a, b."""
     if type(test) not in COMPARISONS or test.find(exp.Window) or test.expression.is_string:
         return None
     left, right = without_noise(test.this), without_noise(test.expression)
@@ -122,7 +124,7 @@ def is_test(node: exp.Expr) -> bool:
 
 
 class Phrasing(Formula):
-    """As it follows the branch taken, it notes the sentences, and the terms that they speak of."""
+    """A `Formula` in words. It collects a sentence for each choice, and the terms that the sentences mention."""
 
     def __init__(self, tracer: Tracer, vocabulary: Vocabulary, scope: Scope) -> None:
         super().__init__(tracer, scope)
@@ -194,7 +196,7 @@ class Phrasing(Formula):
         return self.words(f"aggregate_{kind}", of="" if kind == "count" else self._symbols(argument, PRODUCT))
 
     def _symbols(self, node: exp.Expr, binding: int = SUM) -> str:
-        """Apart, as what holds for one row of a sum is no reason for the whole."""
+        """The expression in symbols, noting no reasons: what holds for one row of a sum says nothing of the sum."""
         assert self.scope
         try:
             pieces = _AnyRow(self.tracer, self.vocabulary, self.scope).pieces(node, binding)
@@ -208,7 +210,7 @@ class Phrasing(Formula):
         return holds
 
     def _give_reasons(self, condition: exp.Expr, holds: bool) -> None:
-        """Of `and` that fails, or `or` that holds, the first part that settles it is reason enough."""
+        """When an AND fails or an OR holds, only the first part that decides it is given as a reason."""
         test, is_negated = simple_test(condition)
         holds = holds != is_negated
         if isinstance(test, exp.Connector):
@@ -279,7 +281,7 @@ class Phrasing(Formula):
 
 
 class _AnyRow(Phrasing):
-    """Symbols alone. A choice is written as its first branch that is not a constant."""
+    """Writes symbols for no row in particular. A choice is written as its one branch that is not a constant."""
 
     def value(self, node: exp.Expr) -> Any:
         return node.to_py() if isinstance(node, exp.Literal | exp.Boolean) else 0

@@ -1,4 +1,4 @@
-"""Where a figure is: its table and key, its legal basis, and the file, parameter or scenario that supplies it."""
+"""Fills in a figure's table and key, its legal basis, and the file, parameter or scenario that supplies it."""
 
 import json
 from typing import Any
@@ -26,12 +26,12 @@ class Provenance:
 
     def record_row(self, figure: Figure, row: Row, column: str) -> bool:
         """Notes the row that the figure was followed to. Returns whether the trace ends there."""
-        relation, model = row.relation, row.relation.model
+        relation = row.relation
         if self.catalogue.is_parameter(relation, column):
             self._parameter(figure, column)
         elif table := _input_table(relation):
             self._input(figure, table, row, column)
-        elif model and relation.steps is None:
+        elif model := relation.table_model:
             _locate(figure, row, column)
             self._homes[figure] = row
             figure.labels = _labels(row, column)
@@ -49,7 +49,7 @@ class Provenance:
         return True
 
     def inherit(self, term: Figure, parent: Figure) -> None:
-        """A model stores most of its terms beside its figure, which gives them an address too."""
+        """Gives a term its parent's table and key if it is stored in the same row, as most terms are."""
         if home := self._homes.get(parent):
             self._homes[term] = home
             if term.name in home.values and home.values[term.name] == term.value and term.name != parent.column:
@@ -69,7 +69,7 @@ class Provenance:
         return True
 
     def describe(self, figure: Figure, model: Model, name: str) -> None:
-        """The first description met is the one in the words of the formula that uses the figure."""
+        """Keeps the first description found, which is that of the formula that uses the figure."""
         for column in model.columns:
             if column.name == name:
                 figure.description, figure.unit = figure.description or column.description, column.unit or figure.unit
@@ -79,19 +79,18 @@ class Provenance:
         return Basis(model.article, standing, model.formula, model.note) if model.article else None
 
     def cite(self, figure: Figure, model: Model) -> None:
-        """The legal formula goes with the figures that it defines; a step on the way takes the article alone."""
+        """A figure that the model's legal formula defines gets that formula. Any other gets only the article."""
         figure.basis = basis = self.basis_of(model)
         if basis and not (figure.table == model.name and figure.column in (model.values or [figure.column])):
             figure.basis = Basis(basis.article, basis.standing)
 
     def kind_of(self, member: Scope) -> str:
-        row = next((row for row in member.sources.values() if row), None)
-        return repr(_labels(row, "")) if row else ""
+        """Equal for the rows of a sum that have the same labels."""
+        return repr(_labels(row, "")) if (row := member.first_source) else ""
 
     def identify(self, figure: Figure, member: Scope) -> None:
-        """Names a row of a sum by its first source. Following it may find a finer place."""
-        row = next((row for row in member.sources.values() if row), None)
-        if row:
+        """Gives a row of a sum the key of its first source. Tracing it further may replace that with a finer one."""
+        if row := member.first_source:
             figure.key, figure.labels = _key(row), _labels(row, "")
 
     def _parameter(self, figure: Figure, name: str) -> None:
@@ -127,8 +126,8 @@ def _key(row: Row) -> dict[str, Any]:
     relation = row.relation
     if table := _input_table(relation):
         return {name: row.values[name] for name in table.key or table.merged_by}
-    if relation.model and relation.steps is None:
-        return {name: row.values[name] for name in relation.model.key if name != "month"}
+    if model := relation.table_model:
+        return {name: row.values[name] for name in model.key if name != "month"}
     return {
         name: value
         for name, value in row.values.items()
@@ -137,9 +136,9 @@ def _key(row: Row) -> dict[str, Any]:
 
 
 def _labels(row: Row, column: str) -> dict[str, Any]:
-    """The row's words: whose it is, and what became of it."""
-    model = row.relation.model
-    if model is None or row.relation.steps is not None:
+    """The row's text columns and true flags, such as its agent or its outcome."""
+    model = row.relation.table_model
+    if model is None:
         return {}
     return {
         name: value

@@ -84,7 +84,7 @@ def explain(explainer: Explainer, subject: str, selection: Sequence[str]) -> Exp
 
 
 def figures_of(row: Row) -> list[str]:
-    """The columns that the table exists for."""
+    """The columns to explain when the user names none: the table's main figures."""
     if row.relation.model and row.relation.model.values:
         return list(row.relation.model.values)
     known = (*key_of(row.relation), "month", *ORIGIN_COLUMNS)
@@ -116,7 +116,7 @@ def find_rows(
 
 
 def selection_text(key: Mapping[str, Any]) -> str:
-    """As arguments that a shell takes literally."""
+    """COLUMN=VALUE arguments, quoted for the user's shell."""
     return " ".join(quoted(f"{name}={plain(value)}") for name, value in key.items())
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from python_assets.audit.explain.figure import Figure
 from python_assets.audit.explain.narrator import Narrator, Step
 from python_assets.audit.explain.request import Explanation, relation_of, selection_text
 from python_assets.wording.labels import revision_words
@@ -13,7 +12,7 @@ FOLDED = "[+]"
 
 
 def explanation_lines(explanation: Explanation, narrator: Narrator, options: str = "") -> list[str]:
-    """`options` are those that a further command must repeat."""
+    """`options` are added to the command that is suggested at the end, so that it reads the same revision."""
     words, vocabulary = narrator.words, narrator.vocabulary
     title = vocabulary.title(relation_of(narrator.tracer, explanation.table).name)
     place = ", ".join(filter(None, [words.month(explanation.month), words.place(explanation.key)]))
@@ -34,13 +33,9 @@ def explanation_lines(explanation: Explanation, narrator: Narrator, options: str
         if example := next((figure for figure in folded if figure.table), None):
             address = f"{example.table}.{example.column} {explanation.month} {selection_text(example.key)}"
             advice.append(f"  cxc explain {address.rstrip()}{options}")
-    if any(map(_has_unlisted_rows, figures)):
+    if any(figure.folded_rows or figure.unlisted_left_out for figure in figures):
         advice.append(words("sums_advice"))
     return lines + ([""] if advice else []) + advice
-
-
-def _has_unlisted_rows(figure: Figure) -> bool:
-    return bool(figure.folded_rows) or figure.left_out_rows > len(figure.left_out)
 
 
 class _Writer:
@@ -57,13 +52,13 @@ class _Writer:
         return [*([self.words("rule_is", rule=rule)] if rule else []), citation]
 
     def lines(self, step: Step, place: str, lead: str = "") -> Iterator[str]:
-        """`place` is the row last named."""
+        """`place` is the row last named, which is not repeated."""
         while (same := step.passed_on) and same.term == step.term and step.terms == [same]:
             step = replace(same, because=list(dict.fromkeys(step.because + same.because)), exclusion=step.exclusion)
         figure = step.figure
         yield lead + self._heading(step, place)
         children = [("", term) for term in step.terms] + [(f"{self.words('left_out')}: ", row) for row in step.left_out]
-        unlisted = {"more_rows": figure.folded_rows, "more_left_out": figure.left_out_rows - len(figure.left_out)}
+        unlisted = {"more_rows": figure.folded_rows, "more_left_out": figure.unlisted_left_out}
         more = [f"... {self.words(name, count=self.words.number(count))}" for name, count in unlisted.items() if count]
         yield from (("│  " if children else "   ") + line for line in self._details(step, place))
 

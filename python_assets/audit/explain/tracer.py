@@ -1,4 +1,7 @@
-"""Which rows a row came from: the SELECT that made it is run again, filtered to it, with its sources' columns added."""
+"""Finds the rows that a row came from.
+
+The SELECT that made the row is run again, with its sources' columns added, and filtered to that row's values.
+"""
 
 import math
 from collections import Counter
@@ -33,13 +36,17 @@ class Row:
 
 @dataclass(eq=False)
 class Scope:
-    """One row of a SELECT, or one of the rows that it aggregates."""
+    """A row of a SELECT, or one that it aggregates, with the source rows that give its columns their values."""
 
     branch: Branch
-    sources: dict[str, Row | None]  # None where an outer join found nothing. Of a group, its first member's
+    sources: dict[str, Row | None]  # by alias; None if an outer join found nothing. A group has its first row's
     outputs: dict[str, Any] = field(default_factory=dict)
     twin: int = 0
-    members: "list[Scope] | None" = None
+    members: "list[Scope] | None" = None  # the rows of a group
+
+    @property
+    def first_source(self) -> Row | None:
+        return next(filter(None, self.sources.values()), None)
 
 
 class Tracer:
@@ -57,7 +64,7 @@ class Tracer:
         return self._scopes[identity]
 
     def members(self, scope: Scope, *, left_out: bool = False) -> list[Scope]:
-        """The rows of a group; or those that would be in it, but for the WHERE clause."""
+        """The rows of a group. With `left_out`, those that the WHERE clause kept out of it instead."""
         if scope.members is not None and not left_out:
             return scope.members
         branch, condition = scope.branch, scope.branch.clause("where")
@@ -74,14 +81,14 @@ class Tracer:
         fields = ", ".join(f"c{position} := {name}" for position, name in enumerate(_source_columns(scope.branch)))
         over = window.copy()
         over.set("this", exp.var(f"list(struct_pack({fields}))"))
-        return _scopes_of(scope.branch, [tuple(row.values()) for row in self._beside(scope, over.sql(DIALECT)) or []])
+        return _scopes_of(scope.branch, [tuple(row.values()) for row in self._evaluate(scope, over.sql(DIALECT)) or []])
 
     def probe(self, scope: Scope, expression: exp.Expr) -> Any:
         """The value, in this row, of an expression that needs other rows."""
         for name, output in scope.branch.outputs.items():
             if name in scope.outputs and output == expression:
                 return scope.outputs[name]
-        return self._beside(scope, self.sql(expression))
+        return self._evaluate(scope, self.sql(expression))
 
     def sql(self, expression: exp.Expr) -> str:
         if id(expression) not in self._sql:
@@ -94,7 +101,7 @@ class Tracer:
             return passed
         twins: list[Scope] = []
         for branch in branches:
-            outputs = {own: row.values[column] for column, own in branch.names.items() if column in row.values}
+            outputs = _outputs_of(branch, row)
             if _contradicts_constants(branch, outputs):
                 continue
             if branch.is_grouped:
@@ -114,14 +121,14 @@ class Tracer:
             scope.sources = scope.members[0].sources if scope.members else dict.fromkeys(scope.branch.sources)
         return scope
 
-    def _beside(self, scope: Scope, sql: str) -> Any:
+    def _evaluate(self, scope: Scope, sql: str) -> Any:
         found = self._matching(scope.branch, scope.outputs, [sql])
         if not found:
             raise Untraceable(f"no row of the sources of {scope.branch.model.name} gives this value")
         return found[scope.twin % len(found)][0]
 
     def _matching(self, branch: Branch, outputs: Mapping[str, Any], extras: Sequence[str]) -> list[tuple[Any, ...]]:
-        """The extra columns of the rows of the SELECT that have these outputs."""
+        """Evaluates `extras` in each row of the SELECT that has these outputs."""
         selected = [f"{self.sql(output)} as {identifier(name)}" for name, output in branch.outputs.items()]
         clauses = [branch.select.args.get(name) for name in ("where", "group", "having")]
         tail = " ".join(self.sql(clause) for clause in clauses if clause)
@@ -135,6 +142,7 @@ class Tracer:
     def _lookup(
         self, branch: Branch, selected: Sequence[str], tail: str, wanted: Mapping[int, Any]
     ) -> list[tuple[Any, ...]]:
+        """Selects from the branch's sources, and keeps the rows that have the `wanted` values, by position."""
         names = ", ".join(f"c{position}" for position in range(len(selected)))
         table = f"({self._ctes(branch)} select {', '.join(selected)} {self._from(branch)} {tail}) as found ({names})"
         self._lookups[table] += 1
@@ -162,7 +170,7 @@ class Tracer:
 
     def _from(self, branch: Branch) -> str:
         arguments = branch.select.args
-        parts = [arguments.get("from_") or arguments.get("from"), *(arguments.get("joins") or [])]
+        parts = [arguments.get("from_"), *(arguments.get("joins") or [])]
         return " ".join(self.sql(part) for part in parts if part)
 
 
@@ -174,8 +182,13 @@ def _source_columns(branch: Branch) -> list[str]:
     ]
 
 
+def _outputs_of(branch: Branch, row: Row) -> dict[str, Any]:
+    """The row's values, under the names that the SELECT gives them."""
+    return {own: row.values[column] for column, own in branch.names.items() if column in row.values}
+
+
 def _scopes_of(branch: Branch, rows: Iterable[tuple[Any, ...]]) -> list[Scope]:
-    """Splits each row among the sources. The identical rows of a lone source are told apart by number."""
+    """Splits each row's columns among the sources. If there is one source, its identical rows are numbered."""
     scopes, seen = [], Counter[str]()
     for values in rows:
         remaining, sources = iter(values), dict[str, Row | None]()
@@ -193,7 +206,7 @@ def _passed_whole(branch: Branch, row: Row) -> Scope | None:
     if len(branch.sources) != 1 or branch.is_grouped:
         return None
     ((alias, source),) = branch.sources.items()
-    outputs = {own: row.values[column] for column, own in branch.names.items() if column in row.values}
+    outputs = _outputs_of(branch, row)
     passed = {
         output.name: outputs[name]
         for name, output in branch.outputs.items()
@@ -212,5 +225,5 @@ def _contradicts_constants(branch: Branch, outputs: Mapping[str, Any]) -> bool:
 
 
 def _close(found: Any, stored: float) -> bool:
-    """A union may turn a decimal into a double, and a Python rule adds in another order than its equation."""
+    """Floats can differ slightly: a union may cast a decimal, or a Python rule add in a different order."""
     return isinstance(found, int | float | Decimal) and math.isclose(found, stored, rel_tol=1e-12, abs_tol=1e-6)

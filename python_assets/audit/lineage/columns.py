@@ -33,10 +33,10 @@ class ColumnSources:
             return {f"{table.name}.{name}": VALUE for table in tables for name in table.columns}
         parts = []
         for branch in self.catalogue.branches(relation):
-            parts += [self._in(branch, branch.expression(column)), self._choosing(branch)]
+            parts += [self._read_by(branch, branch.expression(column)), self._choosing_rows(branch)]
         return _merged(parts)
 
-    def _in(self, branch: Branch, expression: exp.Expr) -> Sources:
+    def _read_by(self, branch: Branch, expression: exp.Expr) -> Sources:
         parts = []
         windows = [window for window in branch.select.args.get("windows") or [] if expression.find(exp.Window)]
         for column in (column for part in (expression, *windows) for column in part.find_all(exp.Column)):
@@ -45,7 +45,7 @@ class ColumnSources:
             elif alias := branch.source_of(column):
                 parts.append(self._of_source(branch.sources[alias], column.name))
             elif (earlier := branch.outputs.get(column.name)) is not None and earlier is not expression:
-                parts.append(self._in(branch, earlier))
+                parts.append(self._read_by(branch, earlier))
         return _merged(parts)
 
     def _subquery_source(self, branch: Branch, column: exp.Column) -> Relation | None:
@@ -63,11 +63,11 @@ class ColumnSources:
             return self.of(source, column)
         return {} if column in ORIGIN_COLUMNS else {f"{source.name}.{column}": VALUE}
 
-    def _choosing(self, branch: Branch) -> Sources:
-        """Whatever decides which rows the SELECT has."""
+    def _choosing_rows(self, branch: Branch) -> Sources:
+        """The columns that decide which rows the SELECT has."""
         if branch not in self._of_rows:
-            parts = [self._in(branch, condition) for condition in _conditions(branch)]
-            parts += [self._choosing(step) for source in branch.sources.values() for step in source.steps or []]
+            parts = [self._read_by(branch, condition) for condition in _conditions(branch)]
+            parts += [self._choosing_rows(step) for source in branch.sources.values() for step in source.steps or []]
             self._of_rows[branch] = dict.fromkeys(_merged(parts), ROWS)
         return self._of_rows[branch]
 

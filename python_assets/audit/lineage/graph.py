@@ -22,10 +22,10 @@ class Edge:
 
 @dataclass(frozen=True)
 class Node:
-    kind: str  # input, parameter, seed, run, step, result; a Python rule adds `function`
+    kind: str  # input, parameter, seed, run, step or result
     article: str = ""
     standing: str = ""
-    function: str = ""
+    function: str = ""  # set for a Python rule
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def _subject(catalogue: Catalogue, subject: str) -> tuple[str, str]:
 
 
 def _readers(rules: Rules, table: str) -> list[str]:
-    """The models that may rest on the table. Models come in building order."""
+    """The models downstream of the table. One pass finds them all, as models come in building order."""
     reached = {table}
     for model in rules.models.values():
         if reached.intersection(model.reads):

@@ -30,7 +30,7 @@ def tree_lines(lineage: Lineage) -> list[str]:
 
 
 def mermaid_lines(lineage: Lineage) -> list[str]:
-    """Dotted arrows choose rows."""
+    """A dotted arrow comes from something that only chooses rows."""
     edges = []
     for names, is_upstream in ((lineage.upstream, True), (lineage.downstream, False)):
         edges += [edge for level in _drawn(lineage, names or [], is_upstream).values() for _, edge in level]
@@ -48,7 +48,7 @@ def mermaid_lines(lineage: Lineage) -> list[str]:
 
 
 def _drawn(lineage: Lineage, names: list[str], is_upstream: bool) -> dict[str, list[tuple[str, Edge]]]:
-    """By name, what hangs from it: every step by value, and the subject's own thresholds."""
+    """The children drawn under each name: the terms of formulas, and the thresholds that `_is_threshold` picks."""
     known, by_end = set(names), defaultdict(list)
     for edge in lineage.edges:
         near, far = (edge.target, edge.source) if is_upstream else (edge.source, edge.target)
@@ -64,7 +64,7 @@ def _drawn(lineage: Lineage, names: list[str], is_upstream: bool) -> dict[str, l
 
 
 def _is_threshold(lineage: Lineage, edge: Edge, is_upstream: bool) -> bool:
-    """A parameter that chooses the subject's rows, or is the subject, is drawn. Keys that join tables are not."""
+    """Of what only chooses rows, a parameter next to the subject is worth drawing. Join keys are not."""
     parameter = f"{PARAMETERS}.{split_name(edge.source)[1]}"
     is_parameter = parameter in lineage.nodes and lineage.nodes[parameter].kind == "parameter"
     return is_parameter and lineage.subject == (edge.target if is_upstream else parameter)

@@ -24,7 +24,7 @@ def hash_faults(workspace: Workspace, objects: list[NamedObject]) -> Iterator[st
 
 
 def record_faults(workspace: Workspace, revision: Revision) -> list[str]:
-    """The revision's objects must be intact."""
+    """Call it only once `hash_faults` has found none."""
     try:
         return [*_load_faults(workspace, revision), *_table_faults(workspace, revision)]
     except pa.ArrowException:

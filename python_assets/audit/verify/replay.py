@@ -27,7 +27,7 @@ def replay(workspace: Workspace, revision: Revision, stored: Rules, installed: R
         raise WorkspaceError(f"they name a Python function that this cxc does not use ({', '.join(foreign)})")
 
     load, months = revision.as_load(), [revision.month]
-    # Only the installed rules' SQL, and quoted values, run before the seal.
+    # Until file access is turned off, only the installed rules' SQL runs. The stored holidays are quoted values.
     trusted = replace(installed, seeds={}, holidays=stored.holidays)
     pieces = pieces_of(load, load.pieces, months, revision.options)
     with open_database(workspace, trusted, months, pieces, revision.options) as database:
@@ -43,6 +43,7 @@ def replay(workspace: Workspace, revision: Revision, stored: Rules, installed: R
 
 
 def _seal(database: RuleDatabase) -> None:
+    """Copies the inputs into memory, and then turns off access to files for good."""
     for name in map(identifier, TABLES):
         database.connection.execute(
             f"create table inputs.held as from inputs.{name}; drop view inputs.{name};"

@@ -1,4 +1,4 @@
-"""Telling a sound revision from altered data, and both from rules that have changed since."""
+"""Decides whether a revision is sound, its data were altered, or the rules have changed since it was built."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -51,6 +51,7 @@ class Verification:
     notices: list[str] = field(default_factory=list)
 
     def found(self, finding: Finding, problems: list[str]) -> bool:
+        """Records the finding if there are problems, and returns whether there are."""
         if problems:
             self.finding = finding
             self.problems += problems
@@ -109,7 +110,7 @@ def _recompute_and_compare(
     else:
         faults = _differences(workspace, revision, own, replayed)
         faults |= {name: f"{name} is no table of its rules." for name in revision.tables if name not in replayed}
-        # The Python of the time is not stored, so a difference that begins in a Python rule proves nothing.
+        # A revision does not store its Python code, so a difference that begins in a Python rule proves nothing.
         first = own.models.get(next(iter(faults), ""))
         finding = Finding.UNDETERMINED if first and first.function else Finding.ALTERED_DATA
         if report.found(finding, [f"By its own rules, {fault}" for fault in faults.values()]):
@@ -166,7 +167,10 @@ def _differences(
     computed: Mapping[str, pa.Table],
     main_columns_only: bool = False,
 ) -> dict[str, str]:
-    """By table, in building order. Values are compared, not bytes, which may differ between Parquet writers."""
+    """A sentence for each table that differs, in building order.
+
+    Values are compared, not bytes, which may differ between Parquet writers.
+    """
     sentences = {}
     for name in (name for name in computed if name in revision.tables):
         model, stored = rules.models[name], read_table(workspace, revision, name)
