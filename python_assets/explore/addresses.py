@@ -1,11 +1,11 @@
-"""A page's address: /LANGUAGE/MONTH/REVISION/PAGE/NAME?KEY. It names its revision, so it always shows the same."""
+"""A page's address: /LANGUAGE/MONTH/REVISION/PAGE/NAME?KEY. It names its revision, so its figures never change."""
 
 import re
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
 from python_assets.audit.explain.formula import plain
-from python_assets.report.content import Target
+from python_assets.report.blocks import Target
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import Revision
 
@@ -14,7 +14,7 @@ MONTH_PAGE = Target("")
 
 
 class NotFound(Exception):
-    """The address names nothing that there is."""
+    """No page has this address."""
 
 
 def revision_slug(revision: Revision) -> str:

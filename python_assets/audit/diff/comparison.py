@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import Any
 
 from python_assets.audit.diff.inputs import InputChange, input_changes
-from python_assets.audit.diff.sides import Side
-from python_assets.audit.rows import RowDifference, compare_rows
+from python_assets.audit.diff.revision_pair import Side
+from python_assets.audit.row_changes import RowDifference, compare_rows
 from python_assets.audit.rule_changes import SettingChange, logic_changes, parameter_changes, setting_changes
 from python_assets.results.statement import STATEMENTS
 from python_assets.results.stored_rules import stored_rules
@@ -82,7 +82,7 @@ def _options(revision: Revision) -> dict[str, Any]:
 
 
 def _restatements(before: Side, after: Side, lines: RowDifference | None) -> list[Restatement]:
-    """Of each agent with a line that moved, from the most owed to it down to the most owed by it."""
+    """One for each agent whose statement moved, starting with the agent that is owed the most."""
     by_agent: dict[str, dict[str, Decimal]] = defaultdict(dict)
     for move in lines.moves if lines else ():
         if move.column == "amount_cop" and move.change:

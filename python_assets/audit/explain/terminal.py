@@ -3,27 +3,26 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from python_assets.audit.explain.figure import Figure
+from python_assets.audit.explain.narrator import Narrator, Step
 from python_assets.audit.explain.request import Explanation, relation_of, selection_text
-from python_assets.audit.explain.steps import Step, Teller
-from python_assets.wording.marks import revision_words
+from python_assets.wording.labels import revision_words
 from python_assets.wording.words import Words
 
 FOLDED = "[+]"
 
 
-def explanation_lines(explanation: Explanation, teller: Teller, options: str = "") -> list[str]:
-    """`options` are those that a further command must repeat."""
-    words, vocabulary = teller.words, teller.vocabulary
-    title = vocabulary.title(relation_of(teller.tracer, explanation.table).name)
+def explanation_lines(explanation: Explanation, narrator: Narrator, options: str = "") -> list[str]:
+    """`options` are added to the command that is suggested at the end, so that it reads the same revision."""
+    words, vocabulary = narrator.words, narrator.vocabulary
+    title = vocabulary.title(relation_of(narrator.tracer, explanation.table).name)
     place = ", ".join(filter(None, [words.month(explanation.month), words.place(explanation.key)]))
-    revision = revision_words(words, teller.tracer.database.revision)
-    lines = [f"{title}: {place} ({revision}; {words.term(explanation.regime)})", teller.sources(explanation)]
+    revision = revision_words(words, narrator.tracer.database.revision)
+    lines = [f"{title}: {place} ({revision}; {words.term(explanation.regime)})", narrator.sources(explanation)]
     writer = _Writer(words)
     if basis := explanation.basis:
-        lines += writer.legal_lines(vocabulary.translated(basis.formula), teller.citation(basis))
+        lines += writer.legal_lines(vocabulary.translated(basis.formula), narrator.citation(basis))
         lines += [words("note_is", note=vocabulary.translated(basis.note))] if basis.note else []
-    roots = [teller.tell(figure) for figure in explanation.figures]
+    roots = [narrator.tell(figure) for figure in explanation.figures]
     for root in roots:
         lines += ["", *writer.lines(root, root.place * (root.figure.key == explanation.key))]
 
@@ -34,13 +33,9 @@ def explanation_lines(explanation: Explanation, teller: Teller, options: str = "
         if example := next((figure for figure in folded if figure.table), None):
             address = f"{example.table}.{example.column} {explanation.month} {selection_text(example.key)}"
             advice.append(f"  cxc explain {address.rstrip()}{options}")
-    if any(map(_has_unlisted_rows, figures)):
+    if any(figure.folded_rows or figure.unlisted_left_out for figure in figures):
         advice.append(words("sums_advice"))
     return lines + ([""] if advice else []) + advice
-
-
-def _has_unlisted_rows(figure: Figure) -> bool:
-    return bool(figure.folded_rows) or figure.left_out_rows > len(figure.left_out)
 
 
 class _Writer:
@@ -57,13 +52,13 @@ class _Writer:
         return [*([self.words("rule_is", rule=rule)] if rule else []), citation]
 
     def lines(self, step: Step, place: str, lead: str = "") -> Iterator[str]:
-        """`place` is the row last named."""
+        """`place` is the row last named, which is not repeated."""
         while (same := step.passed_on) and same.term == step.term and step.terms == [same]:
             step = replace(same, because=list(dict.fromkeys(step.because + same.because)), exclusion=step.exclusion)
         figure = step.figure
         yield lead + self._heading(step, place)
         children = [("", term) for term in step.terms] + [(f"{self.words('left_out')}: ", row) for row in step.left_out]
-        unlisted = {"more_rows": figure.folded_rows, "more_left_out": figure.left_out_rows - len(figure.left_out)}
+        unlisted = {"more_rows": figure.folded_rows, "more_left_out": figure.unlisted_left_out}
         more = [f"... {self.words(name, count=self.words.number(count))}" for name, count in unlisted.items() if count]
         yield from (("│  " if children else "   ") + line for line in self._details(step, place))
 

@@ -6,12 +6,12 @@ from decimal import Decimal
 from sqlglot import exp
 
 from python_assets.audit.explain.aggregates import Aggregate
+from python_assets.audit.explain.explainer import Trace
 from python_assets.audit.explain.figure import Basis, Figure
 from python_assets.audit.explain.formula import is_across_rows, without_noise
 from python_assets.audit.explain.phrasing import AGGREGATES, Phrasing, Piece, Unwritten, is_test
 from python_assets.audit.explain.request import Explanation
-from python_assets.audit.explain.rows import Row, Scope, Tracer
-from python_assets.audit.explain.tree import Trace
+from python_assets.audit.explain.tracer import Row, Scope, Tracer
 from python_assets.results.sources import COMPUTED
 from python_assets.rules.model import MONTH_PARAMETERS, SELECTIONS
 from python_assets.wording.vocabulary import Term, Vocabulary
@@ -22,16 +22,18 @@ SAID_LABELS = ("outcome", "limited_by", "seller", "buyer")
 
 @dataclass(eq=False)
 class Step:
+    """One figure in words."""
+
     figure: Figure
     term: Term
     value: str
-    place: str  # which row it is of
+    place: str  # its row's key, in words
     source: str = ""  # said only if it is not computed here
     rule: str = ""
     citation: str = ""
     model: str = ""  # the one that computes it
     pieces: list[tuple[Piece, "Step | None"]] = field(default_factory=list)
-    over_rows: str = ""  # of an aggregate, its formula; the pieces then only have numbers
+    over_rows: str = ""  # an aggregate's formula; its pieces then have only numbers
     because: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)  # what became of its row
@@ -54,19 +56,19 @@ class Step:
 
     @property
     def passed_on(self) -> "Step | None":
-        """The one term that it simply takes."""
+        """The term that this figure merely copies, if its formula is that term alone."""
         return self.pieces[0][1] if len(self.pieces) == 1 and not self.over_rows else None
 
     def walk(self) -> "list[Step]":
         return [self, *(step for below in (*self.terms, *self.left_out) for step in below.walk())]
 
 
-class Teller:
+class Narrator:
     def __init__(self, tracer: Tracer, traces: dict[Figure, Trace], vocabulary: Vocabulary) -> None:
         self.tracer, self.traces, self.vocabulary, self.words = tracer, traces, vocabulary, vocabulary.words
         rules = tracer.catalogue.rules
         self._keys = {name for model in rules.models.values() if model.subject != SELECTIONS for name in model.key}
-        # What the regime does is said in a sentence, and is no figure to look into.
+        # The flags that say what the regime does. A reason mentions them, but they are not listed as terms.
         self._switches = {
             column.name
             for column in rules.models[MONTH_PARAMETERS].columns
@@ -176,7 +178,7 @@ class Teller:
             return [Piece(figure.formula, figure.worked)]
 
     def _matters(self, term: Figure) -> bool:
-        """Of what a reason speaks of, names and codes are said in full by its sentence."""
+        """Whether to list a term that a reason mentions. For a name, a code or a flag the sentence is enough."""
         return not (term.value is None or isinstance(term.value, str) or term.name in self._switches)
 
     def _add_rows(self, step: Step, aggregate: Aggregate, members: list[Step]) -> None:

@@ -6,7 +6,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from data_contracts import TABLES
-from python_assets.audit.objects import NamedObject
+from python_assets.audit.stored_files import NamedObject
 from python_assets.errors import WorkspaceError
 from python_assets.results.view import read_table
 from python_assets.rules.model import INPUT_PREFIX
@@ -24,7 +24,7 @@ def hash_faults(workspace: Workspace, objects: list[NamedObject]) -> Iterator[st
 
 
 def record_faults(workspace: Workspace, revision: Revision) -> list[str]:
-    """The revision's objects must be intact."""
+    """Call it only once `hash_faults` has found none."""
     try:
         return [*_load_faults(workspace, revision), *_table_faults(workspace, revision)]
     except pa.ArrowException:
