@@ -1,11 +1,6 @@
-"""From XM's web services to stored inputs. `fetch` runs the stages in order:
+"""`cxc fetch`: downloads from XM's web services, keeps the raw answers, and loads them. Start at `fetch.py`.
 
-settings  what to ask for, and where (`settings.toml`, and the user's changes to it)
-pieces    one request for each stretch of days that a service allows
-client    HTTP, with its time-outs and retries; `answers` tells an answer from a fault
-archive   the raw answers, kept in the workspace
-download  one source's answers for the days that a series lacks
-loading   the kept answers, through the same loader as any other file; `sifting` says which of their rows
-needs     what a run still lacks
-accounting  what became of each day, for the `report`
+A *series* is something to obtain, such as spot prices. It has up to three *sources*, each a dataset of SIMEM or a
+metric of API XM; `settings.toml` lists them. A *query* asks one source for a range of days, and gets an *answer*.
+Several series may share an answer, so each takes its *portion* of it.
 """

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from python_assets.clock import timestamp_now
-from python_assets.fetch.answers import Held
+from python_assets.fetch.answer_checks import DaysHeld
 from python_assets.fetch.client import without_password
-from python_assets.fetch.pieces import Piece
+from python_assets.fetch.queries import Query
 from python_assets.fetch.settings import Settings
 from python_assets.workspace.files import json_bytes, write_atomically
 from python_assets.workspace.objects import file_sha256
@@ -21,7 +21,7 @@ class Record:
     request: dict[str, Any]
     fetched_at: str
     sha256: str
-    held: Held
+    held: DaysHeld
 
 
 @dataclass(frozen=True)
@@ -29,39 +29,40 @@ class Archive:
     folder: Path
     settings: Settings
 
-    def path(self, piece: Piece) -> Path:
-        return self.folder / piece.source.service / piece.file_name
+    def path(self, query: Query) -> Path:
+        return self.folder / query.source.service / query.file_name
 
-    def keep(self, piece: Piece, body: bytes | None, held: Held) -> Record:
+    def keep(self, query: Query, body: bytes | None, held: DaysHeld) -> Record:
         """If the service only said that it has no data, nothing is kept."""
-        record = Record(self._request(piece), timestamp_now(), hashlib.sha256(body or b"").hexdigest(), held)
+        record = Record(self._request(query), timestamp_now(), hashlib.sha256(body or b"").hexdigest(), held)
         if body is not None:
-            write_atomically(self.path(piece), body)
-            write_atomically(self._record_path(piece), json_bytes(asdict(record)))
+            write_atomically(self.path(query), body)
+            write_atomically(self._record_path(query), json_bytes(asdict(record)))
         return record
 
-    def distrust(self, piece: Piece) -> None:
-        """The answer stays to be looked at, but the next fetch asks again."""
-        self._record_path(piece).unlink(missing_ok=True)
+    def distrust(self, query: Query) -> None:
+        """Makes the next fetch ask again. The answer stays on disk, so that the user can inspect it."""
+        self._record_path(query).unlink(missing_ok=True)
 
-    def find(self, piece: Piece) -> Record | None:
-        """The record of an intact answer to this very request."""
+    def find(self, query: Query) -> Record | None:
+        """The record of a kept answer, if it is intact and came from the same request."""
         try:
-            record = Record(**json.loads(self._record_path(piece).read_bytes()))
-            sha256 = file_sha256(self.path(piece))
+            record = Record(**json.loads(self._record_path(query).read_bytes()))
+            sha256 = file_sha256(self.path(query))
         except (FileNotFoundError, ValueError, TypeError):
             return None
-        return record if (record.sha256, record.request) == (sha256, self._request(piece)) else None
+        return record if (record.sha256, record.request) == (sha256, self._request(query)) else None
 
-    def is_out_of_date(self, piece: Piece, record: Record) -> bool:
+    def is_out_of_date(self, query: Query, record: Record) -> bool:
+        """An answer fetched soon after its days expires, because XM is then still issuing versions of them."""
         reuse, fetched_at = self.settings.reuse, datetime.fromisoformat(record.fetched_at)
-        was_recent = (fetched_at.date() - piece.end).days < reuse.recent_days
+        was_recent = (fetched_at.date() - query.end).days < reuse.recent_days
         age = datetime.fromisoformat(timestamp_now()) - fetched_at
         return was_recent and age >= timedelta(hours=reuse.recent_hours)
 
-    def _request(self, piece: Piece) -> dict[str, Any]:
-        request = piece.request(self.settings.addresses)
+    def _request(self, query: Query) -> dict[str, Any]:
+        request = query.request(self.settings.addresses)
         return request | {"url": without_password(request["url"])}
 
-    def _record_path(self, piece: Piece) -> Path:
-        return self.folder / "requests" / piece.source.service / piece.file_name
+    def _record_path(self, query: Query) -> Path:
+        return self.folder / "requests" / query.source.service / query.file_name

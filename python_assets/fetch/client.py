@@ -2,7 +2,7 @@
 
 import re
 import time
-from collections import Counter
+from collections import defaultdict
 from contextlib import suppress
 from http import HTTPStatus
 from typing import Any
@@ -11,14 +11,23 @@ import requests
 import urllib3
 from urllib3.util.retry import Retry
 
-from python_assets.fetch.answers import Fault, Held, PassingFault, Unknown, Unreachable, days_held, quoted, says_no_data
-from python_assets.fetch.pieces import Piece
+from python_assets.fetch.answer_checks import (
+    DaysHeld,
+    Fault,
+    TemporaryFault,
+    UnknownSource,
+    Unreachable,
+    days_held,
+    quoted,
+    says_no_data,
+)
+from python_assets.fetch.queries import Query
 from python_assets.fetch.settings import Settings
 from python_assets.progress import Progress
 
-PASSING_STATUSES = {HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS}
+TEMPORARY_STATUSES = {HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS}
 UNKNOWN_STATUSES = {HTTPStatus.BAD_REQUEST, HTTPStatus.NOT_FOUND, HTTPStatus.GONE}
-# Without these, a service that is down would cost every piece its full round of waits.
+# After this many failures in a row we stop asking, or every query would wait through all of its retries.
 FAILURES_TO_LEAVE_SOURCE = 3
 FAILURES_TO_LEAVE_SERVICE = 2
 READ_BYTES = 1 << 20
@@ -27,19 +36,18 @@ READ_BYTES = 1 << 20
 class Client:
     def __init__(self, settings: Settings, session: requests.Session, progress: Progress) -> None:
         self._settings, self._http, self._session, self._progress = settings, settings.http, session, progress
-        self._failures_in_a_row = Counter[str]()  # by source, and by service
-        self._last_cause: dict[str, str] = {}
+        self._failures_in_a_row = defaultdict[str, list[str]](list)  # their causes, by source and by service
 
-    def get(self, piece: Piece) -> tuple[bytes | None, Held]:
-        """No body, if the service says that it has no data. Raises a Fault once no attempt is left."""
-        service, source = piece.source.title, piece.source.label
+    def get(self, query: Query) -> tuple[bytes | None, DaysHeld]:
+        """The body is None if the service says that it has no data. Raises a Fault once no attempt is left."""
+        service, source = query.source.title, query.source.label
         for name, limit in ((service, FAILURES_TO_LEAVE_SERVICE), (source, FAILURES_TO_LEAVE_SOURCE)):
-            if self._failures_in_a_row[name] >= limit:
-                raise PassingFault(f"not asked, as {name} kept failing: {self._last_cause[name]}")
+            if len(causes := self._failures_in_a_row[name]) >= limit:
+                raise TemporaryFault(f"not asked, as {name} kept failing: {causes[-1]}")
         try:
-            answer = self._with_retries(piece)
+            answer = self._with_retries(query)
         except Fault as fault:
-            self._count(source, fault if isinstance(fault, PassingFault) else None)
+            self._count(source, fault if isinstance(fault, TemporaryFault) else None)
             self._count(service, fault if isinstance(fault, Unreachable) else None)
             raise
         self._count(source, None)
@@ -47,23 +55,22 @@ class Client:
         return answer
 
     def _count(self, name: str, fault: Fault | None) -> None:
-        self._failures_in_a_row[name] = self._failures_in_a_row[name] + 1 if fault else 0
-        self._last_cause[name] = str(fault)
+        self._failures_in_a_row[name] = [*self._failures_in_a_row[name], str(fault)] if fault else []
 
-    def _with_retries(self, piece: Piece) -> tuple[bytes | None, Held]:
+    def _with_retries(self, query: Query) -> tuple[bytes | None, DaysHeld]:
         attempt = 1
         while True:
             try:
-                body = self._ask(piece.request(self._settings.addresses))
-                return body, {} if body is None else days_held(piece, body)
-            except PassingFault as fault:
+                body = self._ask(query.request(self._settings.addresses))
+                return body, {} if body is None else days_held(query, body)
+            except TemporaryFault as fault:
                 if fault.wait_seconds > self._http.longest_wait_seconds:
                     raise Unreachable(f"{fault}, with a request to wait {fault.wait_seconds:.0f} s") from fault
                 if attempt == self._http.attempts:
                     raise
                 back_off = min(self._http.first_wait_seconds * 2 ** (attempt - 1), self._http.longest_wait_seconds)
                 wait_seconds = max(back_off, fault.wait_seconds)
-                self._progress(f"{piece.source.label}, {piece.start}: {fault}. Asking again in {wait_seconds:g} s")
+                self._progress(f"{query.source.label}, {query.start}: {fault}. Asking again in {wait_seconds:g} s")
                 time.sleep(wait_seconds)
                 attempt += 1
 
@@ -86,7 +93,7 @@ class Client:
         except requests.ConnectionError as error:
             raise Unreachable(f"no connection to {address}; from abroad it may need a proxy in Colombia") from error
         except urllib3.exceptions.HTTPError as error:
-            raise PassingFault("the answer is cut short") from error
+            raise TemporaryFault("the answer is cut short") from error
         except requests.RequestException as error:
             raise Fault(f"the request to {address} failed: {without_password(str(error))}") from error
         if response.status_code < HTTPStatus.INTERNAL_SERVER_ERROR and says_no_data(body):
@@ -116,10 +123,10 @@ def _check_status(response: requests.Response, body: bytes) -> None:
         return
     text = body[:1000].decode(errors="replace").strip()
     cause = f"HTTP {status}" + (f" {quoted(text)}" if text and not text.startswith("<") else "")
-    if status < HTTPStatus.INTERNAL_SERVER_ERROR and status not in PASSING_STATUSES:
-        kind = Unknown if status in UNKNOWN_STATUSES else Fault
+    if status < HTTPStatus.INTERNAL_SERVER_ERROR and status not in TEMPORARY_STATUSES:
+        kind = UnknownSource if status in UNKNOWN_STATUSES else Fault
         raise kind(f"{cause}; check the address, and this source in the settings")
     wait_seconds = 0.0
     with suppress(urllib3.exceptions.InvalidHeader):
         wait_seconds = Retry().parse_retry_after(response.headers.get("Retry-After", "0"))
-    raise PassingFault(cause, wait_seconds)
+    raise TemporaryFault(cause, wait_seconds)

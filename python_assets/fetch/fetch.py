@@ -6,13 +6,12 @@ from pathlib import Path
 import requests
 
 from data_contracts import TABLES
-from python_assets.fetch.accounting import account
 from python_assets.fetch.archive import Archive
 from python_assets.fetch.client import Client
 from python_assets.fetch.download import Downloader
 from python_assets.fetch.loading import Loader
-from python_assets.fetch.needs import months_in_progress, still_needed
-from python_assets.fetch.report import FetchReport
+from python_assets.fetch.missing_inputs import months_in_progress, still_needed
+from python_assets.fetch.report import FetchReport, build_report
 from python_assets.fetch.settings import Settings
 from python_assets.ingestion.load import LoadOptions, read_mapping
 from python_assets.progress import Progress
@@ -48,11 +47,11 @@ def fetch_months(
                 portion
                 for name, series in chosen.items()
                 for source in series.sources[turn : turn + 1]
-                for portion in downloader.take(name, series, source).portions
+                for portion in downloader.download(name, series, source).portions
             ]
             loader.load([portion for portion in portions if load and not portion.series.kept_only])
 
     prices = downloader.downloads.get("spot_prices")
     through = months_in_progress(workspace, months, prices.absent if prices else (), settings.reuse.recent_days)
     needs = still_needed(workspace, months, through, progress)
-    return account(downloader, loader if load else None, needs, through, named={name.lower() for name in only})
+    return build_report(downloader, loader, needs, through, named={name.lower() for name in only}, was_loaded=load)

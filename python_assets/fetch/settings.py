@@ -72,8 +72,8 @@ class Source(Dated):
     max_days: int = Field(default=31, ge=1)
     variables: tuple[str, ...] = ()  # the series' own, where a dataset holds several
     by_charge_year: bool = False  # dated by the December in which the charge year begins
-    whole_history: bool = False  # nobody knows by which date it is filtered
-    unfinished_days: int = Field(default=0, ge=0, le=366)  # those before today that are not asked for
+    whole_history: bool = False  # ask for every year, as we do not know which date the service filters on
+    unfinished_days: int = Field(default=0, ge=0, le=366)  # XM has not finished this many days before today
     needs: str = ""  # a series without which its figures cannot be used
     caution: str = ""
 

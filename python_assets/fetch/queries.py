@@ -1,4 +1,4 @@
-"""Requests that keep to a service's range limit."""
+"""Cuts the days wanted into queries that keep to a source's limit on the range of dates."""
 
 import re
 from collections.abc import Iterable
@@ -23,11 +23,11 @@ from python_assets.sequences import span_of
 ONE_DAY = timedelta(days=1)
 HISTORY_START = date(2006, 1, 1)  # the charge began that December
 YEARS_AHEAD = 5  # SIMEM dates some assignments years after their auction
-FILE_NAME = re.compile(r"\w+(_[0-9]{4}-[0-9]{2}-[0-9]{2}){2}\.json")  # of a piece
+FILE_NAME = re.compile(r"\w+(_[0-9]{4}-[0-9]{2}-[0-9]{2}){2}\.json")  # of a kept answer
 
 
 @dataclass(frozen=True)
-class Piece:
+class Query:
     source: Source
     start: date
     end: date  # inclusive
@@ -44,35 +44,35 @@ class Piece:
         """As keywords of `requests.request`."""
         source, start, end = self.source, str(self.start), str(self.end)
         if not isinstance(source, Metric):
-            query = {"datasetId": source.name, "startDate": start, "endDate": end}
-            return {"method": "GET", "url": addresses.simem, "params": query}
+            params = {"datasetId": source.name, "startDate": start, "endDate": end}
+            return {"method": "GET", "url": addresses.simem, "params": params}
         dates = {"StartDate": start, "EndDate": end} if source.is_dated else {}
         body = {"MetricId": source.metric, "Entity": source.entity, **dates}
         return {"method": "POST", "url": f"{addresses.api_xm}/{source.endpoint}", "json": body}
 
 
-def pieces_for(source: Source, days: Iterable[date]) -> list[Piece]:
-    """A request takes in a further month only if all of it fits, so a limit of 31 days means calendar months."""
+def queries_for(source: Source, days: Iterable[date]) -> list[Query]:
+    """A query extends into another month only if all of it fits, so a 31-day limit means calendar months."""
     if source.whole_history:
         days = days_between(HISTORY_START, date(today().year + YEARS_AHEAD, 12, 31))
     elif source.by_charge_year:
         days = charge_years_of(days)
     if not source.is_dated:
         days = sorted(days)
-        return [Piece(source, days[0], days[-1])] if days else []
+        return [Query(source, days[0], days[-1])] if days else []
 
-    pieces: list[Piece] = []
+    queries: list[Query] = []
     for run in day_runs(days):
         for _, grouped in groupby(run, month_of):
             stretch = list(grouped)
-            last = pieces[-1] if pieces and pieces[-1].end + ONE_DAY == stretch[0] else None
+            last = queries[-1] if queries and queries[-1].end + ONE_DAY == stretch[0] else None
             if last and source.max_days > 31 and (stretch[-1] - last.start).days < source.max_days:
-                pieces[-1] = Piece(source, last.start, stretch[-1])
+                queries[-1] = Query(source, last.start, stretch[-1])
                 continue
             for offset in range(0, len(stretch), source.max_days):
                 part = stretch[offset : offset + source.max_days]
-                pieces.append(Piece(source, part[0], part[-1]))
-    return pieces
+                queries.append(Query(source, part[0], part[-1]))
+    return queries
 
 
 def charge_years_of(days: Iterable[date]) -> set[date]:

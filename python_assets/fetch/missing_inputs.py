@@ -1,4 +1,4 @@
-"""What a run of the fetched months still lacks, by the rules' own gap checks. Nothing is published."""
+"""Finds what the fetched months still lack, by computing them and reading the gap checks. Nothing is published."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing
@@ -45,7 +45,7 @@ class Need:
 def months_in_progress(
     workspace: Workspace, months: Sequence[str], unpriced: Collection[date], recent_days: int
 ) -> dict[str, date]:
-    """The months in progress, with their last day so far. An older month is one only if its prices end early."""
+    """Each month whose inputs end early, with its last day so far. It must be recent, or lack its last day's price."""
     open_months = [
         month for month in months if (today() - last_day(month)).days < recent_days or last_day(month) in unpriced
     ]

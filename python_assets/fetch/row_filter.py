@@ -1,4 +1,8 @@
-"""Which rows of the answers a fetch may store: those asked for, where they displace nothing better."""
+"""Chooses the rows of the answers that a fetch may store.
+
+Rows of days that were not asked for are dropped. So are unversioned rows that would replace versioned ones and, where
+the series' settings say so, rows that would replace the user's own or that fall in a month with assignments.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -12,7 +16,7 @@ import pyarrow.compute as pc
 from data_contracts import TABLES, Table
 from data_contracts.arrow import stored_schema
 from python_assets.fetch.download import Portion
-from python_assets.fetch.pieces import FILE_NAME
+from python_assets.fetch.queries import FILE_NAME
 from python_assets.ingestion.common.declarations import Extract, Shape
 from python_assets.ingestion.common.keys import found_in, is_null
 from python_assets.ingestion.common.rows import end_of, with_column
@@ -23,8 +27,8 @@ from python_assets.workspace.inputs import Load, partition_of
 
 
 @dataclass
-class Sifted:
-    """What the loader met of one portion."""
+class Filtered:
+    """What the filter found in one portion."""
 
     days: set[date] | None = None  # the days that have a figure; None unless its table is kept by day
     settled: set[date] = field(default_factory=set)  # days left out, because their stored rows have a version
@@ -33,11 +37,13 @@ class Sifted:
 
 
 @dataclass
-class PortionSieve:
+class RowFilter:
+    """The loader calls `takes` and `sift`, as `LoadOptions.sieve`."""
+
     workspace: Workspace
     load: Load
     portions: Sequence[Portion]
-    sifted: dict[Portion, Sifted] = field(default_factory=dict)
+    filtered: dict[Portion, Filtered] = field(default_factory=dict)
 
     def takes(self, path: Path, extract: Extract) -> bool:
         return self._portion(path, extract) is not None
@@ -45,23 +51,23 @@ class PortionSieve:
     def sift(self, path: Path, extract: Extract, rows: pa.Table) -> pa.Table:
         if (portion := self._portion(path, extract)) is None or extract.table not in TABLES:
             return rows
-        table, sifted = TABLES[extract.table], self.sifted.setdefault(portion, Sifted())
-        if portion.piece.source.is_dated:
+        table, filtered = TABLES[extract.table], self.filtered.setdefault(portion, Filtered())
+        if portion.query.source.is_dated:
             rows = rows.filter(_within(table, extract, rows, portion.asked))
         if table.period_column == "date":
-            sifted.days = (sifted.days or set()) | _days(rows)
+            filtered.days = (filtered.days or set()) | _days(rows)
         if portion.series.only_without_assignments:
             assigned = [day for day in portion.asked if self.load.supplies("oef_assignments", month_of(day))]
             dropped = _within(table, extract, rows, assigned)
-            sifted.assigned |= bool(dropped.any())
+            filtered.assigned |= bool(dropped.any())
             rows = rows.filter(~dropped)
         if portion.series.own_rows_stay:
-            dropped = self._over_own_rows(table, extract, rows, portion)
-            sifted.own |= bool(dropped.any())
+            dropped = self._would_replace_own(table, extract, rows, portion)
+            filtered.own |= bool(dropped.any())
             rows = rows.filter(~dropped)
         if table.period_column and rows["version"].null_count:
-            dropped = self._over_versions(table, extract, rows, portion)
-            sifted.settled |= portion.asked & _days_of_rows(table, rows.filter(dropped))
+            dropped = self._would_replace_versioned(table, extract, rows, portion)
+            filtered.settled |= portion.asked & _days_of_rows(table, rows.filter(dropped))
             rows = rows.filter(~dropped)
         return rows
 
@@ -72,19 +78,21 @@ class PortionSieve:
                 return portion
         return None
 
-    def _over_own_rows(self, table: Table, extract: Extract, rows: pa.Table, portion: Portion) -> np.ndarray:
+    def _would_replace_own(self, table: Table, extract: Extract, rows: pa.Table, portion: Portion) -> np.ndarray:
         own = _not_fetched(self._stored(table, portion))
         if table.period_column:
             return _on_days_of(table, extract, rows, own.filter(is_null(own, "version")))
         dropped = np.zeros(len(rows), dtype=bool)
         for period in own.to_pylist():
             same_plant = pc.equal(rows["plant"], period["plant"]).fill_null(False).to_numpy()
-            dropped |= same_plant & _meets(rows["valid_from"], rows["valid_to"], period["valid_from"], end_of(period))
+            dropped |= same_plant & _overlaps(
+                rows["valid_from"], rows["valid_to"], period["valid_from"], end_of(period)
+            )
         return dropped
 
-    def _over_versions(self, table: Table, extract: Extract, rows: pa.Table, portion: Portion) -> np.ndarray:
+    def _would_replace_versioned(self, table: Table, extract: Extract, rows: pa.Table, portion: Portion) -> np.ndarray:
         stored = self._stored(table, portion)
-        if extract.half:  # a fetched row has its version from the other figure
+        if extract.half:  # the answer gives one of a row's two figures, and a fetched row's version is the other's
             stored = _not_fetched(stored.filter(pc.greater(stored[extract.half.column], 0)))
         return np.asarray(
             is_null(rows, "version") & _on_days_of(table, extract, rows, stored.filter(~is_null(stored, "version")))
@@ -98,7 +106,7 @@ class PortionSieve:
 
 
 def _within(table: Table, extract: Extract, rows: pa.Table, days: Iterable[date]) -> np.ndarray:
-    """A row without a date passes, to be refused by the loader."""
+    """Which rows fall on these days. A row without a date counts too, so that the loader gets to refuse it."""
     if table.period_column == "month":
         months = pa.array({None, *map(month_of, days)}, pa.string())
         return np.asarray(pc.is_in(rows["month"], months).to_numpy(), dtype=bool)
@@ -106,13 +114,13 @@ def _within(table: Table, extract: Extract, rows: pa.Table, days: Iterable[date]
     first = table.period_column or ("valid_to" if extract.shape is Shape.SNAPSHOTS else "valid_from")
     inside = is_null(rows, first)
     for run in day_runs(days):
-        inside = inside | _meets(rows[first], rows[last], run[0], run[-1])
+        inside = inside | _overlaps(rows[first], rows[last], run[0], run[-1])
     return inside
 
 
-def _meets(starts: pa.ChunkedArray, ends: pa.ChunkedArray, first: date, last: date) -> np.ndarray:
-    meets = pc.and_(pc.less_equal(starts, last), pc.greater_equal(ends, first).fill_null(True))
-    return np.asarray(meets.fill_null(False).to_numpy(), dtype=bool)
+def _overlaps(starts: pa.ChunkedArray, ends: pa.ChunkedArray, first: date, last: date) -> np.ndarray:
+    overlaps = pc.and_(pc.less_equal(starts, last), pc.greater_equal(ends, first).fill_null(True))
+    return np.asarray(overlaps.fill_null(False).to_numpy(), dtype=bool)
 
 
 def _on_days_of(table: Table, extract: Extract, rows: pa.Table, stored: pa.Table) -> np.ndarray:
