@@ -1,6 +1,6 @@
 """What fuels cost, and the price levels at which the dispatch aims.
 
-The levels are rules of thumb with wide margins. The scarcity prices themselves are the settlement's business.
+The levels are rules of thumb with wide margins. The scarcity prices themselves are computed by the rules.
 """
 
 from python_assets.months import add_months, first_day

@@ -11,7 +11,7 @@ import pyarrow.csv as pa_csv
 from data_contracts import TABLES
 from python_assets.errors import InputError
 from python_assets.months import describe_months
-from python_assets.progress import Progress
+from python_assets.progress import Progress, no_progress
 from python_assets.sample.market import DEFAULT_PLANTS, DEFAULT_SEED, SAMPLE_TABLES, Sample
 from python_assets.synthetic import SYNTHETIC_MARKER, refuse_other_data
 from python_assets.workspace.files import atomic_path
@@ -34,11 +34,11 @@ def write_sample(
     *,
     plants: int = DEFAULT_PLANTS,
     seed: int = DEFAULT_SEED,
-    on_month: Progress | None = None,
+    on_month: Progress = no_progress,
 ) -> list[Path]:
     """Writes TABLE.csv for each input table that has rows, and the marker. Returns the tables' paths.
 
-    `on_month` is called as each month is finished. An earlier sample is replaced only once every month is.
+    `on_month` is called as each month is finished. An earlier sample is replaced only after the last month.
     """
     sample = Sample.checked(months, plants, seed)
     paths = {name: out / f"{name}.csv" for name in SAMPLE_TABLES}
@@ -47,7 +47,7 @@ def write_sample(
         with ExitStack() as stack:
             partials = {name: stack.enter_context(atomic_path(path)) for name, path in paths.items()}
             filled = write_tables(sample, partials, on_month)
-            # Before the tables take their names, so that they never stand unmarked.
+            # The marker is written before the tables are renamed into place, so they are never without it.
             text = MARKER_TEXT.format(months=describe_months(sample.months), plants=plants, seed=seed)
             (out / SYNTHETIC_MARKER).write_text(text, encoding="utf-8")
         for name in paths.keys() - filled:
@@ -57,7 +57,7 @@ def write_sample(
     return list(paths.values())
 
 
-def write_tables(sample: Sample, paths: dict[str, Path], on_month: Progress | None) -> set[str]:
+def write_tables(sample: Sample, paths: dict[str, Path], on_month: Progress) -> set[str]:
     """Returns the tables that have rows."""
     filled = set()
     options = pa_csv.WriteOptions(include_header=False, quoting_style="none", batch_size=16_384)

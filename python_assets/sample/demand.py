@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from python_assets.months import days_in, first_day
-from python_assets.sample.draws import Floats, shares
 from python_assets.sample.history import daily_demand_kwh, dryness
+from python_assets.sample.randomness import Floats, shares
 
 # fmt: off
 HOURLY_SHAPE = np.array([
@@ -30,7 +30,7 @@ class Demand:
 
 
 def month_demand(month: str, stress: Floats, rng: np.random.Generator) -> Demand:
-    """`stress` is each day's value of water against the highest scarcity price."""
+    """`stress` is each day's value of water, divided by the highest scarcity price."""
     days = days_in(month)
     weekdays = (first_day(month).weekday() + np.arange(days)) % 7
     heat = 1 + 0.025 * dryness(month)

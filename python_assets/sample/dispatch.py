@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from python_assets.sample.draws import Floats
+from python_assets.sample.randomness import Floats
 
 
 @dataclass(frozen=True)

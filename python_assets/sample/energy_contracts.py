@@ -6,12 +6,12 @@ import numpy as np
 import pyarrow as pa
 
 from python_assets.months import first_day, last_day
-from python_assets.sample.draws import draws, shares
 from python_assets.sample.fleet import LIQUIDS, Fleet
 from python_assets.sample.history import FIRST_101_097_MONTH
 from python_assets.sample.operation import SPOT_SHARE_OF_DEMAND
+from python_assets.sample.randomness import random_stream, shares
 from python_assets.sample.registry import yearly_obligations
-from python_assets.sample.rows import from_grid, from_rows
+from python_assets.sample.to_arrow import from_grid, from_rows
 
 MOST_RESOLD = 0.15  # generators also trade among themselves, up to this share of their net sales
 
@@ -19,7 +19,7 @@ MOST_RESOLD = 0.15  # generators also trade among themselves, up to this share o
 def contract_tables(fleet: Fleet, month: str, operation: dict[str, pa.Table]) -> dict[str, pa.Table]:
     if month < FIRST_101_097_MONTH:
         return {}
-    rng = draws(fleet.seed, "energy contracts", month)
+    rng = random_stream(fleet.seed, "energy contracts", month)
     # Plants that burn liquid fuels are too dear to sell forward.
     serving = [(plant, kwh) for plant, kwh in yearly_obligations(fleet, month) if plant.kind is not LIQUIDS]
     firm_kwh: dict[str, float] = defaultdict(float)

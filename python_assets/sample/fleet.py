@@ -8,8 +8,8 @@ import numpy as np
 
 from python_assets.months import first_day
 from python_assets.sample.costs import WORST_LIQUID_MBTU_MWH
-from python_assets.sample.draws import draws, shares
 from python_assets.sample.history import DEMO_MONTH
+from python_assets.sample.randomness import random_stream, shares
 
 FOUNDING_DAY = date(2000, 1, 1)
 CENTRAL_SHARE = 80 / 350
@@ -78,7 +78,7 @@ class Fleet:
 
 
 def build_fleet(plant_count: int, seed: int) -> Fleet:
-    rng = draws(seed, "fleet")
+    rng = random_stream(seed, "fleet")
     central_count = max(round(plant_count * CENTRAL_SHARE), min(plant_count - 1, len(FIRST_CENTRAL)))
     counts = count_by_kind(FIRST_CENTRAL, central_count) | count_by_kind(FIRST_SMALL, plant_count - central_count)
     # Growth that a small market has no plant for goes to hydro, so that supply keeps up with demand.

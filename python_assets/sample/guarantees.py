@@ -1,4 +1,4 @@
-"""Inputs of the guarantees. Prices of other months are invented from this month's, so that it stands alone."""
+"""Inputs of the guarantees. Other months' prices are derived from this month's, so that it needs no other month."""
 
 from datetime import timedelta
 
@@ -7,10 +7,10 @@ import pyarrow as pa
 
 from python_assets.months import add_months, days_of, first_day
 from python_assets.sample.costs import stress_level_cop_kwh
-from python_assets.sample.draws import draws
 from python_assets.sample.fleet import Fleet
 from python_assets.sample.history import FIRST_PME_MONTH, index_value, monthly_demand_kwh
-from python_assets.sample.rows import from_rows
+from python_assets.sample.randomness import random_stream
+from python_assets.sample.to_arrow import from_rows
 
 LINK = "LINK1"
 LINK_KW = 250_000
@@ -21,7 +21,7 @@ LARGEST_RETAILERS = 5
 def guarantee_tables(fleet: Fleet, month: str, operation: dict[str, pa.Table]) -> dict[str, pa.Table]:
     if month < FIRST_PME_MONTH:
         return {}
-    rng = draws(fleet.seed, "guarantees", month)
+    rng = random_stream(fleet.seed, "guarantees", month)
     spot_cop_kwh = operation["spot_prices"]["cop_kwh"].to_numpy().reshape(-1, 24)
     retailers = list(fleet.retailer_shares.items())[:LARGEST_RETAILERS]
     generators = sorted({plant.agents[0][1] for plant in fleet.plants if plant.kind.firm_factor})[:2]

@@ -7,18 +7,18 @@ from python_assets.sample import supply
 from python_assets.sample.costs import calm_ceiling_cop_kwh, stress_level_cop_kwh
 from python_assets.sample.demand import month_demand
 from python_assets.sample.dispatch import merit_order
-from python_assets.sample.draws import Floats, draws, shares
 from python_assets.sample.fleet import Fleet
 from python_assets.sample.history import FIRST_PME_MONTH, has_scarcity
-from python_assets.sample.registry import yearly_obligations
-from python_assets.sample.rows import from_grid
+from python_assets.sample.randomness import Floats, random_stream, shares
+from python_assets.sample.registry import thermal_obligations
+from python_assets.sample.to_arrow import from_grid
 
 SPOT_SHARE_OF_DEMAND = 0.22  # retailers buy the rest under contract
 RESPONDING_RETAILERS = 3
 
 
 def operation_tables(fleet: Fleet, month: str) -> dict[str, pa.Table]:
-    rng = draws(fleet.seed, "operation", month)
+    rng = random_stream(fleet.seed, "operation", month)
     plants = fleet.in_service(month)
     codes = [plant.code for plant in plants]
     is_central = np.array([plant.kind.central for plant in plants])
@@ -65,7 +65,7 @@ def disconnectable_demand(
     fleet: Fleet, month: str, stress: Floats, rng: np.random.Generator
 ) -> tuple[pa.Table, Floats]:
     """The table, and the kWh disconnected on each day."""
-    backed = [(plant, kwh_year) for plant, kwh_year in yearly_obligations(fleet, month) if plant.mbtu_mwh][::5]
+    backed = thermal_obligations(fleet, month)[::5]
     contracted_kwh = np.tile([round(0.04 * kwh_year / 365) for _, kwh_year in backed], (len(stress), 1)).astype(float)
     verified_kwh = contracted_kwh * (stress > 1.2)[:, None] * rng.uniform(0.7, 1.0, contracted_kwh.shape)
     table = from_grid("ddv", month, contracted_kwh, verified_kwh, codes=[plant.code for plant, _ in backed])

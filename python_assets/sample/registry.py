@@ -9,11 +9,11 @@ import pyarrow as pa
 from python_assets.months import add_months, charge_year, first_day, last_day, month_of
 from python_assets.sample.fleet import COAL, FOUNDING_DAY, HYDRO, Fleet, Plant
 from python_assets.sample.history import FIRST_PEI_MONTH, FIRST_PME_MONTH, monthly_demand_kwh
-from python_assets.sample.rows import from_rows
+from python_assets.sample.to_arrow import from_rows
 
 # Small plants serve most of the rest, so demand is covered on most days and not on the hardest.
 OBLIGED_SHARE_OF_DEMAND = 0.98
-AMPLE_SHARE_OF_DEMAND = 1.06  # obligations above demand, which some rules turn on
+AMPLE_SHARE_OF_DEMAND = 1.06  # some rules apply only when obligations exceed demand
 FIRST_AMPLE_YEAR = "2024-12"
 AUCTION_TERM_YEARS = 20
 
@@ -73,6 +73,10 @@ def yearly_obligations(fleet: Fleet, month: str) -> list[tuple[Plant, float]]:
     obliged_kwh = share * sum(map(monthly_demand_kwh, year))
     firm_kwh_day = sum(plant.firm_kwh_day for plant in firm)
     return [(plant, obliged_kwh * plant.firm_kwh_day / firm_kwh_day) for plant in firm]
+
+
+def thermal_obligations(fleet: Fleet, month: str) -> list[tuple[Plant, float]]:
+    return [(plant, kwh_year) for plant, kwh_year in yearly_obligations(fleet, month) if plant.mbtu_mwh]
 
 
 def assignments_table(fleet: Fleet, month: str) -> pa.Table:

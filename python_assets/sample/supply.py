@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 from python_assets.months import days_in, first_day
 from python_assets.sample import fleet
 from python_assets.sample.costs import calm_ceiling_cop_kwh, running_cost_cop_kwh, stress_level_cop_kwh
-from python_assets.sample.draws import Floats
 from python_assets.sample.fleet import Plant, PlantKind
 from python_assets.sample.history import dryness, has_scarcity, index_value, rain
+from python_assets.sample.randomness import Floats
 
 LARGEST_UNIT_KW = 300_000  # an outage takes out one unit, never the whole of a large plant
 OUTAGE_CHANCE = 0.4  # for each plant and month

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from data_contracts import TABLES
 from data_contracts.arrow import value_schema
 from python_assets.months import first_day
-from python_assets.sample.draws import Floats
+from python_assets.sample.randomness import Floats
 
 
 def from_rows(name: str, rows: Iterable[Mapping[str, Any]]) -> pa.Table:
@@ -20,7 +20,11 @@ def from_rows(name: str, rows: Iterable[Mapping[str, Any]]) -> pa.Table:
 def from_grid(
     name: str, month: str, *values: Floats, codes: Sequence[str] = (), keep: NDArray[np.bool_] | None = None
 ) -> pa.Table:
-    """A row for each kept cell. The grids' axes are the table's key (day first), and `values` its other fields."""
+    """A row for each cell that `keep` marks, or for every cell.
+
+    The arrays' axes are the table's key columns, day first; `codes` labels the axis of plants or agents. `values` has
+    an array for each of the other columns.
+    """
     table, schema = TABLES[name], value_schema(TABLES[name])
     cells = np.nonzero(np.ones(values[0].shape, dtype=bool) if keep is None else keep)
     columns = []

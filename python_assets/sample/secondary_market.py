@@ -6,18 +6,18 @@ import numpy as np
 import pyarrow as pa
 
 from python_assets.months import days_between, first_day, last_day
-from python_assets.sample.draws import draws
 from python_assets.sample.fleet import Fleet
 from python_assets.sample.history import FIRST_101_097_MONTH, dryness, has_scarcity
-from python_assets.sample.registry import yearly_obligations
-from python_assets.sample.rows import from_rows
+from python_assets.sample.randomness import random_stream
+from python_assets.sample.registry import thermal_obligations, yearly_obligations
+from python_assets.sample.to_arrow import from_rows
 
 OEFV_USD_MWH = 0.6
 HEAVIEST_DAY = 1.15  # no day's obligation is above this multiple of the year's mean
 
 
 def backing_contracts_table(fleet: Fleet, month: str, availability: pa.Table) -> pa.Table:
-    rng = draws(fleet.seed, "backing", month)
+    rng = random_stream(fleet.seed, "backing", month)
     obliged = yearly_obligations(fleet, month)
     spare_kwh_day = np.array([max(24 * plant.capacity_kw - kwh_year / 365, 1.0) for plant, kwh_year in obliged])
     start, end = first_day(month), last_day(month)
@@ -60,8 +60,8 @@ def within_availability(contracts: pa.Table, seller: str, fleet: Fleet, month: s
 
 
 def oef_sales_table(fleet: Fleet, month: str) -> pa.Table:
-    rng = draws(fleet.seed, "oef sales", month)
-    thermal = [(plant, kwh_year) for plant, kwh_year in yearly_obligations(fleet, month) if plant.mbtu_mwh]
+    rng = random_stream(fleet.seed, "oef sales", month)
+    thermal = thermal_obligations(fleet, month)
     sellers = [thermal[position] for position in sorted(rng.permutation(len(thermal))[: 1 + len(thermal) // 15])]
     return from_rows(
         "oef_sales",

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 
 
-def draws(seed: int, *subject: str) -> np.random.Generator:
+def random_stream(seed: int, *subject: str) -> np.random.Generator:
     """A stream of its own for each subject, so that a month is the same alone and within a range."""
     return np.random.default_rng([seed, *(zlib.crc32(part.encode()) for part in subject)])
 

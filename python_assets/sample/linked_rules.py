@@ -1,4 +1,4 @@
-"""Inputs of the rules that hang on the scarcity prices.
+"""Inputs of the linked rules, which depend on the scarcity prices.
 
 Those that change obligations, backing or remuneration come only in dry spells, as they would.
 """
@@ -11,8 +11,6 @@ import numpy as np
 import pyarrow as pa
 
 from python_assets.months import add_months, days_of, first_day, last_day
-from python_assets.sample.contracts import within_availability
-from python_assets.sample.draws import Floats, draws
 from python_assets.sample.fleet import Fleet, Plant
 from python_assets.sample.history import (
     FIRST_101_097_MONTH,
@@ -21,8 +19,10 @@ from python_assets.sample.history import (
     daily_demand_kwh,
     has_scarcity,
 )
+from python_assets.sample.randomness import Floats, random_stream
 from python_assets.sample.registry import yearly_obligations
-from python_assets.sample.rows import from_grid, from_rows
+from python_assets.sample.secondary_market import within_availability
+from python_assets.sample.to_arrow import from_grid, from_rows
 
 MOST_COMMITTED = 12
 PLANTS_PER_STORING_PLANT = 8
@@ -46,7 +46,7 @@ def ndc_commitments_table(fleet: Fleet) -> pa.Table:
 
 
 def linked_tables(fleet: Fleet, month: str, operation: dict[str, pa.Table]) -> dict[str, pa.Table]:
-    rng = draws(fleet.seed, "linked rules", month)
+    rng = random_stream(fleet.seed, "linked rules", month)
     spot_cop_kwh, demand_kwh, rationed_kwh = (
         operation[name].column(2).to_numpy().reshape(-1, 24) for name in ("spot_prices", "demand", "rationing")
     )

@@ -10,7 +10,7 @@ from python_assets.months import add_months, charge_year, days_of, month_of
 from python_assets.sample.costs import stress_level_cop_kwh
 from python_assets.sample.history import FIRST_PEI_MONTH, SERIES, dryness, index_value, monthly_demand_kwh, trm_cop_usd
 from python_assets.sample.registry import AUCTIONS
-from python_assets.sample.rows import from_rows
+from python_assets.sample.to_arrow import from_rows
 
 BASE_MONTHS = {"fuel_oil": "2006-06", "ipc": "2006-06", "coal_cpc": "2024-06"}
 LONGEST_LAG_MONTHS = 2

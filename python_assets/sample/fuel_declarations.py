@@ -6,30 +6,29 @@ import pyarrow as pa
 
 from python_assets.months import first_day
 from python_assets.sample.costs import supply_cop_mbtu, transport_cop_mbtu
-from python_assets.sample.draws import draws
 from python_assets.sample.fleet import Fleet
-from python_assets.sample.registry import yearly_obligations
-from python_assets.sample.rows import from_rows
+from python_assets.sample.randomness import random_stream
+from python_assets.sample.registry import thermal_obligations
+from python_assets.sample.to_arrow import from_rows
 
 LATE_CHANCE = 0.15
 SILENT_CHANCE = 0.15
-# Rank of the fuel, share of the monthly obligation, and cost against the market's. The shares pass 1, as plants
-# declare a little more than they need.
+# Each lot has the rank of its fuel, its share of the monthly obligation, and its cost as a multiple of the market's.
+# The shares add up to more than 1, as plants declare a little more than they need.
 ONE_FUEL_LOTS = ((0, 0.7, 0.97), (0, 0.38, 1.03))
 TWO_FUEL_LOTS = ((0, 0.4, 0.97), (0, 0.2, 1.03), (1, 0.48, 1.0))
 
 
 def may_carry_over(month: str) -> bool:
-    """Everyone declares on time for December, when obligations begin."""
+    """Whether a plant may rely on last month's declaration. Not in December, when obligations begin."""
     return not month.endswith("-12")
 
 
 def declarations_table(fleet: Fleet, month: str) -> pa.Table:
-    rng = draws(fleet.seed, "declarations", month)
+    rng = random_stream(fleet.seed, "declarations", month)
     start = datetime.combine(first_day(month), time())
-    thermal = [(plant, kwh_year) for plant, kwh_year in yearly_obligations(fleet, month) if plant.mbtu_mwh]
     rows = []
-    for position, (plant, kwh_year) in enumerate(thermal):
+    for position, (plant, kwh_year) in enumerate(thermal_obligations(fleet, month)):
         # No plant lapses twice running, so one earlier month is all the history that a month needs.
         may_lapse = may_carry_over(month) and (position + start.month) % 2 == 0
         luck = rng.random() if may_lapse else 1.0
