@@ -205,7 +205,7 @@ class Workspace(Results):
     ) -> answers.Reconciliation:
         """Our figures against XM's. `tolerance` is a percentage. A difference is returned, and raises nothing."""
         from orchestration.cli.commands.reconcile import print_reconciliation, reconciled
-        from python_assets.reconciliation.readings import Reading
+        from python_assets.reconciliation.other_readings import Reading
         from python_assets.reconciliation.reconcile import Comparison, Difference
 
         opened = self.seen_as(scenario, preliminary)

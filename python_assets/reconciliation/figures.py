@@ -1,4 +1,4 @@
-"""Which of our figures answers to each of XM's, in the order of the graph."""
+"""Which of our columns corresponds to each of XM's figures, in the order in which they are computed."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -12,15 +12,15 @@ class Figure:
     table: str
     column: str
     unit: str
-    key_column: str = ""  # ours, for XM's `key`
-    computed_in: tuple[str, ...] = ()  # the models that `table` only gathers
-    is_term: bool = False  # of its table's figure, rather than that figure
+    key_column: str = ""  # our column that matches `key` in `published`
+    computed_in: tuple[str, ...] = ()  # the models that compute it, if `table` only gathers their rows
+    is_term: bool = False  # it is a term of its table's formula, and not the result
     fewest_decimals: int = 2  # XM writes 85.00 as 85
     least_tolerance: Decimal = Decimal("0.000001")  # XM writes up to 39 digits, from inputs that it gives with 10
-    terms_tolerance: Decimal = Decimal(0)  # what the four decimals of XM's terms can add, in a month built on them
-    size_columns: tuple[str, ...] = ()  # the terms that it is a difference of, whose size sets its rounding error
+    terms_tolerance: Decimal = Decimal(0)  # added in a month built from XM's terms, which have only four decimals
+    size_columns: tuple[str, ...] = ()  # if it is a difference: the terms, whose size sets its rounding error
     may_repeat_a_price: bool = False  # it can be a scarcity price or the spot price, passed through
-    no_row_is_zero: bool = False  # so a figure that only XM has is a difference
+    no_row_is_zero: bool = False  # a row that we lack means zero, so one that only XM has is a difference
 
     def rests_on(self, other: "Figure", rules: Rules) -> bool:
         if self.table == other.table:

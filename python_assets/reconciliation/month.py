@@ -1,4 +1,4 @@
-"""One month's figures, ours and XM's, by the place that each belongs to."""
+"""One month's figures, ours and XM's, keyed by day, hour and plant or agent so that they can be paired."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -39,7 +39,7 @@ class Place(NamedTuple):
 
 class Ours(NamedTuple):
     value: Decimal
-    is_xms: bool  # taken from XM, or the repeat of a figure that was
+    is_xms: bool  # taken from XM, or equal to a price that was
     size: Decimal  # of its largest term
 
 
@@ -77,7 +77,7 @@ class MonthFigures:
         return self._published[figure.variable]
 
     def tolerance(self, figure: Figure, ours: Ours | None, published: Decimal) -> Decimal:
-        """What XM's rounding can hide: in its figure, and in any of its terms that ours was built from."""
+        """The difference that XM's rounding can explain: of this figure, and of XM's terms if ours rests on them."""
         tolerance = rounding_of(figure, published)
         if ours is None or ours.is_xms or not self.revision.from_xm_terms:
             return tolerance
@@ -87,7 +87,10 @@ class MonthFigures:
         return tolerance + figure.terms_tolerance + share * ours.size
 
     def is_outside_the_charge(self, figure: Figure, place: Place, value: Decimal) -> bool:
-        """XM also lists zeros and non-central plants' generation. A PTB equal to the spot price moves no money."""
+        """Whether we rightly have no row for XM's figure: a zero, a non-central plant, or a PTB at the spot price.
+
+        XM lists non-central plants' generation too, and a PTB equal to the spot price moves no money.
+        """
         if place.hour:
             spot = self._spot_prices.get(place)
             return value == 0 or (spot is not None and abs(value - spot) <= rounding_of(figure, value))

@@ -22,6 +22,6 @@ def rounding_of(figure: Figure, published: Decimal) -> Decimal:
 
 
 def is_single_precision(value: Decimal) -> bool:
-    """SIMEM's JSON gives 1055.309814453125 for 1055.3098. Any short number may have been through the same."""
+    """SIMEM's JSON gives 1055.309814453125 for 1055.3098. A short number may have been rounded so too."""
     single = np.float32(value)
     return float(single) == float(value) or Decimal(str(single)) == value

@@ -56,7 +56,7 @@ class Reconciliation:
 
 
 def open_months(workspace: Workspace, rules: Rules, months: Sequence[str]) -> tuple[list[MonthFigures], list[str]]:
-    """Those that were run, and the notices that go with them."""
+    """The figures of those months that have been run, and the notices to print with them."""
     settled = sorted(set(months) & set(settled_months(workspace)))
     view = ResultView.open(workspace, rules, settled or months)  # which refuses, if none was run
     notices = view.notices(figure.table for figure in FIGURES)
@@ -67,18 +67,18 @@ def open_months(workspace: Workspace, rules: Rules, months: Sequence[str]) -> tu
 
 
 def reconcile_months(
-    workspace: Workspace, rules: Rules, months: Sequence[str], relative_tolerance: Decimal, largest: int
+    rules: Rules, months: Sequence[MonthFigures], notices: list[str], relative: Decimal, largest: int
 ) -> Reconciliation:
-    opened, notices = open_months(workspace, rules, months)
-    comparisons = compare(rules, opened, relative_tolerance, largest)
+    comparisons = compare(rules, months, relative, largest)
     compared = sum(comparison.compared for comparison in comparisons)
     beyond = compared - sum(comparison.within_tolerance for comparison in comparisons)
     first = next((comparison.figure for comparison in comparisons if comparison.own_differences), None)
-    settled = describe_months(month.revision.month for month in opened)
+    settled = describe_months(month.revision.month for month in months)
     return Reconciliation(settled, compared, beyond, comparisons, notices, first)
 
 
 def compare(rules: Rules, months: Sequence[MonthFigures], relative: Decimal, largest: int) -> list[Comparison]:
+    """`relative` is the share of XM's figure that is also accepted. Each figure lists its `largest` differences."""
     comparisons = [Comparison(figure.variable, figure.unit) for figure in FIGURES]
     for month in months:
         differing: dict[Figure, set[str]] = {}  # the days on which each figure so far is beyond tolerance
@@ -117,7 +117,7 @@ def _rule(model: Model, regime: str) -> str:
 
 
 def _pair(figure: Figure, month: MonthFigures, comparison: Comparison, relative: Decimal) -> list[Difference]:
-    """The pairs that count. Everything else is tallied in the comparison."""
+    """Pairs our figures with XM's. Those that cannot be compared are only counted, in `comparison`."""
     ours, published = month.ours(figure), month.published(figure)
     is_built = figure.table in month.revision.tables
     if published and not is_built:
@@ -132,7 +132,7 @@ def _pair(figure: Figure, month: MonthFigures, comparison: Comparison, relative:
         pair = _difference(
             place, own, theirs, max(month.tolerance(figure, own, theirs.value), relative * abs(theirs.value))
         )
-        # XM's own figure proves nothing by agreeing with XM; if it disagrees, we used the wrong one.
+        # A figure that we took from XM proves nothing by agreeing. If it disagrees, we took the wrong one.
         if own and own.is_xms and pair.within_tolerance:
             comparison.taken_from_xm += 1
         else:

@@ -17,7 +17,7 @@ from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
 
 if TYPE_CHECKING:
-    from python_assets.reconciliation.readings import MonthReadings
+    from python_assets.reconciliation.other_readings import MonthReadings
     from python_assets.reconciliation.reconcile import Reconciliation
 
 
@@ -66,22 +66,23 @@ def reconciled(
     out: Path | None,
     step: Progress = no_progress,
 ) -> "tuple[Reconciliation, list[MonthReadings]]":
-    from python_assets.reconciliation.readings import try_readings
-    from python_assets.reconciliation.reconcile import reconcile_months
-    from python_assets.reconciliation.sharing import write_report
+    from python_assets.reconciliation.other_readings import try_readings
+    from python_assets.reconciliation.public_report import write_report
+    from python_assets.reconciliation.reconcile import open_months, reconcile_months
 
     if not 0 <= tolerance_pct <= 100:
         raise InputError(f"--tolerance is {tolerance_pct:g}. Give a percentage from 0 to 100, such as 0.1.")
     rules, relative = load_rules(), Decimal(str(tolerance_pct)) / 100
-    result = reconcile_months(workspace, rules, months, relative, largest)
-    tried = try_readings(workspace, rules, months, relative, step) if readings else []
+    opened, notices = open_months(workspace, rules, months)
+    result = reconcile_months(rules, opened, notices, relative, largest)
+    tried = [try_readings(rules, month, relative, step) for month in opened] if readings else []
     if out:
-        write_report(out, workspace, rules, months, result, tried, tolerance_pct)
+        write_report(out, rules, opened, result, tried, tolerance_pct)
     return result, tried
 
 
 def print_reconciliation(result: "Reconciliation", tried: "list[MonthReadings]", tolerance_pct: float) -> None:
-    from python_assets.reconciliation.tables import Grid, parts_of
+    from python_assets.reconciliation.text import Grid, parts_of
 
     for part in parts_of(result, tried, tolerance_pct):
         print_table(*part) if isinstance(part, Grid) else say(part)

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from python_assets.months import describe_months
-from python_assets.reconciliation.readings import OURS, MonthReadings
+from python_assets.reconciliation.other_readings import OURS, MonthReadings, Reading
 from python_assets.reconciliation.reconcile import Comparison, Reconciliation
 
 WITHHELD = "withheld"
@@ -57,12 +57,7 @@ def _differences(figures: list[Comparison], withheld: Collection[str]) -> Grid:
     for figure in figures:
         for pair in figure.largest_differences:
             place = [pair.date, f"hour {pair.hour}" if pair.hour else None, pair.key, pair.xm_version]
-            numbers = [
-                text(pair.ours),
-                text(pair.xm),
-                text(round(pair.difference, 10)),
-                text(round(pair.tolerance, 10)),
-            ]
+            numbers = list(map(text, [pair.ours, pair.xm, round(pair.difference, 10), round(pair.tolerance, 10)]))
             if figure.figure in withheld:
                 numbers = [WITHHELD, text(pair.xm), WITHHELD, WITHHELD]
             verdict = "within" if pair.within_tolerance else "BEYOND"
@@ -93,19 +88,13 @@ def _disagreements(result: Reconciliation) -> list[str]:
 
 
 def _readings(month: MonthReadings, hides_error: bool) -> Grid:
-    rows = [
-        [
-            each.reading,
-            None if each.problem else each.beyond_tolerance,
-            None if each.problem else WITHHELD if hides_error else f"{each.mean_error_pct:.4f}%",
-            ("cannot be settled" + ("" if hides_error else f": {each.problem}"))
-            if each.problem
-            else ""
-            if each.reading == OURS
-            else ", ".join(each.changes) or "nothing that is compared",
-        ]
-        for each in month.readings
-    ]
+    def cells(each: Reading) -> list[Any]:
+        if each.problem:
+            return [None, None, "cannot be settled" + ("" if hides_error else f": {each.problem}")]
+        changes = "" if each.reading == OURS else ", ".join(each.changes) or "nothing that is compared"
+        return [each.beyond_tolerance, WITHHELD if hides_error else f"{each.mean_error_pct:.4f}%", changes]
+
+    rows = [[each.reading, *cells(each)] for each in month.readings]
     return Grid(["reading", "beyond tolerance", "mean error", "changes"], rows)
 
 

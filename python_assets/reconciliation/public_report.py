@@ -7,15 +7,14 @@ from pathlib import Path
 from python_assets.errors import InputError
 from python_assets.reconciliation.figures import FIGURES
 from python_assets.reconciliation.month import MonthFigures
-from python_assets.reconciliation.readings import MonthReadings
-from python_assets.reconciliation.reconcile import Reconciliation, open_months
-from python_assets.reconciliation.tables import Grid, parts_of
+from python_assets.reconciliation.other_readings import MonthReadings
+from python_assets.reconciliation.reconcile import Reconciliation
+from python_assets.reconciliation.text import Grid, parts_of
 from python_assets.rules import Rules
 from python_assets.rules.model import INPUT_PREFIX
-from python_assets.workspace import Workspace
 from python_assets.workspace.files import write_atomically
 
-# What XM, DANE or another office publishes. Any other input may be the user's own business.
+# What XM, DANE or another office publishes. Any other input may be confidential.
 PUBLIC_INPUTS = {
     *("plants", "heat_rates", "oef_sales", "indices", "exchange_rates", "published", "spot_prices", "demand"),
     *("exports", "ideal_generation", "real_generation", "availability", "spot_purchases", "ddv", "ndc_spot_sales"),
@@ -25,9 +24,8 @@ PUBLIC_INPUTS = {
 
 def write_report(
     path: Path,
-    workspace: Workspace,
     rules: Rules,
-    months: Sequence[str],
+    months: Sequence[MonthFigures],
     result: Reconciliation,
     readings: Sequence[MonthReadings],
     percent: float,
@@ -35,9 +33,8 @@ def write_report(
     """It names no file, folder or scenario, and gives no figure of ours that rests on a private input."""
     if path.is_dir():
         raise InputError(f"{path} is a folder. Give --out a file, such as {path / 'reconciliation.txt'}.")
-    opened, _ = open_months(workspace, rules, months)
-    withheld = {figure.variable for figure in FIGURES if any(_is_private(rules, m, figure.table) for m in opened)}
-    lines = [f"Reconciliation with XM, {result.months}", f"cxc {version('cxc')}", *map(_describe, opened), ""]
+    withheld = {figure.variable for figure in FIGURES if any(_is_private(rules, m, figure.table) for m in months)}
+    lines = [f"Reconciliation with XM, {result.months}", f"cxc {version('cxc')}", *map(_describe, months), ""]
     for part in parts_of(result, readings, percent, withheld):
         lines += _aligned(part) if isinstance(part, Grid) else [part]
     lines += ["", f"Beyond tolerance: {result.beyond_tolerance} of the {result.compared} figures compared."]

@@ -1,6 +1,9 @@
-"""Settles months under each other reading that a parameter offers, to see which agrees best with XM."""
+"""`--readings`: finds which reading of the law agrees best with XM.
 
-from collections.abc import Iterator, Sequence
+Where the law is ambiguous, a parameter gives an alternative value. The month is computed under each; nothing is stored.
+"""
+
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from decimal import Decimal
 from itertools import combinations
@@ -13,10 +16,9 @@ from python_assets.overrides.overlay import rules_for
 from python_assets.progress import Progress
 from python_assets.reconciliation.figures import FIGURES
 from python_assets.reconciliation.month import MonthFigures
-from python_assets.reconciliation.reconcile import Comparison, compare, open_months
+from python_assets.reconciliation.reconcile import Comparison, compare
 from python_assets.rules import Rules
 from python_assets.rules.parameters import is_in_force, parameter_rows
-from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import ScenarioOptions
 from python_assets.workspace.scenarios import Overrides, Settings
 
@@ -29,7 +31,7 @@ class Reading:
     reading: str  # as `--set` takes it
     compared: int
     beyond_tolerance: int
-    mean_error_pct: float  # over the kinds of figure, of the sum of their differences against the sum of XM's
+    mean_error_pct: float  # each figure's summed differences as a share of XM's sum, averaged over the figures
     changes: list[str]  # the figures compared that it changes
     problem: str  # why the month cannot be settled under it
 
@@ -41,17 +43,9 @@ class MonthReadings:
     readings: list[Reading]
 
 
-def try_readings(
-    workspace: Workspace, rules: Rules, months: Sequence[str], relative: Decimal, progress: Progress
-) -> list[MonthReadings]:
-    """Nothing is stored."""
-    if workspace.scenario:
+def try_readings(rules: Rules, month: MonthFigures, relative: Decimal, progress: Progress) -> MonthReadings:
+    if month.workspace.scenario:
         raise InputError("--readings tries its own scenarios. Leave out --scenario.")
-    opened, _ = open_months(workspace, rules, months)
-    return [_try_month(rules, month, relative, progress) for month in opened]
-
-
-def _try_month(rules: Rules, month: MonthFigures, relative: Decimal, progress: Progress) -> MonthReadings:
     if month.revision.logic_sha256 != rules.logic_sha256:
         command = month.workspace.run_command(month.revision.month)
         raise InputError(f"{month.revision.month} was built under other rules. Run `{command}`, then try again.")
@@ -88,7 +82,7 @@ def _alternatives(rules: Rules, month: str) -> Iterator[tuple[str, str]]:
 
 
 def _under(rules: Rules, month: MonthFigures, settings: Settings) -> tuple[MonthFigures, str]:
-    """The month on the same inputs, and the first reason, if any, why it would not be published."""
+    """The month computed again with these settings, and the first reason, if any, why a run would refuse it."""
     revision = month.revision
     options = ScenarioOptions(**asdict(revision.options), scenario="reading", overrides=Overrides(settings))
     applying = rules_applying(rules_for(rules, options), revision)
