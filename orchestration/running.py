@@ -59,7 +59,7 @@ def run_months(
 def _run_scenario(
     workspace: Workspace, request: Request, settings: Sequence[str], file: Path | None, announce: Announcer
 ) -> Ran:
-    from python_assets.scenarios.reading import read_overrides
+    from python_assets.scenarios.parsing import read_overrides
     from python_assets.scenarios.running import run_scenario
 
     rules = load_rules()

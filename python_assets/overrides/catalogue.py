@@ -17,19 +17,18 @@ class Setting:
     name: str
     sql_type: str
     unit: str
-    description: str
     choices: tuple[str, ...] = ()
 
 
 def parameter_settings(rules: Rules) -> dict[str, Setting]:
-    models = [*rules.models.values(), rules.models[MONTH_PARAMETERS]]  # the last has the last word
+    models = [*rules.models.values(), rules.models[MONTH_PARAMETERS]]  # where types differ, the last one counts
     types = {column.name: column.sql_type for model in models for column in model.columns}
     settings = {}
     for row in parameter_rows(rules):
         name, unit = str(row["name"]), row["unit"] or ""
         sql_type = types.get(name, "VARCHAR")
         choices = _choices(rules, name) if sql_type == "VARCHAR" and not unit else ()
-        settings[name] = Setting(name, sql_type, unit, row["description"] or "", choices)
+        settings[name] = Setting(name, sql_type, unit, choices)
     return settings
 
 
@@ -48,11 +47,11 @@ def price_models(rules: Rules) -> dict[str, Model]:
 def price_setting(model: Model) -> Setting:
     """A price with a key besides the month is named as in fuel_reference_costs.FUEL."""
     (unit,) = model.values.values()
-    return Setting(".".join([model.name, *map(str.upper, model.key[1:])]), "DOUBLE", unit, model.description)
+    return Setting(".".join([model.name, *map(str.upper, model.key[1:])]), "DOUBLE", unit)
 
 
 def _choices(rules: Rules, name: str) -> tuple[str, ...]:
-    """The values that it has ever had, and those that a model tests it for."""
+    """The values that the parameter has ever had, and those that a model's SQL compares it with."""
     tested = re.compile(rf"\b{re.escape(name)}\s*(?:=|!=|<>)\s*'([^']*)'")
     values = [str(row["value"]) for row in parameter_rows(rules) if row["name"] == name]
     return tuple(dict.fromkeys([*values, *(v for model in rules.models.values() for v in tested.findall(model.sql))]))

@@ -1,4 +1,4 @@
-"""The rules as a scenario has them. Values enter the SQL only as quoted literals."""
+"""Rewrites the compiled rules with a scenario's overrides. Values enter the SQL only as quoted literals."""
 
 import json
 import re
@@ -25,7 +25,7 @@ ASSIGNMENTS_RELATION = re.compile(rf'("\w+"\.)?"inputs"\."{ASSIGNMENTS.name}"')
 
 
 def rules_for(rules: Rules, options: RunOptions) -> Rules:
-    """`rules` are the official ones, and the result keeps their logic's hash: the overrides are in the options."""
+    """`rules` are the official ones. The result keeps their `logic_sha256`, as the options record the overrides."""
     return _overlaid(rules.document, options) if isinstance(options, ScenarioOptions) else rules
 
 
@@ -65,7 +65,10 @@ def _with_parameters(rows: list[ParameterRow], values: dict[str, str], scenario:
 
 
 def under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
-    """A value that begins or ends with a regime goes where the regime goes. One with dates of its own keeps them."""
+    """The parameters as if this regime were always in force.
+
+    A value that begins or ends with a regime follows the chosen one. A value with dates of its own keeps them.
+    """
     periods = [row for row in rows if row["name"] == REGIME]
     chosen = next((row for row in periods if row["value"] == regime), None)
     if chosen is None:
@@ -73,7 +76,7 @@ def under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
     starts, ends = {row["valid_from"] for row in periods}, {row["valid_to"] for row in periods}
     first, last = str(chosen["valid_from"]), chosen["valid_to"]
     opening = {row["name"]: row for row in rows if row["valid_from"] in starts and is_in_force(row, first)}
-    lasting = [row for row in rows if row["valid_from"] != row["valid_to"]]  # a single month's value is that month's
+    lasting = [row for row in rows if row["valid_from"] != row["valid_to"]]  # one-month values are not extended
     closing = {row["name"]: row for row in lasting if last and row["valid_to"] in ends and is_in_force(row, last)}
     newer = {row["name"] for row in rows if row["valid_from"] in starts and str(row["valid_from"]) > first}
 
@@ -93,7 +96,7 @@ def under_regime(rows: list[ParameterRow], regime: str) -> list[ParameterRow]:
 
 
 def _with_price(sql: str, model: Model, key: str, value: str) -> str:
-    """The price is given, as a published one is; labels that describe a computed one are emptied."""
+    """The model's SQL with the price replaced, as a published one would be. Labels of a computed price become null."""
     price = f"round_price({literal(value)})"
     given = [column.name for column in model.columns if column.name.startswith(PUBLISHED_PREFIX)]
     columns = dict.fromkeys(model.labels, "null") | {SOURCE: literal(SCENARIO)}

@@ -1,4 +1,4 @@
-"""Running a scenario. It uses the engine directly, so Dagster's assets record official results alone."""
+"""Running a scenario. It uses the engine directly, so Dagster's assets record only official results."""
 
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
@@ -11,9 +11,7 @@ from python_assets.overrides.overlay import rules_for
 from python_assets.progress import Progress, no_progress
 from python_assets.rules import Rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.files import (
-    damaged,
-)
+from python_assets.workspace.files import damaged
 from python_assets.workspace.revisions import Revision, ScenarioOptions, latest_revision, settled_months
 from python_assets.workspace.scenarios import Overrides
 
@@ -28,11 +26,7 @@ class ScenarioRun:
 
 
 def run_scenario(
-    workspace: Workspace,
-    rules: Rules,
-    request: Request,
-    overrides: Overrides,
-    progress: Progress = no_progress,
+    workspace: Workspace, rules: Rules, request: Request, overrides: Overrides, progress: Progress = no_progress
 ) -> ScenarioRun:
     """Without overrides, the scenario runs again as last defined. With any, they are its whole definition."""
     assert workspace.scenario
@@ -51,7 +45,7 @@ def run_scenario(
     outcomes = {month: Outcome.settled(State.UP_TO_DATE, revision) for month, revision in plan.up_to_date.items()}
     if plan.to_build:
         from python_assets.engine.settle import settle  # late: a run with nothing to do needs no Arrow
-        from python_assets.scenarios.assignments import check_changes
+        from python_assets.scenarios.assignment_checks import check_changes
 
         check_changes(workspace, plan.load, overrides.assignments)
         outcomes |= {outcome.month: outcome for outcome in settle(workspace, rules_for(rules, options), plan, progress)}
@@ -72,7 +66,7 @@ def read_definition(workspace: Workspace, number: int) -> Overrides:
 
 
 def last_definition(workspace: Workspace) -> Overrides:
-    """A scenario that came in a bundle has only its revision to say what it sets."""
+    """A scenario that came in a bundle has no stored definition, so its latest revision says what it sets."""
     if numbers := workspace.definitions.numbers():
         return read_definition(workspace, numbers[-1])
     months = settled_months(workspace)
@@ -87,11 +81,11 @@ def _define(workspace: Workspace, overrides: Overrides) -> None:
 
 
 def _idle(workspace: Workspace, rules: Rules, revision: Revision, progress: Progress) -> list[str]:
-    """Kept beside the revision, so that every later run says it again without computing."""
+    """The warnings about idle overrides. They are stored beside the revision, so later runs need not compute them."""
     notes = workspace.idle_notes(revision.month)
-    with suppress(WorkspaceError, TypeError):  # missing or damaged, so worked out
+    with suppress(WorkspaceError, TypeError):  # if the notes are missing or damaged, they are computed below
         return [str(sentence) for sentence in notes.read(revision.number)]
-    from python_assets.scenarios.effects import idle_overrides
+    from python_assets.scenarios.idle_overrides import idle_overrides
 
     progress(f"{revision.month}: testing the effect of each override")
     sentences = idle_overrides(workspace, rules, revision)

@@ -24,7 +24,7 @@ TRUTHS = {"true": "true", "yes": "true", "on": "true", "false": "false", "no": "
 
 
 class _Unfit(Exception):
-    """Its text completes "must be"."""
+    """Its message says what the value must be, such as "a date"."""
 
 
 def setting_value(setting: Setting, text: str) -> str:

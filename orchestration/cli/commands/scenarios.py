@@ -47,11 +47,8 @@ def scenarios(workspace: WorkspaceOption = None, as_json: JsonOption = False) ->
     from python_assets.scenarios.running import last_definition
 
     opened = Workspace.open(workspace)
-    found = [
-        (name, settled_months(own), last_definition(own).describe())
-        for name in opened.scenario_names()
-        if (own := replace(opened, scenario=name))
-    ]
+    each = [replace(opened, scenario=name) for name in opened.scenario_names()]
+    found = [(own.scenario, settled_months(own), last_definition(own).describe()) for own in each]
     if as_json:
         print_json([{"scenario": name, "months": months, "overrides": sets} for name, months, sets in found])
     elif found:

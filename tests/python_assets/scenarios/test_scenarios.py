@@ -9,7 +9,7 @@ from python_assets.errors import InputError
 from python_assets.overrides.overlay import under_regime
 from python_assets.results.status import month_statuses
 from python_assets.rules.parameters import is_in_force, parameter_rows
-from python_assets.scenarios.reading import read_overrides
+from python_assets.scenarios.parsing import read_overrides
 from python_assets.scenarios.running import run_scenario
 from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import settled_months

@@ -1,7 +1,7 @@
-"""Overrides that change nothing. Each is left out in turn, and the month is computed until a result differs."""
+"""Finds the overrides that change nothing, by computing the month without each in turn until a result differs."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 import duckdb
@@ -32,7 +32,7 @@ def idle_overrides(workspace: Workspace, rules: Rules, revision: Revision) -> li
 
 
 def _each_left_out(overrides: Overrides) -> Iterator[tuple[str, str, Overrides]]:
-    """Its description, its name if it has one, and the other overrides."""
+    """For each override: its description, its name if it has one, and all the other overrides."""
     for name, value in (*overrides.parameters, *overrides.prices):
         parameters, prices = (tuple(s for s in own if s[0] != name) for own in (overrides.parameters, overrides.prices))
         yield f"{name}={value}", name, replace(overrides, parameters=parameters, prices=prices)
@@ -72,7 +72,7 @@ def _reason(without: Rules, revision: Revision, name: str) -> str:
     value = dict(revision.overrides.parameters).get(name)
     if value is not None and in_force.get(name) == value:
         return "that is already its value"
-    fed = [model.name for model in prices.values() if model.name == name or name in _column_names(model)]
+    fed = [model.name for model in prices.values() if name in (model.name, *(column.name for column in model.columns))]
     for price in (price for price in fed if price in revision.tables):
         if not revision.tables[price].rows:
             return f"regime {dict(revision.overrides.parameters).get(REGIME, in_force[REGIME])} has no {price.upper()}"
@@ -87,7 +87,3 @@ def _reason(without: Rules, revision: Revision, name: str) -> str:
         if any(name in re.findall(r"\w+", without.models[model].sql) for model in unused):
             return f"{table} was skipped, for lack of {', '.join(lacking)}"
     return "every result built is the same without it"
-
-
-def _column_names(model: Model) -> Sequence[str]:
-    return [column.name for column in model.columns]

@@ -19,7 +19,7 @@ SECTIONS = ("parameters", "prices", "assignments")
 
 
 def read_overrides(rules: Rules, settings: Sequence[str] = (), file: Path | None = None) -> Overrides:
-    """A setting takes the place of the file's value of the same name."""
+    """`settings` are the values of --set. Each replaces the file's value of the same name."""
     draft = _Draft(rules)
     if file:
         document = read_toml(file, "Text and months go in double quotes.")
