@@ -11,7 +11,7 @@ from orchestration.partitions import months_per_run
 from python_assets.clock import COLOMBIA
 from python_assets.months import month_of
 from python_assets.rules import load_rules
-from python_assets.upkeep.due import awaited_months, due_requests
+from python_assets.upkeep.due_months import awaited_months, due_requests
 from python_assets.workspace.inputs import latest_load
 
 

@@ -11,7 +11,7 @@ from python_assets.engine.plan import Request
 from python_assets.months import add_months, month_of
 from python_assets.results.status import month_statuses
 from python_assets.rules import load_rules
-from python_assets.upkeep.due import options_in_force
+from python_assets.upkeep.due_months import options_in_force
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 

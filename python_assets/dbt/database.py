@@ -20,7 +20,7 @@ from python_assets.workspace.revisions import RunOptions
 
 
 def write_database(workspace: Workspace, rules: Rules, months: Sequence[str], options: RunOptions, path: Path) -> None:
-    """Every model is built already, the Python rules too, so that dbt can show, test or describe any one alone."""
+    """Builds every model in advance, the Python rules too, so that dbt can show, test or describe any one alone."""
     load = latest_load(workspace)
     with open_database(workspace, rules, months, pieces_of(load, TABLES, months, options), options) as database:
         database.connection.execute("create table run.skipped (month varchar, model varchar)")

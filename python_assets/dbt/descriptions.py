@@ -1,4 +1,4 @@
-"""Our tables in the words of dbt's YAML: for its docs site, and for a team's sources."""
+"""Describes our tables in dbt's YAML, for dbt's docs site and for the sources file of a team's own project."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -19,7 +19,10 @@ REVISIONS = {"name": REVISIONS_VIEW, "description": "Each month's revision, and 
 
 
 def describe_project(project: Path, rules: Rules) -> None:
-    """Rewrites a copy's YAML. The original keeps the law under `meta`, and describes a column only where it is born."""
+    """Writes full descriptions into a copy of the project.
+
+    The original has formulas and articles under `meta`, and describes a column only in the first model that has it.
+    """
     for path in (project / "models").rglob("*.yml"):
         document = yaml.safe_load(path.read_bytes())
         for entry in document.get("models", ()):

@@ -25,7 +25,7 @@ def run_dbt(
 ) -> int:
     """Returns dbt's exit status."""
     folder = workspace.root / FOLDER
-    if is_serving_docs(arguments):  # it lasts, so it takes no lock
+    if is_serving_docs(arguments):  # it runs until stopped, so it must not hold the lock
         if not (folder / "target/catalog.json").is_file():
             raise InputError("There are no docs to serve yet. Run `cxc dbt docs generate` first.")
         return _dbt(folder, arguments)
@@ -44,8 +44,8 @@ def is_serving_docs(arguments: Sequence[str]) -> bool:
 
 
 def _may_run_unit_tests(arguments: Sequence[str]) -> bool:
-    """Parsing them takes seconds."""
-    return not arguments or arguments[0] not in ("show", "run", "seed")
+    """Unit tests take seconds to parse, so the copy leaves them out where the command cannot run them."""
+    return arguments[0] not in ("show", "run", "seed")
 
 
 def _dbt(folder: Path, arguments: Sequence[str]) -> int:

@@ -1,1 +1,1 @@
-"""What keeps a workspace current with nobody at the keyboard: the inbox, and the months that are due."""
+"""Looking after a workspace: the inbox, the months that are due to be built, `cxc gc` and `cxc repair`."""

@@ -1,4 +1,4 @@
-"""Removing what killed or refused commands left behind."""
+"""`cxc gc`: removes the files that killed or refused commands left behind."""
 
 import os
 import re
@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from python_assets.errors import InputError, WorkspaceError
-from python_assets.upkeep.manifests import survey_manifests
+from python_assets.upkeep.survey import survey_manifests
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import PARTIAL_PATTERN, damaged, is_abandoned
 from python_assets.workspace.folder import LOADS, OBJECTS, PRELIMINARY, REVISIONS, SCENARIOS, STUDIES
@@ -19,8 +19,8 @@ from python_assets.workspace.objects import COMPRESSED, JSON, ORIGINAL, PARQUET,
 
 MANIFEST_FOLDERS = (LOADS, PRELIMINARY, REVISIONS, SCENARIOS, STUDIES)
 GUARDED_FOLDERS = (OBJECTS, LOADS, REVISIONS, STUDIES)  # nothing writes here during Workspace.alone
-# An object is known by either end of its hash, so that one wrong character in a manifest does not lose it.
 ORIGINALS = (ORIGINAL, COMPRESSED)
+# An object is kept if a manifest has either end of its hash, so that one wrong character there does not lose it.
 END_DIGITS = 24
 
 
@@ -32,7 +32,7 @@ class Garbage:
 
 
 def collect_garbage(workspace: Workspace, dry_run: bool = False) -> list[Garbage]:
-    """A dry run takes no lock, so it also lists what a live command has stored and not yet named."""
+    """A dry run takes no lock, so it also lists what a running command has stored but not yet recorded."""
     if not workspace.exists:
         raise InputError(f"{workspace.root} is not a workspace, or has lost its marker (see `cxc repair`).")
     with nullcontext() if dry_run else workspace.alone():
@@ -68,7 +68,7 @@ def _unused_objects(workspace: Workspace) -> list[Path]:
 
 
 def _manifest_files(workspace: Workspace) -> list[Path]:
-    """With those set aside, which may yet be restored. A folder that cannot be listed is an error."""
+    """It includes those set aside, which may yet be restored. A folder that cannot be listed is an error."""
 
     def fail(error: OSError) -> None:
         if not isinstance(error, FileNotFoundError):
@@ -93,7 +93,7 @@ def _hash_ends(manifests: Iterable[Path]) -> set[str]:
 
 
 def _cited_originals(workspace: Workspace, pieces: Iterable[str]) -> set[str] | None:
-    """The files that stored rows came from, which an unpacked bundle names nowhere else. None if it cannot be told."""
+    """The files that stored rows came from; in an unpacked bundle no manifest names them. None if rows are damaged."""
     cited = set()
     for sha256 in pieces:
         if not workspace.objects.is_intact(sha256):

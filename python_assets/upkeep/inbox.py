@@ -14,7 +14,7 @@ from python_assets.clock import COLOMBIA
 from python_assets.errors import InputError
 from python_assets.ingestion.report import LoadReport
 from python_assets.synthetic import SYNTHETIC_MARKER, is_marked
-from python_assets.upkeep.due import await_months
+from python_assets.upkeep.due_months import await_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.files import rename
 
@@ -37,10 +37,10 @@ def inbox_folder(workspace: Workspace) -> Path:
 
 
 def deliveries(inbox: Path) -> dict[str, str]:
-    """By name, oldest first, a fingerprint that changes for as long as the delivery is being written."""
+    """Each delivery's name and fingerprint, oldest first. The fingerprint changes while it is being written."""
     found = []
     for path in inbox.iterdir() if inbox.is_dir() else ():
-        if path.name in (LOADED, REJECTED, SYNTHETIC_MARKER) or _is_passed_over(path):
+        if path.name in (LOADED, REJECTED, SYNTHETIC_MARKER) or _is_ignored(path):
             continue
         with suppress(FileNotFoundError):  # renamed or removed as we looked
             parts = sorted(part for part in path.rglob("*") if not part.is_dir()) if path.is_dir() else [path]
@@ -55,13 +55,13 @@ def deliveries(inbox: Path) -> dict[str, str]:
 
 
 def take_in(workspace: Workspace, inbox: Path, ready: Mapping[str, str]) -> Intake:
-    """Loads the deliveries that still have these fingerprints, and files each under loaded/ or rejected/."""
+    """Loads the deliveries that still have these fingerprints, and moves each to loaded/ or rejected/."""
     with workspace.lock("inbox"):
         intake = _load(workspace, inbox, _unchanged(inbox, ready))
         untouched = _unchanged(inbox, ready)  # one that has been written to meanwhile stays, and is taken again
         intake.rejected = {name: error for name, error in intake.rejected.items() if name in untouched}
-        _file_away(inbox, LOADED, dict.fromkeys((name for name in intake.loaded if name in untouched), ""))
-        _file_away(inbox, REJECTED, intake.rejected)
+        _move_to(inbox, LOADED, dict.fromkeys((name for name in intake.loaded if name in untouched), ""))
+        _move_to(inbox, REJECTED, intake.rejected)
         if untouched and not deliveries(inbox):  # or real files dropped later would be taken for synthetic
             (inbox / SYNTHETIC_MARKER).unlink(missing_ok=True)
     return intake
@@ -95,11 +95,11 @@ def _unchanged(inbox: Path, ready: Mapping[str, str]) -> list[str]:
     return [name for name, fingerprint in deliveries(inbox).items() if ready.get(name) == fingerprint]
 
 
-def _file_away(inbox: Path, shelf: str, errors: Mapping[str, str]) -> None:
+def _move_to(inbox: Path, subfolder: str, errors: Mapping[str, str]) -> None:
     if not errors:
         return
-    (inbox / shelf).mkdir(exist_ok=True)
-    folder = Path(tempfile.mkdtemp(prefix=f"{datetime.now(COLOMBIA):%Y-%m-%d_%H%M%S}_", dir=inbox / shelf))
+    (inbox / subfolder).mkdir(exist_ok=True)
+    folder = Path(tempfile.mkdtemp(prefix=f"{datetime.now(COLOMBIA):%Y-%m-%d_%H%M%S}_", dir=inbox / subfolder))
     shutil.copymode(inbox, folder)
     if is_marked(inbox):
         shutil.copy(inbox / SYNTHETIC_MARKER, folder)
@@ -109,6 +109,6 @@ def _file_away(inbox: Path, shelf: str, errors: Mapping[str, str]) -> None:
         rename(inbox / name, folder / name)
 
 
-def _is_passed_over(path: Path) -> bool:
+def _is_ignored(path: Path) -> bool:
     name = path.name.lower()
     return name.startswith((".", "~$")) or name.endswith((*UNFINISHED_SUFFIXES, ERROR_SUFFIX)) or name in SYSTEM_FILES

@@ -1,11 +1,11 @@
-"""Going on without damaged records. They are set aside, never deleted, and the user is told what to do again."""
+"""`cxc repair`: sets damaged records aside, without deleting them, and tells the user what to redo."""
 
 from dataclasses import replace
 from pathlib import Path
 
 from python_assets.clock import timestamp_now
 from python_assets.errors import InputError
-from python_assets.upkeep.manifests import Survey, survey_manifests
+from python_assets.upkeep.survey import Survey, survey_manifests
 from python_assets.workspace import Workspace
 from python_assets.workspace.folder import MARKER, workspace_root
 from python_assets.workspace.inputs import record_load
@@ -31,7 +31,10 @@ def repair_workspace(folder: Path | None) -> list[str]:
 
 
 def _restore_inputs(workspace: Workspace, survey: Survey) -> list[str]:
-    """Under a new number, as a run gives way to any revision of a later load."""
+    """If later loads are lost, records the last readable one again.
+
+    It takes a new number, because a run is not published over a revision that rests on a later load.
+    """
     last, number = survey.last_load, max(workspace.loads.next_number(), survey.last_load_used + 1)
     if number == last.number + 1:
         return []

@@ -13,7 +13,7 @@ from orchestration.automation import inbox
 from orchestration.automation.mirroring import mirror
 from orchestration.instance import open_instance
 from orchestration.repository import build_definitions
-from python_assets.upkeep.due import await_months, due_requests
+from python_assets.upkeep.due_months import await_months, due_requests
 from python_assets.upkeep.inbox import inbox_folder
 from python_assets.workspace.revisions import RunOptions, latest_revision
 from tests.support.settling import run

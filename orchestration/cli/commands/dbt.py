@@ -37,9 +37,9 @@ def run_dbt_command(
     from python_assets.dbt.running import FOLDER, is_serving_docs, run_dbt
 
     opened, options = Workspace.open(workspace), RunOptions.preferring(prefer, up_to_version)
-    loaded = sorted(latest_load(opened).months)
-    wanted = parse_months(months) if months else (settled_months(opened) or loaded)[-1:]
-    if not latest_load(opened).pieces and not {"docs", *HELP_FLAGS}.intersection(arguments):
+    load = latest_load(opened)
+    wanted = parse_months(months) if months else (settled_months(opened) or load.months)[-1:]
+    if not load.pieces and not {"docs", *HELP_FLAGS}.intersection(arguments):
         raise InputError(f"Nothing is loaded in {opened.root}. Run `cxc load PATH` first, or try `cxc demo`.")
     if not is_serving_docs(arguments):
         warn(f"dbt works in {opened.root / FOLDER}, on {describe_months(wanted) or 'no month'}.")

@@ -1,4 +1,4 @@
-"""Every numbered document in a workspace, read as its own reader would."""
+"""Reads every load, revision, scenario definition and study, to tell `gc` and `repair` which are damaged."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
@@ -15,32 +15,25 @@ from python_assets.workspace.numbered import Numbered
 from python_assets.workspace.revisions import Revision, read_revision, settled_months
 
 
-@dataclass(frozen=True)
-class Series:
-    documents: Numbered
-    read: Callable[[int], object]
-    remedy: str  # for the loss of its latest document
-
-
 @dataclass
 class Survey:
     readable: list[Path] = field(default_factory=list)
     damaged: dict[Path, str] = field(default_factory=dict)  # with what the user must then do, if anything
     pieces: set[str] = field(default_factory=set)  # the hashes of all inputs ever stored
-    last_load: Load = field(default_factory=Load)  # that can be read
-    last_load_used: int = 0  # by any revision
+    last_load: Load = field(default_factory=Load)  # the latest that can be read
+    last_load_used: int = 0  # the number of the latest load that any revision rests on
 
 
 def survey_manifests(workspace: Workspace) -> Survey:
     survey = Survey()
-    for series in _all_series(workspace):
-        numbers = series.documents.numbers()
+    for documents, read, remedy in _manifest_folders(workspace):
+        numbers = documents.numbers()
         for number in numbers:
-            path = series.documents.path(number)
+            path = documents.path(number)
             try:
-                document = series.read(number)
+                document = read(number)
             except (WorkspaceError, KeyError, TypeError, ValueError):
-                survey.damaged[path] = series.remedy if number == numbers[-1] else ""
+                survey.damaged[path] = remedy if number == numbers[-1] else ""
                 continue
             survey.readable.append(path)
             if isinstance(document, Load):
@@ -52,15 +45,16 @@ def survey_manifests(workspace: Workspace) -> Survey:
     return survey
 
 
-def _all_series(workspace: Workspace) -> Iterator[Series]:
-    yield Series(workspace.loads, partial(read_load, workspace), "")
+def _manifest_folders(workspace: Workspace) -> Iterator[tuple[Numbered, Callable[[int], object], str]]:
+    """Each folder, with its reader and what the user must do if its latest manifest is lost."""
+    yield workspace.loads, partial(read_load, workspace), ""
     scenarios = [replace(workspace, scenario=scenario) for scenario in workspace.scenario_names()]
     for own in (workspace, replace(workspace, preliminary=True), *scenarios):
         for month in settled_months(own):
-            yield Series(own.revisions(month), partial(read_revision, own, month), f"Run `{own.run_command(month)}`.")
+            yield own.revisions(month), partial(read_revision, own, month), f"Run `{own.run_command(month)}`."
         remedy = f"Define scenario {own.scenario} again, with --set or --overrides."
-        yield Series(own.definitions, partial(read_definition, own), remedy)
+        yield own.definitions, partial(read_definition, own), remedy
     for kind in sorted(folder.name for folder in (workspace.root / STUDIES).glob("*")):
         for name in study_names(workspace, kind):
             remedy = f"Solve it again, with `cxc solve {kind} PATH --name {name}`."
-            yield Series(workspace.study(kind, name), partial(read_record, workspace, kind, name), remedy)
+            yield workspace.study(kind, name), partial(read_record, workspace, kind, name), remedy

@@ -1,4 +1,4 @@
-"""Which months should be built now, and how."""
+"""Which months the sensors should build now, and with which tables and options."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -26,7 +26,7 @@ def awaited_months(workspace: Workspace) -> list[str]:
 
 
 def options_in_force(workspace: Workspace, month: str) -> RunOptions:
-    """A run that nobody typed keeps the choices of the last one."""
+    """An automatic run keeps the options of the month's latest revision."""
     revision = latest_revision(workspace, month)
     return revision.options if revision else RunOptions()
 
