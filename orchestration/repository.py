@@ -36,10 +36,10 @@ def build_definitions(
 ) -> dg.Definitions:
     """The same, with what only the UI uses; that is imported late, so that `cxc run` starts without it."""
     from orchestration.assets.studies import studies_sensor, study_assets
-    from orchestration.automation.in_progress import in_progress_schedule
     from orchestration.automation.inbox import inbox_sensor
-    from orchestration.automation.mirroring import mirror_sensor
-    from orchestration.automation.rebuilding import rebuild_sensor
+    from orchestration.automation.mirror_workspace import mirror_sensor
+    from orchestration.automation.month_in_progress import in_progress_schedule
+    from orchestration.automation.rebuild_stale import rebuild_sensor
     from orchestration.automation.schedules import prices_schedule, settlement_schedule
 
     # Dagster warns of a parameter that it passes to itself, in every process that loads a sensor.

@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import pandas as pd
 import pyarrow as pa
@@ -62,7 +62,7 @@ class Results:
     exact: bool = True
 
     def seen_as(self, scenario: str | None, preliminary: bool) -> Workspace:
-        """What one call asks for instead of what was opened."""
+        """The workspace as it was opened, unless this call asks for a scenario or for the month in progress."""
         asked = scenario is not None or preliminary
         return Workspace.open(self.workspace.root, scenario, preliminary) if asked else self.workspace
 
@@ -80,7 +80,7 @@ class Results:
 
     def status(self, months: Months = None) -> pd.DataFrame:
         statuses = month_statuses(self.workspace, load_rules(), months_of(months))
-        return pd.DataFrame(list(map(asdict, statuses)), columns=[field.name for field in fields(MonthStatus)])
+        return frame_of(MonthStatus, statuses)
 
     def table(
         self,
@@ -93,9 +93,10 @@ class Results:
         scenario: str | None = None,
         preliminary: bool = False,
     ) -> pd.DataFrame:
-        """`months` is 2024-12, 2015-01..2024-12 or a list; by default all that have it. `terms` adds the terms.
+        """`months` is 2024-12, 2015-01..2024-12 or a list; by default all that have it.
 
-        An input table comes in every settlement version, unless `in_force` asks for the one that a run reads.
+        `terms` adds the terms of the table's formula. An input table comes in every settlement version, unless
+        `in_force` asks for the one that a run reads.
         """
         workspace = self.seen_as(scenario, preliminary)
         wanted, revision = months_of(months), revision_number(revision)
@@ -145,8 +146,7 @@ class Results:
         if schema:
             connection.execute(f"create schema if not exists {identifier(schema)}")
         create_views(connection, snapshot.relations, schema)
-        for notice in snapshot.notices:
-            warnings.warn(notice, Notice, stacklevel=2)
+        notify(snapshot.notices)
         return connection
 
     def _frame(self, rows: pa.Table, notices: Sequence[str]) -> pd.DataFrame:
@@ -157,10 +157,21 @@ class Results:
         frame = rows.to_pandas(
             date_as_object=False, types_mapper=lambda kind: pd.ArrowDtype(kind) if pa.types.is_decimal(kind) else None
         )
-        frame.attrs["notices"] = list(notices)
-        for notice in notices:
-            warnings.warn(notice, Notice, stacklevel=3)
+        frame.attrs["notices"] = notify(notices, stacklevel=4)
         return frame
+
+
+def notify(notices: Iterable[str], stacklevel: int = 3) -> list[str]:
+    """Warns of each, and returns them. By default the warning points at the line that called this one's caller."""
+    texts = list(notices)
+    for text in texts:
+        warnings.warn(text, Notice, stacklevel=stacklevel)
+    return texts
+
+
+def frame_of(kind: Any, records: Iterable[Any]) -> pd.DataFrame:
+    """A row for each record, of the dataclass `kind`. It has its columns even with no rows."""
+    return pd.DataFrame(list(map(asdict, records)), columns=[field.name for field in fields(kind)])
 
 
 def months_of(given: Months) -> list[str]:

@@ -1,6 +1,5 @@
-"""The commands, as calls. What a command imports late is imported late here too."""
+"""The commands as Python calls. Like the commands, each imports its heavy libraries only when it is called."""
 
-import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
@@ -9,12 +8,12 @@ from typing import Any, Literal
 
 import pandas as pd
 
-from orchestration.api import answers
-from orchestration.api.answers import frame_of, grouped_frame, printed
-from orchestration.api.frames import Sources, frame_files
+from orchestration.api import return_types
+from orchestration.api.dataframe_files import Sources, frame_files
+from orchestration.api.return_types import grouped_frame, printed
 from orchestration.running import raise_problems, run_months
 from python_assets import workspace as stored
-from python_assets.api import Months, Notice, Results, months_of, open_existing, revision_number
+from python_assets.api import Months, Results, frame_of, months_of, notify, open_existing, revision_number
 from python_assets.engine.plan import Request
 from python_assets.errors import CheckFailed, InputError
 from python_assets.months import parse_month
@@ -64,7 +63,7 @@ class Workspace(Results):
         hours: Literal["0-23", "1-24"] | None = None,
         encoding: str | None = None,
         accept_magnitudes: bool = False,
-    ) -> answers.Loaded:
+    ) -> return_types.Loaded:
         """Checks a path, a DataFrame, a list of them or a dict of DataFrames by table, and stores all or nothing."""
         from orchestration.cli.commands.load import print_load_report
         from python_assets.ingestion.load import LoadOptions, load_paths
@@ -91,8 +90,8 @@ class Workspace(Results):
             files=[replace(file, path=files.named(file.path)) for file in report.files],
             ignored=[replace(file, path=files.named(file.path)) for file in report.ignored],
         )
-        notices, taken = _notify(map(files.named, report.warnings)), frame_of(TakenFile, report.files)
-        return answers.Loaded(printed(print_load_report, report), notices, report.number, report.changed, taken)
+        notices, taken = notify(map(files.named, report.warnings)), frame_of(TakenFile, report.files)
+        return return_types.Loaded(printed(print_load_report, report), notices, report.number, report.changed, taken)
 
     def fetch(
         self,
@@ -105,7 +104,7 @@ class Workspace(Results):
         maps: Texts = (),
         mapping: PathLike | None = None,
         config: PathLike | None = None,
-    ) -> answers.Fetched:
+    ) -> return_types.Fetched:
         """Downloads from XM's services, then loads. If a piece fails, the rest is kept and `CheckFailed` is raised."""
         from orchestration.cli.commands import fetch as command
         from python_assets.fetch.fetch import fetch_months
@@ -125,10 +124,12 @@ class Workspace(Results):
             mapping=_path(mapping),
         )
         if not report.is_complete:
-            _notify(report.warnings)
+            notify(report.warnings)
             raise CheckFailed(*command.problems_of(report), command.INCOMPLETE)
         parts = printed(command.print_obtained, report), printed(command.print_needs, report, self._official, wanted)
-        return answers.Fetched("\n\n".join(parts), _notify([*report.warnings, *command.problems_of(report)]), report)
+        return return_types.Fetched(
+            "\n\n".join(parts), notify([*report.warnings, *command.problems_of(report)]), report
+        )
 
     def run(
         self,
@@ -150,7 +151,7 @@ class Workspace(Results):
         settings = [f"{name}={_as_typed(value)}" for name, value in (set or {}).items()]
         ran = run_months(opened, request, day or ("latest" if opened.preliminary else None), settings, _path(overrides))
         revisions = [outcome.revision for outcome in ran.outcomes if outcome.revision]
-        notices = _notify([*ran.notices, *ran.warnings, *revision_notices(revisions)])
+        notices = notify([*ran.notices, *ran.warnings, *revision_notices(revisions)])
         raise_problems(opened, ran.outcomes)
         rows = [
             {
@@ -180,7 +181,7 @@ class Workspace(Results):
         scenario: str | None = None,
         preliminary: bool = False,
         **where: object,
-    ) -> answers.Explanation:
+    ) -> return_types.Explanation:
         """How one figure of TABLE or TABLE.COLUMN came about. `where` chooses the row: `plant="GVIO"`."""
         from orchestration.cli.commands.explain import explain_figure
 
@@ -190,7 +191,7 @@ class Workspace(Results):
         found, lines, notices = explain_figure(
             opened, subject, str(month), selection, depth, rows, number, lang, repeated
         )
-        return answers.Explanation("\n".join(lines), _notify(notices), found.figures)
+        return return_types.Explanation("\n".join(lines), notify(notices), found.figures)
 
     def reconcile(
         self,
@@ -202,7 +203,7 @@ class Workspace(Results):
         out: PathLike | None = None,
         scenario: str | None = None,
         preliminary: bool = False,
-    ) -> answers.Reconciliation:
+    ) -> return_types.Reconciliation:
         """Our figures against XM's. `tolerance` is a percentage. A difference is returned, and raises nothing."""
         from orchestration.cli.commands.reconcile import print_reconciliation, reconciled
         from python_assets.reconciliation.other_readings import Reading
@@ -210,9 +211,9 @@ class Workspace(Results):
 
         opened = self.seen_as(scenario, preliminary)
         result, tried = reconciled(opened, _some_months(months), tolerance, largest, readings, _path(out))
-        return answers.Reconciliation(
+        return return_types.Reconciliation(
             printed(print_reconciliation, result, tried, tolerance),
-            _notify(result.notices),
+            notify(result.notices),
             result.compared,
             result.beyond_tolerance,
             result.first_disagreement,
@@ -223,7 +224,7 @@ class Workspace(Results):
 
     def diff(
         self, month: str | pd.Period, *sides: str | int, scenario: str | None = None, preliminary: bool = False
-    ) -> answers.Difference:
+    ) -> return_types.Difference:
         """Two revisions or scenarios; by default the last two revisions. The answer is true if they differ."""
         from orchestration.cli.commands.diff import ROWS_SHOWN, print_difference
         from python_assets.audit.diff import choose_sides, compare_revisions, side_notices
@@ -233,9 +234,9 @@ class Workspace(Results):
         opened = self.seen_as(scenario, preliminary)
         before, after = choose_sides(opened, parse_month(str(month)), list(map(str, sides)))
         found = compare_revisions(before, after)
-        return answers.Difference(
+        return return_types.Difference(
             printed(print_difference, before, after, found, ROWS_SHOWN),
-            _notify(side_notices(load_rules(), before, after)),
+            notify(side_notices(load_rules(), before, after)),
             grouped_frame("table", Move, {table: rows.moves for table, rows in found.figures.items()}),
             None if found.restatements is None else self._restatement_frame(found.restatements, ()),
             found,
@@ -255,7 +256,7 @@ class Workspace(Results):
         hours: Literal["0-23", "1-24"] | None = None,
         encoding: str | None = None,
         **given: Any,
-    ) -> answers.Study:
+    ) -> return_types.Study:
         """A study. `given` has its tables, as paths or DataFrames, and its parameters, named as the flags are."""
         from orchestration.cli.commands.solve import print_result
         from python_assets.ingestion.options import LoadOptions
@@ -274,9 +275,9 @@ class Workspace(Results):
         if out:
             write_study(solved, Path(out))
         result = solved.result
-        return answers.Study(
+        return return_types.Study(
             "\n".join([printed(print_result, solved), "", *solved.notices]),
-            [*_notify(map(files.named, solved.warnings)), *solved.notices],
+            [*notify(map(files.named, solved.warnings)), *solved.notices],
             str(result.status),
             result.figures,
             {table: pd.DataFrame(rows) for table, rows in result.tables.items()},
@@ -286,13 +287,6 @@ class Workspace(Results):
     @property
     def _official(self) -> stored.Workspace:
         return stored.Workspace(self.workspace.root)
-
-
-def _notify(notices: Iterable[str]) -> list[str]:
-    texts = list(notices)
-    for text in texts:
-        warnings.warn(text, Notice, stacklevel=3)
-    return texts
 
 
 def _some_months(given: Months) -> Sequence[str]:

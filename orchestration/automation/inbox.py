@@ -65,7 +65,8 @@ def inbox_sensor(names: Names) -> dg.SensorDefinition:
     def inbox(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
         """Loads the files dropped into the inbox, once they have stopped changing."""
         folder, now = inbox_folder(names.workspace(context)), time.time()
-        # By fingerprint, when it may be taken. The files' own times are no guide: a copy keeps them.
+        # The cursor holds the time at which each fingerprint may be loaded. A file's own modification time is no
+        # guide, as a copy keeps that of its original.
         known = json.loads(context.cursor or "{}")
         present = deliveries(folder)
         due = {fingerprint: known.get(fingerprint, now + QUIET_SECONDS) for fingerprint in present.values()}

@@ -1,4 +1,4 @@
-"""The market's calendar, in Bogotá time."""
+"""Builds the prices before each month, and the settlement after it. Times are Bogotá's."""
 
 from datetime import timedelta
 

@@ -10,7 +10,7 @@ from dagster._core.definitions.data_version import CachingStaleStatusResolver, S
 from dagster._core.loader import LoadingContextForTest
 
 from orchestration.automation import inbox
-from orchestration.automation.mirroring import mirror
+from orchestration.automation.mirror_workspace import mirror
 from orchestration.instance import open_instance
 from orchestration.repository import build_definitions
 from python_assets.upkeep.due_months import await_months, due_requests

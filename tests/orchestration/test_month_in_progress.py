@@ -5,7 +5,7 @@ from datetime import datetime
 import dagster as dg
 import pytest
 
-from orchestration.automation.in_progress import in_progress_schedule
+from orchestration.automation.month_in_progress import in_progress_schedule
 from orchestration.names import UNPREFIXED
 from orchestration.resources import WorkspaceResource
 from python_assets.workspace import Workspace

@@ -4,10 +4,12 @@ import html
 import io
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import redirect_stdout
-from dataclasses import asdict, dataclass, fields
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
+
+from python_assets.api import frame_of
 
 if TYPE_CHECKING:
     from python_assets.audit import diff
@@ -73,14 +75,10 @@ class Study(Answer):
 
 
 def printed(printer: Callable[..., object], *arguments: Any) -> str:
+    """The text that a command's printing function would write."""
     with redirect_stdout(io.StringIO()) as text:
         printer(*arguments)
     return text.getvalue().strip("\n")
-
-
-def frame_of(kind: Any, records: Iterable[Any]) -> pd.DataFrame:
-    """A row for each dataclass. It has its columns even with no rows."""
-    return pd.DataFrame(list(map(asdict, records)), columns=[field.name for field in fields(kind)])
 
 
 def grouped_frame(label: str, kind: Any, groups: Mapping[str, Iterable[Any]]) -> pd.DataFrame:

@@ -1,4 +1,4 @@
-"""Keeps the UI true to the workspace, whatever Dagster's records missed: a load, a killed run, their own loss."""
+"""Reports to Dagster what its records lack: after a load, a killed run, or the loss of the records themselves."""
 
 import time
 from collections import defaultdict
@@ -20,7 +20,7 @@ from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
 from python_assets.workspace.revisions import latest_revision, revision_numbers, settled_months
 
-MOST_SECONDS = 20  # of a tick's sixty; the next one goes on
+MOST_SECONDS = 20  # Dagster allows a tick sixty; the next tick continues the work
 MATERIALISED, OBSERVED = dg.DagsterEventType.ASSET_MATERIALIZATION, dg.DagsterEventType.ASSET_OBSERVATION
 
 
@@ -46,7 +46,7 @@ def mirror_sensor(names: Names) -> dg.SensorDefinition:
 
 
 def mirror(instance: dg.DagsterInstance, workspace: Workspace, rules: Rules, names: Names = UNPREFIXED) -> bool:
-    """Latest month first. Returns whether it came to the end."""
+    """Reports missing events, latest month first. Returns False if it ran out of time."""
     deadline = time.monotonic() + MOST_SECONDS
     report_new_inputs(instance, workspace, names)
     log, keys = instance.event_log_storage, {model.name: names.key(model.name) for model in rules.results}
@@ -55,35 +55,35 @@ def mirror(instance: dg.DagsterInstance, workspace: Workspace, rules: Rules, nam
     materialisations, checks = Materialisations(workspace, rules, names), defaultdict(list)
     for check in rules.checks:
         checks[checked_asset(rules, check, names)].append(check)
-    answered = _answered(instance, checks)
+    reported = _reported_checks(instance, checks)
 
     for status in reversed(month_statuses(workspace, rules)):
         if time.monotonic() > deadline:
             return False
         if not (revision := latest_revision(workspace, month := status.month)):
             continue
-        unanswered = {}
+        unreported = {}
         for model in rules.results:
             name, key, version = model.name, keys[model.name], shown[model.name].get(month, {}).get(DATA_VERSION)
             is_held, is_marked = is_concluded(revision, name), month in marked[name]
             is_stale = name in status.results_stale or bool(version and not is_held)
-            # Older rules may have lacked one of today's checks, which is not to say that they skipped it.
+            # A revision built under older rules may not have had one of today's checks. That one is not reported.
             own = [c for c in checks[key] if c.name in revision.checks or revision.logic_sha256 == rules.logic_sha256]
             if is_held and (version != data_version(revision, name) or (is_marked and not is_stale)):
                 instance.report_runless_asset_event(materialisations.of(model, revision))
-                is_marked, unanswered[key] = False, own
+                is_marked, unreported[key] = False, own
             elif is_held and not is_stale:
-                unanswered[key] = [check for check in own if (check.name, month) not in answered]
+                unreported[key] = [check for check in own if (check.name, month) not in reported]
             if is_stale and not is_marked:
                 notice = f"Stale: its inputs or rules have changed. Materialise it, or run `cxc run {month}`."
                 instance.report_runless_asset_event(dg.AssetObservation(key, notice, {"stale": True}, month))
-        for evaluation in evaluations(instance, unanswered, [Outcome.settled(State.UP_TO_DATE, revision)]):
+        for evaluation in evaluations(instance, unreported, [Outcome.settled(State.UP_TO_DATE, revision)]):
             instance.report_runless_asset_event(evaluation)
     return True
 
 
 def _is_settling(instance: dg.DagsterInstance, rules: Rules, names: Names) -> bool:
-    """A team's other runs are no reason to wait."""
+    """Whether a run of our assets is unfinished. A team's other runs do not count."""
     jobs, assets = {names.of(SETTLE_JOB), names.of(PRICES_JOB)}, {names.key(model.name) for model in rules.results}
     runs = instance.get_runs(dg.RunsFilter(statuses=UNFINISHED))
     return any(run.job_name in jobs or assets.intersection(run.asset_selection or ()) for run in runs)
@@ -96,7 +96,7 @@ def _marked_stale(instance: dg.DagsterInstance, key: dg.AssetKey) -> set[str]:
     return {month for month, number in observed.items() if number > materialised.get(month, 0)}
 
 
-def _answered(
+def _reported_checks(
     instance: dg.DagsterInstance, checks: Mapping[dg.AssetKey, Sequence[Check]]
 ) -> set[tuple[str, str | None]]:
     """The checks and months whose outcome the UI shows."""

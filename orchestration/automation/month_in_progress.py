@@ -1,4 +1,4 @@
-"""Each morning, XM's latest days and the month in progress."""
+"""Each morning, fetches XM's latest days and settles the month so far."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""DataFrames as files, so that they meet the same readers and checks, and are kept for audits as a file is."""
+"""Writes DataFrames to temporary files, so that they are read, checked and kept for audits as any file is."""
 
 import os
 import re
@@ -28,7 +28,7 @@ class FrameFiles:
     written: int = 0
 
     def paths_of(self, sources: Sources, name: str = UNNAMED) -> list[Path]:
-        """A mapping's keys do for its frames what a file's name does."""
+        """The keys of a dict of DataFrames become the files' names."""
         if isinstance(sources, str | os.PathLike):
             return [Path(sources).expanduser()]
         if isinstance(sources, pd.DataFrame):
@@ -43,7 +43,7 @@ class FrameFiles:
         )
 
     def named(self, text: str) -> str:
-        """With each file's path replaced by what the user knows it as."""
+        """The text with each temporary file's path replaced by its DataFrame's name or number."""
         pattern = rf"{re.escape(str(self.folder))}[\\/](\d+)[\\/]({NAME.pattern})\.(?:parquet|csv)"
         return re.sub(pattern, lambda found: f"DataFrame {found[1] if found[2] == UNNAMED else found[2]}", text)
 
@@ -88,7 +88,7 @@ def _has_header_among_rows(frame: pd.DataFrame) -> bool:
 
 
 def _header(label: object) -> str:
-    """Of the levels that a pivot leaves, the innermost that says anything."""
+    """A pivot gives labels of several levels; the header is the innermost that is not empty."""
     return str(next((part for part in reversed(label) if part != ""), "") if isinstance(label, tuple) else label)
 
 
@@ -97,5 +97,5 @@ def _as_arrow(cells: pd.Series) -> pa.Array:
         try:
             return pa.array(cells, from_pandas=True)
         except (pa.ArrowException, OverflowError):
-            pass  # cells of several kinds go as text, of which the reader names any that is wrong
+            pass  # a column of mixed types is written as text, and the reader then names any wrong cell
     return pa.array(cells.astype(object).map(str, na_action="ignore"), pa.string(), from_pandas=True)

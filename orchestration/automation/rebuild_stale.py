@@ -1,14 +1,12 @@
 """Rebuilding what a load, or a new version of the rules, has made stale."""
 
-from datetime import datetime
-
 import dagster as dg
 
 from orchestration.automation.inbox import is_loading
 from orchestration.jobs import SETTLE_JOB, run_config, run_tags, selected_assets
 from orchestration.names import Names
 from orchestration.partitions import months_per_run
-from python_assets.clock import COLOMBIA
+from python_assets.clock import today
 from python_assets.months import month_of
 from python_assets.rules import load_rules
 from python_assets.upkeep.due_months import awaited_months, due_requests
@@ -27,7 +25,7 @@ def rebuild_sensor(names: Names) -> dg.SensorDefinition:
         """Rebuilds stale months, and settles the closed months whose files came through the inbox."""
         if is_loading(context.instance, names):
             return dg.SensorResult(skip_reason="The inbox is being loaded.")
-        opened, rules, this_month = names.workspace(context), load_rules(), month_of(datetime.now(COLOMBIA).date())
+        opened, rules, this_month = names.workspace(context), load_rules(), month_of(today())
         # A refused month would be refused again, so nothing is asked for twice until one of these changes.
         state = f"{latest_load(opened).number} {rules.document_sha256} {this_month} {len(awaited_months(opened))}"
         if state == context.cursor:
