@@ -51,9 +51,7 @@ def load(
 ) -> None:
     """Read input files, check them, and store all or nothing."""
     from python_assets.ingestion.load import LoadOptions, load_paths
-    from python_assets.ingestion.step5_check.suite_speed import leave_out_databases
 
-    leave_out_databases()
     opened = Workspace.open(workspace)
     options = LoadOptions(
         table=table,

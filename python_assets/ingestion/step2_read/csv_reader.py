@@ -9,6 +9,7 @@ from itertools import chain
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.csv as arrow_csv
 
 from python_assets.ingestion.common import limits
@@ -36,7 +37,7 @@ class _Head:
 
 
 def read_csv(texts: Iterator[bytes], score: HeaderScore, label: str, log: Log) -> RawTable:
-    """`texts` are blocks of whole lines in UTF-8."""
+    """`texts` are blocks of whole lines, already known to be valid UTF-8."""
     text = b""
     while len(text) < HEAD_BYTES and (more := next(texts, None)):
         text += more
@@ -101,17 +102,26 @@ def _line_per_row(text: bytes, line: int, count: int, head: _Head) -> RawBlock |
         cells = arrow_csv.read_csv(
             pa.BufferReader(text),
             arrow_csv.ReadOptions(column_names=names),
-            arrow_csv.ParseOptions(delimiter=head.delimiter, ignore_empty_lines=False, newlines_in_values=has_quotes),
-            arrow_csv.ConvertOptions(
-                column_types=dict.fromkeys(names, pa.string()), null_values=[""], strings_can_be_null=True
+            arrow_csv.ParseOptions(
+                delimiter=head.delimiter,
+                quote_char=has_quotes and '"',
+                ignore_empty_lines=False,
+                newlines_in_values=has_quotes,
             ),
+            arrow_csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
         )
     except pa.ArrowInvalid:
         return None
     if len(cells) != count:
         return None
     lines = pa.array(np.arange(line, line + count, dtype=np.int32))
-    return RawBlock([column.combine_chunks() for column in cells.columns], lines)
+    return RawBlock([_with_nulls(column.combine_chunks()) for column in cells.columns], lines)
+
+
+def _with_nulls(cells: pa.Array) -> pa.Array:
+    """Makes empty cells null. Arrow's reader can do it, but takes a quarter longer even where there are none."""
+    lengths = pc.binary_length(cells)
+    return cells if pc.min(lengths).as_py() else pc.if_else(pc.equal(lengths, 0), None, cells)
 
 
 def _record_by_record(text: bytes, first_line: int, head: _Head, label: str, log: Log) -> RawBlock:

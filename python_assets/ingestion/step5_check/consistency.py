@@ -34,7 +34,7 @@ def check_incoming(table: Table, rows: pa.Table, sources: Sequence[Source], log:
     if table.period_column and 0 < rows["version"].null_count < len(rows):
         rows = _readable(rows)
         _check_versions(table, rows, rows, "other rows of this load", sources, log)
-    if table.holds_daily_totals:
+    if table.holds_daily_totals and rows["hour"].null_count:
         _check_totals(table, _readable(rows), _readable(rows), sources, log)
     if "transport_cop_mbtu" in table.column_names:
         _warn_of_transport_costs(rows, sources, log)

@@ -6,12 +6,14 @@ import importlib
 import sys
 import threading
 from collections.abc import Iterator
+from copy import copy
 from types import ModuleType
 from typing import Any
 
+from python_assets.interpreter import is_cxc_program
+
 # It imports these for charts and statistical tests, which our suites do not use.
 DEFERRED = ("scipy.stats", "altair")
-_left_out: set[str] = set()
 
 
 class _Deferred(ModuleType):
@@ -28,11 +30,6 @@ class _Deferred(ModuleType):
             del sys.modules[self.__name__]
 
 
-def leave_out_databases() -> None:
-    """For a process in which nobody else uses Great Expectations, as it will then be unable to reach a database."""
-    _left_out.add("sqlalchemy")
-
-
 def start_importing() -> threading.Thread:
     """Imports it in another thread, so that the files can be read meanwhile."""
     importlib.import_module("pandas")  # first, as Arrow imports it too, and two threads must not race to do so
@@ -44,20 +41,35 @@ def start_importing() -> threading.Thread:
 def _import_quietly() -> None:
     if "great_expectations" in sys.modules:
         return
-    deferred, was_collecting = [_Deferred(name) for name in DEFERRED], gc.isenabled()
-    for module in deferred:
-        sys.modules.setdefault(module.__name__, module)
-    hidden = _left_out - sys.modules.keys()
-    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]  # None makes an import fail
-    gc.disable()  # the import makes many lasting objects, and no garbage
-    with contextlib.suppress(Exception):  # the suite's own import will fail again, where the error can be seen
-        importlib.import_module("great_expectations")
-    for module in deferred:
-        module.withdraw()
-    for name in hidden:
-        del sys.modules[name]
-    if was_collecting:
-        gc.enable()
+    with contextlib.ExitStack() as undo:
+        for module in map(_Deferred, DEFERRED):
+            sys.modules.setdefault(module.__name__, module)
+            undo.callback(module.withdraw)
+        if gc.isenabled():
+            gc.disable()  # the import makes many lasting objects, and no garbage
+            undo.callback(gc.enable)
+        if is_cxc_program():
+            _take_lasting_shortcuts(undo)
+        with contextlib.suppress(Exception):  # the suite's own import will fail again, where the error can be seen
+            importlib.import_module("great_expectations")
+
+
+def _take_lasting_shortcuts(undo: contextlib.ExitStack) -> None:
+    """These leave Great Expectations unfit for other uses, so they are not for a user's process."""
+    from pydantic.v1.fields import ModelField
+
+    if "sqlalchemy" not in sys.modules:
+        sys.modules["sqlalchemy"] = None  # type: ignore[assignment]  # its import fails, and databases are left out
+        undo.callback(sys.modules.pop, "sqlalchemy")
+    ModelField.__deepcopy__ = _copy_of_field  # type: ignore[attr-defined]
+    undo.callback(delattr, ModelField, "__deepcopy__")
+
+
+def _copy_of_field(field: Any, _: object) -> Any:
+    """Pydantic copies all of a field for each class that inherits it, a third of the import. It changes only these."""
+    twin = copy(field)
+    twin.field_info, twin.class_validators = copy(field.field_info), dict(field.class_validators)
+    return twin
 
 
 @contextlib.contextmanager
