@@ -7,7 +7,7 @@ import signal
 import threading
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import ExitStack, suppress
-from multiprocessing.synchronize import Event
+from ctypes import c_bool
 
 from python_assets.engine.batches import Batch, batches_of
 from python_assets.engine.outcome import Draft, Outcome
@@ -19,10 +19,9 @@ from python_assets.workspace import Workspace
 
 SIDE_BY_SIDE = 2  # most queries are too small for DuckDB to share among cores
 
-StopSignal = threading.Event | Event
 Drafts = dict[str, Draft | Outcome]  # by month
 
-_stop_of_this_process: StopSignal = threading.Event()  # a worker process is given the real one as it starts
+_stop_of_this_process = c_bool()  # a worker process is given its parent's flag as it starts
 
 
 class Workers:
@@ -37,14 +36,15 @@ class Workers:
         count = min(SIDE_BY_SIDE, len(batches))
         threads_each = max(1, (os.cpu_count() or 1) // count)
         self._plan, self._drafts = plan, dict[str, Future[Drafts]]()
-        with ExitStack() as held:
+        with ExitStack() as held, ExitStack() as starting:
             held.enter_context(workspace.storing())
-            pool, self._stop = _new_pool(count, in_processes)
-            held.callback(pool.shutdown, cancel_futures=True)
-            held.callback(self._stop.set)
-            stop = self._stop if isinstance(pool, ThreadPoolExecutor) else None  # a process has its own copy
+            self._pool, self._stop = _new_pool(count, in_processes)
+            held.callback(self._stop_and_wait)
+            if in_processes:  # they inherit this, so that Ctrl+C draws no traceback from one that is still starting
+                starting.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.SIG_IGN))
+            stop = self._stop if isinstance(self._pool, ThreadPoolExecutor) else None
             for batch in batches:
-                future = pool.submit(_work, workspace, batch, threads_each, stop)
+                future = self._pool.submit(_work, workspace, batch, threads_each, stop)
                 self._drafts |= dict.fromkeys(batch.months, future)
             self._held = held.pop_all()
 
@@ -52,7 +52,7 @@ class Workers:
         """Whether all of the plan's months are among theirs, from the same inputs and with the same options."""
         own = self._plan
         is_alike = (own.load, own.options) == (plan.load, plan.options)
-        return is_alike and plan.to_build.items() <= own.to_build.items() and not self._stop.is_set()
+        return is_alike and plan.to_build.items() <= own.to_build.items() and not self._stop.value
 
     def wait_for(self, month: str) -> Draft | Outcome:
         """The month's draft, or the outcome that says why it has none."""
@@ -67,17 +67,23 @@ class Workers:
     def close(self) -> None:
         self._held.close()
 
+    def _stop_and_wait(self) -> None:
+        self._stop.value = True
+        self._pool.shutdown(cancel_futures=True)
 
-def _new_pool(count: int, in_processes: bool) -> tuple[Executor, StopSignal]:
+
+def _new_pool(count: int, in_processes: bool) -> tuple[Executor, c_bool]:
+    """With a flag that its workers can see, to tell them to stop."""
     if in_processes:
+        os.environ["PYTHONSAFEPATH"] = "1"  # or they would import a user's signal.py from the current folder
         with suppress(OSError, NotImplementedError):  # some containers lack the shared memory that processes need
             context = multiprocessing.get_context("spawn")
-            stop = context.Event()
+            stop = context.RawValue(c_bool)
             return ProcessPoolExecutor(count, context, _prepare_process, (stop,)), stop
-    return ThreadPoolExecutor(count), threading.Event()
+    return ThreadPoolExecutor(count), c_bool()
 
 
-def _prepare_process(stop: Event) -> None:
+def _prepare_process(stop: c_bool) -> None:
     global _stop_of_this_process
     _stop_of_this_process = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which then sets `stop`
@@ -94,11 +100,11 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work(workspace: Workspace, batch: Batch, threads: int, stop: StopSignal | None) -> Drafts:
+def _work(workspace: Workspace, batch: Batch, threads: int, stop: c_bool | None) -> Drafts:
     from python_assets.engine.storing import compute_and_store  # late: only the workers need DuckDB and Arrow
 
     def end_if_stopped(_: str) -> None:
-        if (stop or _stop_of_this_process).is_set():
+        if (_stop_of_this_process if stop is None else stop).value:
             raise CancelledError
 
     return dict(zip(batch.months, compute_and_store(workspace, batch, end_if_stopped, threads), strict=True))

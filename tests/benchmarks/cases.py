@@ -64,8 +64,9 @@ class Market:
     def rounds(self) -> dict[str, list[Cost]]:
         """A first load, a first run and the peer take turns, so that a busy spell of the machine slows them alike."""
         costs, months = defaultdict(list), parse_months(self.months)
-        for _ in range(self.repeats):
-            shutil.rmtree(self.workspace, ignore_errors=True)
+        for turn in range(self.repeats):
+            # Not in place of the last one: ext4 is slow to make files just after thousands were deleted.
+            self.workspace = self.folder / f"workspace-{turn}"
             costs["load"].append(self.cxc("load", self.files))
             costs["run"].append(self.cxc("run", self.months))
             if self.peer:
@@ -153,7 +154,6 @@ def plants(bench: Bench) -> Iterator[Row]:
 
 
 def crafted(bench: Bench) -> Iterator[Row]:
-    """The peak is that of the larger of two processes: the load, and its reader."""
     files = {name: partial(make, bombs.TIMES_FOR_THE_REAL_LIMITS) for name, (make, _) in bombs.STOPPED_LATE.items()}
     files |= {name: make for name, (make, _) in bombs.STOPPED_EARLY.items()}
     files |= {

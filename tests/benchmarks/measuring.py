@@ -5,8 +5,11 @@ import statistics
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from dataclasses import dataclass
+from subprocess import PIPE
 
+SECONDS_BETWEEN_LOOKS = 0.25
 BYTES_IN_MAXRSS = 1 if sys.platform == "darwin" else 1024
 
 
@@ -25,10 +28,26 @@ def measure(*command: object, statuses: tuple[int, ...] = (0,)) -> Cost:
     words = [str(word) for word in command]
     os.sync()  # or the command would wait for the disk to take the files that were made for it
     # A child's peak memory starts at its parent's, so a small process stands between.
-    finished = subprocess.run([sys.executable, "-I", "-S", __file__, *words], capture_output=True)
-    if finished.returncode not in statuses or not finished.stdout:
-        sys.exit(f"{' '.join(words)} failed:\n{finished.stderr.decode(errors='replace')[-2000:]}")
-    return Cost(*map(float, finished.stdout.split()))
+    launcher = subprocess.Popen([sys.executable, "-I", "-S", __file__, *words], stdout=PIPE, stderr=PIPE)
+    together_mb, out, errors = 0.0, b"", b""
+    while launcher.returncode is None:
+        try:
+            out, errors = launcher.communicate(timeout=SECONDS_BETWEEN_LOOKS)
+        except subprocess.TimeoutExpired:
+            together_mb = max(together_mb, _descendants_mb(launcher.pid))
+    if launcher.returncode not in statuses or not out:
+        sys.exit(f"{' '.join(words)} failed:\n{errors.decode(errors='replace')[-2000:]}")
+    wall_s, cpu_s, largest_process_mb = map(float, out.split())
+    return Cost(wall_s, cpu_s, max(largest_process_mb, together_mb))
+
+
+def _descendants_mb(pid: int) -> float:
+    """The system records only the peak of the largest process, and a command may have several."""
+    import psutil  # late: the launcher runs this file without the installed packages
+
+    with suppress(psutil.Error):
+        return sum(process.memory_info().rss for process in psutil.Process(pid).children(recursive=True)) / 1e6
+    return 0.0
 
 
 def typical(costs: list[Cost]) -> Cost:

@@ -1,3 +1,4 @@
+import subprocess
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from data_contracts import TABLES
 from data_contracts.suites import rules_of
 from python_assets.errors import InputError
 from python_assets.ingestion.one_table import read_table_file
+from tests.support.servers import CXC
 
 FAULTY = {
     "published": "variable,date,hour,key,value,version\npe,2024-12-02,25,A,-1,TX0\n"
@@ -25,6 +27,15 @@ def test_the_direct_checks_agree_with_great_expectations(desk, name):
     with pytest.raises(InputError) as refused:
         read_table_file(Path(f"{name}.csv"), TABLES[name])
     assert sorted(refused.value.problems) == sorted(by_suite)
+
+
+@pytest.mark.slow
+def test_the_program_refuses_the_same_although_it_imports_great_expectations_with_shortcuts(desk):
+    files = {f"{name}.csv": text for name, text in FAULTY.items()}
+    without_shortcuts = desk.refusal(files)
+    done = subprocess.run([CXC, "load", *files], capture_output=True, encoding="utf-8")
+    assert done.returncode == 2
+    assert set(without_shortcuts) <= set(done.stderr.splitlines())
 
 
 def test_those_cases_reach_every_kind_of_expectation():
