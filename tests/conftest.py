@@ -1,6 +1,6 @@
 import json
-import os
 from dataclasses import dataclass
+from unittest.mock import patch
 
 import pytest
 
@@ -43,7 +43,7 @@ def cxc(tmp_path, monkeypatch, capsys):
 
 @pytest.fixture
 def direct_checks(monkeypatch):
-    """Applies the contracts without Great Expectations, for speed; test_one_table.py requires the two to agree."""
+    """Applies the contracts without Great Expectations, for speed. Another test requires the two to agree."""
 
     def log_outcome(table, rows, _, sources, log):
         check_directly(table, rows, sources, log)
@@ -54,6 +54,8 @@ def direct_checks(monkeypatch):
     monkeypatch.setattr("python_assets.ingestion.load.start_importing", lambda: None)
 
 
-@pytest.fixture
-def no_waiting_for_the_disk(monkeypatch):
-    monkeypatch.setattr(os, "fsync", lambda _: None)
+@pytest.fixture(scope="session", autouse=True)
+def no_waiting_for_the_disk():
+    """No test cuts the power. Commands that run in a process of their own still wait."""
+    with patch("os.fsync", lambda _: None):
+        yield

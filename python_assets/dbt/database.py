@@ -7,8 +7,8 @@ import duckdb
 
 from data_contracts import TABLES
 from python_assets.duck import identifier, literal, qualified
+from python_assets.engine.input_queries import open_database, pieces_of
 from python_assets.engine.skipping import skipped_models
-from python_assets.engine.sources import open_database, pieces_of
 from python_assets.errors import InputError
 from python_assets.results.writers import disk_errors
 from python_assets.rules import Rules

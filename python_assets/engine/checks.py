@@ -1,11 +1,14 @@
-"""The checks that stand between a computed month and its revision."""
+"""The checks that a computed month must pass to get a revision."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import Any
 
-from python_assets.duck import identifier
+import pyarrow as pa
+import pyarrow.compute as pc
+
 from python_assets.engine.gaps import describe_gaps
 from python_assets.rules import Check, CheckKind, Model, Rules
 from python_assets.rules.database import RuleDatabase
@@ -24,9 +27,12 @@ class Verdict:
 
 
 def check_months(
-    database: RuleDatabase, rules: Rules, built: Sequence[str], months: Sequence[str]
+    database: RuleDatabase, rules: Rules, built: Sequence[str], months: Sequence[str], kept: Mapping[str, pa.Table]
 ) -> dict[str, Verdict]:
-    """Gaps come first: a month that has one is full of empty figures, and its identities would say nothing."""
+    """`kept` has the rows of the models that will be stored, sorted by month and key.
+
+    A month with missing input is full of empty figures, so it gets no other check.
+    """
     verdicts = {month: Verdict() for month in months}
     checks = rules.checks_of(built)
     for check in (check for check in checks if check.kind is CheckKind.GAP):
@@ -48,10 +54,9 @@ def check_months(
                     f"Expected: {check.description}"
                 )
 
-    kept = [rules.models[name] for name in built if rules.models[name].kept]
-    for row in _malformed(database, kept) if complete else ():
-        if row["month"] in complete:
-            verdicts[row["month"]].broken_identities.append(f"{row['name']} is malformed. Expected: {WELL_FORMED}")
+    for name, table in kept.items():
+        for month in _malformed_months(rules.models[name], table).intersection(complete):
+            verdicts[month].broken_identities.append(f"{name} is malformed. Expected: {WELL_FORMED}")
     return verdicts
 
 
@@ -62,18 +67,17 @@ def _failures(database: RuleDatabase, check: Check, months: Sequence[str]) -> di
     return {month: failures[month] for month in months}
 
 
-def _malformed(database: RuleDatabase, models: Sequence[Model]) -> list[dict[str, Any]]:
-    database.connection.execute("pragma disable_optimizer")  # planning so many plain scans costs more than they do
-    rows = database.records(" union all ".join(map(_malformed_sql, models)))
-    database.connection.execute("pragma enable_optimizer")
-    return rows
+def _malformed_months(model: Model, rows: pa.Table) -> set[str]:
+    if not len(rows):
+        return set()
+    faults = [rows[name].is_null() for name in model.values if rows[name].null_count and not model.in_parts]
+    faults += [pc.invert(pc.is_finite(column)) for column in rows.columns if column.type == pa.float64()]
+    faults.append(reduce(pc.and_, (_equals_the_one_above(rows[name]) for name in {"month", *model.key})))
+    return {month for fault in faults if pc.any(fault).as_py() for month in rows["month"].filter(fault).to_pylist()}
 
 
-def _malformed_sql(model: Model) -> str:
-    faults = [f"{identifier(name)} is null" for name in model.values if not model.in_parts]
-    faults += [f"not isfinite({identifier(column.name)})" for column in model.columns if column.sql_type == "DOUBLE"]
-    key = ", ".join(map(identifier, model.key))
-    return (
-        f"select month, '{model.name}' as name from {identifier(model.name)} group by month "
-        f"having count(*) != count(distinct row({key})) or bool_or({' or '.join(faults) or 'false'})"
-    )
+def _equals_the_one_above(column: pa.ChunkedArray) -> pa.ChunkedArray:
+    """Two empty cells are equal."""
+    cells, above = column[1:], column[:-1]
+    equal = pc.coalesce(pc.equal(cells, above), pc.and_(cells.is_null(), above.is_null()))
+    return pa.chunked_array([[False], *equal.chunks])

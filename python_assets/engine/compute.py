@@ -11,7 +11,7 @@ from python_assets.duck import identifier
 from python_assets.engine.batches import Batch
 from python_assets.engine.checks import Verdict, check_months
 from python_assets.engine.gaps import describe_gaps
-from python_assets.engine.sources import Pieces, beyond_the_cap, open_database, pieces_of, versions_used
+from python_assets.engine.input_queries import Pieces, beyond_the_cap, open_database, pieces_of, versions_used
 from python_assets.engine.staleness import selection_digests
 from python_assets.errors import WorkspaceError
 from python_assets.progress import Progress, no_progress
@@ -69,17 +69,16 @@ def compute_months(
             progress(f"building {name}")
             database.build(rules.models[name])
         progress("checking")
-        verdicts = check_months(database, rules, models, months)
+        kept = {name: _sorted_rows(database, rules.models[name]) for name in models if rules.models[name].kept}
+        verdicts = check_months(database, rules, models, months, kept)
         if options.up_to_version:
             left_out = grouped(beyond_the_cap(workspace, database, pieces, options.up_to_version), itemgetter("month"))
             for month, verdict in verdicts.items():
-                # Where the month is refused, this may be why.
+                # If the month is refused for missing rows, the cap may be the cause. Otherwise it is only a warning.
                 (verdict.gaps or verdict.warnings).extend(describe_gaps(left_out.get(month, ())))
-        digests = selection_digests(
-            database, [name for name in rules.selections if name in models and rules.models[name].kept]
-        )
+        digests = selection_digests(database, [name for name in rules.selections if name in kept])
         versions = versions_used(database, pieces)
-        tables = {name: _by_month(database, rules.models[name], months) for name in models if rules.models[name].kept}
+    tables = {name: _by_month(rows, months) for name, rows in kept.items()}
     return [
         ComputedMonth(
             month,
@@ -92,11 +91,14 @@ def compute_months(
     ]
 
 
-def _by_month(database: RuleDatabase, model: Model, months: Sequence[str]) -> dict[str, pa.Table]:
+def _sorted_rows(database: RuleDatabase, model: Model) -> pa.Table:
     columns = ", ".join(identifier(column.name) for column in model.columns)
     order = ", ".join(map(identifier, dict.fromkeys(["month", *model.key])))
     rows = database.arrow(f"select {columns} from {identifier(model.name)} order by {order}")
-    rows = rows.combine_chunks()  # once, rather than for each month that is stored
+    return rows.combine_chunks()  # once, rather than for each month that is stored
+
+
+def _by_month(rows: pa.Table, months: Sequence[str]) -> dict[str, pa.Table]:
     slices, start = dict.fromkeys(months, rows.slice(0, 0)), 0
     for group in rows["month"].value_counts().to_pylist():  # in order of first appearance
         slices[group["values"]] = rows.slice(start, group["counts"])

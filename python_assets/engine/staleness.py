@@ -100,7 +100,7 @@ def _selection_digests_now(
 def _select(
     workspace: Workspace, rules: Rules, load: Load, months: Sequence[str], options: RunOptions
 ) -> dict[str, dict[str, str]]:
-    from python_assets.engine.sources import open_database, pieces_of  # late: most calls need no DuckDB
+    from python_assets.engine.input_queries import open_database, pieces_of  # late: most calls need no DuckDB
 
     pieces = pieces_of(load, rules.inputs_of(rules.selections), months, options)
     with open_database(workspace, rules, months, pieces, options) as database:

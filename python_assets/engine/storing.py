@@ -1,6 +1,7 @@
 """Writing a computed month's tables, and drafting the revision that will name them."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache
 from typing import Any
 
 import pyarrow as pa
@@ -8,7 +9,6 @@ import pyarrow.compute as pc
 
 from python_assets.engine.batches import Batch
 from python_assets.engine.compute import ComputedMonth, compute_batch
-from python_assets.engine.encoding import result_bytes
 from python_assets.engine.headlines import headlines
 from python_assets.engine.outcome import Draft, Outcome, State
 from python_assets.engine.skipping import skipped_results
@@ -17,10 +17,11 @@ from python_assets.progress import Progress
 from python_assets.rules import Model
 from python_assets.rules.model import LAW_READ_UNTIL, MONTH_PARAMETERS, REGIME_MAY_CHANGE
 from python_assets.workspace import Workspace
-from python_assets.workspace.objects import JSON, PARQUET
+from python_assets.workspace.objects import JSON, PARQUET, parquet_bytes
 from python_assets.workspace.revisions import Revision, StoredTable, as_figure, inputs_read
 
 WRITERS = 2  # months stored at the same time, so that one is encoded while another waits for the disk
+LEAST_COMPRESSED_ROWS = 50  # for fewer, setting up each column's compressor costs more than it saves
 
 
 def compute_and_store(workspace: Workspace, batch: Batch, progress: Progress, threads: int) -> list[Draft | Outcome]:
@@ -47,10 +48,7 @@ def _store(workspace: Workspace, batch: Batch, computed: ComputedMonth) -> Revis
     inputs = rules.inputs_of(tables)
     return Revision(
         month=month,
-        tables={
-            name: StoredTable(workspace.objects.put_bytes(result_bytes(rows), PARQUET), rows.num_rows)
-            for name, rows in tables.items()
-        },
+        tables={name: _store_table(workspace, rows) for name, rows in tables.items()},
         logic_sha256=rules.logic_sha256,
         rules_sha256=workspace.objects.put_bytes(rules.document, JSON),
         options=batch.options,
@@ -77,6 +75,23 @@ def _store(workspace: Workspace, batch: Batch, computed: ComputedMonth) -> Revis
             pc.any(rows["provisional"]).as_py() for rows in tables.values() if "provisional" in rows.column_names
         ),
     )
+
+
+def _store_table(workspace: Workspace, rows: pa.Table) -> StoredTable:
+    content = _as_parquet(rows) if len(rows) else _no_rows(rows.schema)
+    return StoredTable(workspace.objects.put_bytes(content, PARQUET), len(rows))
+
+
+def _as_parquet(rows: pa.Table) -> bytes:
+    """Results are small and are read whole, so dictionaries and statistics would only add time and bytes."""
+    compression = "zstd" if len(rows) >= LEAST_COMPRESSED_ROWS else "none"
+    return parquet_bytes(rows, compression, use_dictionary=False, write_statistics=False)
+
+
+@lru_cache(maxsize=512)
+def _no_rows(schema: pa.Schema) -> bytes:
+    """Over a third of a month's tables are empty, as they belong to another regime or to critical hours."""
+    return _as_parquet(pa.Table.from_batches([], schema))
 
 
 def _figure_columns(model: Model) -> list[str]:

@@ -41,7 +41,7 @@ class Loader:
         row_filter = RowFilter(self.workspace, latest_load(self.workspace), portions)
         paths = list(dict.fromkeys(portion.path for portion in portions))
         try:
-            report = load_paths(self.workspace, paths, replace(self.options, sieve=row_filter), self.progress)
+            report = load_paths(self.workspace, paths, replace(self.options, row_filter=row_filter), self.progress)
         except InputError as error:
             if divisible and portions[1:]:
                 self._load(portions[: len(portions) // 2], divisible)

@@ -17,9 +17,9 @@ from data_contracts import TABLES, Table
 from data_contracts.arrow import stored_schema
 from python_assets.fetch.download import Portion
 from python_assets.fetch.queries import FILE_NAME
-from python_assets.ingestion.common.declarations import Extract, Shape
-from python_assets.ingestion.common.keys import found_in, is_null
-from python_assets.ingestion.common.rows import end_of, with_column
+from python_assets.ingestion.common.layout_declarations import Extract, Shape
+from python_assets.ingestion.common.row_matching import found_in, is_null
+from python_assets.ingestion.common.typed_rows import end_of, with_column
 from python_assets.ingestion.step6_store.writing import read_piece
 from python_assets.months import day_runs, days_of, month_of
 from python_assets.workspace import Workspace
@@ -38,7 +38,7 @@ class Filtered:
 
 @dataclass
 class RowFilter:
-    """The loader calls `takes` and `sift`, as `LoadOptions.sieve`."""
+    """The loader calls `takes` and `kept_rows`, as `LoadOptions.row_filter`."""
 
     workspace: Workspace
     load: Load
@@ -48,7 +48,7 @@ class RowFilter:
     def takes(self, path: Path, extract: Extract) -> bool:
         return self._portion(path, extract) is not None
 
-    def sift(self, path: Path, extract: Extract, rows: pa.Table) -> pa.Table:
+    def kept_rows(self, path: Path, extract: Extract, rows: pa.Table) -> pa.Table:
         if (portion := self._portion(path, extract)) is None or extract.table not in TABLES:
             return rows
         table, filtered = TABLES[extract.table], self.filtered.setdefault(portion, Filtered())

@@ -7,6 +7,6 @@ step4_type       turns the cells into dates, codes and numbers, in the table's u
 step5_check      completes the rows, and runs the Great Expectations suites and the rules that span rows
 step6_store      combines the rows with those already stored, and records the load
 
+`load_one_file` runs steps 2 to 4 on one file. `read_without_storing` reads and checks a file for a study.
 `data_docs` and `template` write files for users.
-`one_file` runs steps 2 to 4 on one file of a load. `one_table` reads and checks a file without storing it, for studies.
 """

@@ -9,20 +9,20 @@ import pyarrow as pa
 from data_contracts import TABLES
 from data_contracts.mapping import MAPPING
 from python_assets.ingestion.common.problems import Log
-from python_assets.ingestion.common.rows import LINE, Source
-from python_assets.ingestion.common.words import fold
-from python_assets.ingestion.one_file import take_file
-from python_assets.ingestion.one_table import read_table_file
+from python_assets.ingestion.common.spelling import fold
+from python_assets.ingestion.common.typed_rows import LINE, Source
+from python_assets.ingestion.load_one_file import take_file
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.read_without_storing import read_table_file
 from python_assets.ingestion.report import IgnoredFile, LoadReport, TakenFile
 from python_assets.ingestion.step1_find import FoundFile, find_files, with_hashes
 from python_assets.ingestion.step2_read.opening import FORMATS
+from python_assets.ingestion.step4_type.file_style import check_hour_numbering, recall_assumptions
 from python_assets.ingestion.step4_type.mapping import Entry, Mapping, entries_of
 from python_assets.ingestion.step4_type.rows_on_disk import open_rows_on_disk
-from python_assets.ingestion.step4_type.style import check_hour_numbering, recall_assumptions
 from python_assets.ingestion.step5_check.all_checks import check_rows
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
-from python_assets.ingestion.step5_check.suite_speed import start_importing
+from python_assets.ingestion.step5_check.suite_shortcuts import start_importing
 from python_assets.ingestion.step6_store.last_load import LastLoad
 from python_assets.ingestion.step6_store.writing import check_against_stored, read_piece, store_load
 from python_assets.progress import Progress, no_progress
@@ -102,7 +102,7 @@ def _read(
     for text in pending.options.columns:
         if fold(text.rpartition("=")[0]) not in pending.headers:
             pending.log.warnings.add("", f"--column {text} {UNMATCHED}")
-    if taken and not pending.options.sieve and all(file.table == MAPPING.name for file in taken):
+    if taken and not pending.options.row_filter and all(file.table == MAPPING.name for file in taken):
         text = "a list of agents only gives codes to the agents of a plant registry. Load the two together."
         pending.log.problems.add(taken[0].path, text)
     if taken and (table := pending.options.table) and table not in {file.table for file in taken}:

@@ -12,17 +12,17 @@ from python_assets.months import parse_month
 if TYPE_CHECKING:
     import pyarrow as pa
 
-    from python_assets.ingestion.common.declarations import Extract
+    from python_assets.ingestion.common.layout_declarations import Extract
 
 CHOICES = {"decimal": ("point", "comma"), "dates": ("day-first", "month-first"), "hours": ("0-23", "1-24")}
 
 
-class Sieve(Protocol):
+class RowFilter(Protocol):
     """For a caller that wants only part of what its files hold."""
 
     def takes(self, path: Path, extract: "Extract") -> bool: ...
 
-    def sift(self, path: Path, extract: "Extract", rows: "pa.Table") -> "pa.Table": ...
+    def kept_rows(self, path: Path, extract: "Extract", rows: "pa.Table") -> "pa.Table": ...
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class LoadOptions:
     maps: tuple[str, ...] = ()  # each COLUMN=VALUE or COLUMN:FROM=TO
     mapping: Path | None = None  # a file of the same
     accept_magnitudes: bool = False  # warn of totals that suggest a wrong unit, instead of refusing them
-    sieve: Sieve | None = None
+    row_filter: RowFilter | None = None
     columns: tuple[str, ...] = ()  # each FROM=TO: a header of the files, and the one to read it as
     mapping_folder: Path | None = None  # where to write a mapping file to fill in, if plants' names are unknown
 

@@ -9,8 +9,8 @@ from decimal import Decimal
 from itertools import combinations
 
 from python_assets.engine.compute import compute_months
+from python_assets.engine.input_queries import pieces_of
 from python_assets.engine.skipping import rules_applying
-from python_assets.engine.sources import pieces_of
 from python_assets.errors import InputError
 from python_assets.overrides.overlay import rules_for
 from python_assets.progress import Progress

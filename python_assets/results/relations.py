@@ -6,7 +6,7 @@ from pathlib import Path
 
 from data_contracts import TABLES
 from python_assets.duck import Connection, identifier, parquet_scan
-from python_assets.engine.sources import input_query
+from python_assets.engine.input_queries import input_query
 from python_assets.results.view import ResultView
 from python_assets.rules.queries import no_rows_sql
 from python_assets.workspace import Workspace

@@ -7,7 +7,7 @@ import pyarrow as pa
 from data_contracts import TABLES, Table
 from data_contracts.arrow import stored_schema
 from python_assets.duck import connect, identifier
-from python_assets.engine.sources import distinct_pieces, input_query, stored_scan
+from python_assets.engine.input_queries import distinct_pieces, input_query, stored_scan
 from python_assets.errors import InputError
 from python_assets.months import describe_months
 from python_assets.workspace import Workspace

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from python_assets.duck import Connection, connect, identifier
-from python_assets.engine.sources import input_query
+from python_assets.engine.input_queries import input_query
 from python_assets.errors import InputError
 from python_assets.overrides.overlay import ASSIGNMENTS, assignments_sql, match_sql
 from python_assets.rules.queries import no_rows_sql

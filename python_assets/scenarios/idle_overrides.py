@@ -7,8 +7,8 @@ from dataclasses import replace
 import duckdb
 
 from python_assets.duck import identifier
+from python_assets.engine.input_queries import open_database, pieces_of
 from python_assets.engine.skipping import rules_applying
-from python_assets.engine.sources import open_database, pieces_of
 from python_assets.overrides.catalogue import REGIME, SOURCE, price_models
 from python_assets.overrides.overlay import rules_for
 from python_assets.results.view import read_table

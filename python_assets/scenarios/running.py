@@ -3,8 +3,9 @@
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 
-from python_assets.engine.outcome import Outcome, State
+from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request, plan_run
+from python_assets.engine.settle import settle
 from python_assets.errors import InputError, WorkspaceError
 from python_assets.overrides.catalogue import parameter_settings
 from python_assets.overrides.overlay import rules_for
@@ -42,13 +43,11 @@ def run_scenario(
 
     options = ScenarioOptions(**asdict(request.options), scenario=workspace.scenario, overrides=overrides)
     plan = plan_run(workspace, rules, replace(request, options=options))
-    outcomes = {month: Outcome.settled(State.UP_TO_DATE, revision) for month, revision in plan.up_to_date.items()}
     if plan.to_build:
-        from python_assets.engine.settle import settle  # late: a run with nothing to do needs no Arrow
-        from python_assets.scenarios.assignment_checks import check_changes
+        from python_assets.scenarios.assignment_checks import check_changes  # late: it imports Arrow
 
         check_changes(workspace, plan.load, overrides.assignments)
-        outcomes |= {outcome.month: outcome for outcome in settle(workspace, rules_for(rules, options), plan, progress)}
+    outcomes = {outcome.month: outcome for outcome in settle(workspace, rules_for(rules, options), plan, progress)}
 
     revisions = [outcome.revision for outcome in outcomes.values() if outcome.revision]
     if revisions:

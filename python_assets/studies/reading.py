@@ -9,8 +9,8 @@ import pyarrow as pa
 from data_contracts import Table
 from python_assets.errors import InputError
 from python_assets.ingestion.common.problems import Log, plain, reporting
-from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.read_without_storing import read_table_file
 from python_assets.ingestion.step1_find import FoundFile, find_files
 from python_assets.ingestion.step2_read.opening import open_raw
 from python_assets.ingestion.step3_recognise.own_tables import table_named

@@ -37,13 +37,13 @@ def content_of(path: Path) -> Iterator[bytes]:
             yield chunk
 
 
-def parquet_bytes(rows: "pa.Table") -> bytes:
+def parquet_bytes(rows: "pa.Table", compression: str = "zstd", **options: object) -> bytes:
     """The same rows in the same order give the same bytes, however they are chunked."""
     import pyarrow as pa
     import pyarrow.parquet as pq
 
     sink = pa.BufferOutputStream()
-    pq.write_table(rows.combine_chunks(), sink, compression="zstd", store_schema=False)
+    pq.write_table(rows.combine_chunks(), sink, compression=compression, store_schema=False, **options)
     return bytes(sink.getvalue())
 
 

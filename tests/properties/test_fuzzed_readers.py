@@ -20,7 +20,7 @@ pytestmark = pytest.mark.usefixtures("direct_checks")
 
 
 @pytest.fixture(autouse=True)
-def small_and_quick(monkeypatch, no_waiting_for_the_disk):
+def small_and_quick(monkeypatch):
     monkeypatch.setattr(limits, "READER_BYTES", 256 * limits.MIB)
     monkeypatch.setattr(limits, "READER_BYTES_PER_BYTE", 0)
 

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import strategies as st
 
 from python_assets import duck
-from python_assets.engine import sources
+from python_assets.engine import input_queries
 from python_assets.workspace import Workspace
 from python_assets.workspace.objects import parquet_bytes
 from tests.properties.effort import drawn
@@ -45,9 +45,11 @@ def test_row_order_and_batching(tmp_path, monkeypatch, seed):
 
     # Storing sorts the rows, so they are shuffled again on their way into the models.
     shuffled = {name: rows.take(Random(seed).sample(range(len(rows)), len(rows))) for name, rows in tables.items()}
-    query = sources.input_query
+    query = input_queries.input_query
     monkeypatch.setattr(
-        sources, "input_query", lambda *given: f"select * from ({query(*given)}) as rows order by hash(rows, {seed})"
+        input_queries,
+        "input_query",
+        lambda *given: f"select * from ({query(*given)}) as rows order by hash(rows, {seed})",
     )
     assert hashes(compute(stored(tmp_path / "shuffled", shuffled), MONTHS[::-1], months_per_pass=2)) == together
 

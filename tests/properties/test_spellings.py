@@ -12,8 +12,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from data_contracts import TABLES
-from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.read_without_storing import read_table_file
 from tests.properties import seeds
 from tests.properties.effort import examples
 

@@ -7,8 +7,8 @@ import pyarrow as pa
 
 from data_contracts import TABLES
 from data_contracts.arrow import value_schema
-from python_assets.ingestion.common.keys import sorted_by, stored_order
-from python_assets.ingestion.common.rows import Source, incoming_schema
+from python_assets.ingestion.common.row_matching import sorted_by, stored_order
+from python_assets.ingestion.common.typed_rows import Source, incoming_schema
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.step4_type.rows_on_disk import open_rows_on_disk
 from python_assets.ingestion.step5_check.pending_load import PendingLoad

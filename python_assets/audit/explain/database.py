@@ -9,7 +9,7 @@ import duckdb
 from data_contracts import TABLES
 from data_contracts.model import ORIGIN_COLUMNS
 from python_assets.duck import connect, identifier, literal, parquet_scan, qualified
-from python_assets.engine.sources import input_query
+from python_assets.engine.input_queries import input_query
 from python_assets.errors import WorkspaceError
 from python_assets.rules.model import INPUT_PREFIX, Rules
 from python_assets.rules.queries import given_tables, no_rows_sql

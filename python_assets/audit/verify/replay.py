@@ -8,8 +8,8 @@ import pyarrow as pa
 
 from data_contracts import TABLES
 from python_assets.duck import identifier
+from python_assets.engine.input_queries import open_database, pieces_of
 from python_assets.engine.skipping import rules_applying
-from python_assets.engine.sources import open_database, pieces_of
 from python_assets.errors import WorkspaceError
 from python_assets.rules import Rules
 from python_assets.rules.database import RuleDatabase

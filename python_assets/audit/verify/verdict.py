@@ -14,8 +14,8 @@ from python_assets.audit.stored_files import manifest_objects, original_objects
 from python_assets.audit.verify.integrity import hash_faults, record_faults
 from python_assets.audit.verify.replay import replay
 from python_assets.engine.compute import ComputedMonth, compute_months
+from python_assets.engine.input_queries import pieces_of
 from python_assets.engine.skipping import rules_applying
-from python_assets.engine.sources import pieces_of
 from python_assets.errors import WorkspaceError
 from python_assets.overrides.overlay import overrides_in, rules_for
 from python_assets.progress import Progress, no_progress

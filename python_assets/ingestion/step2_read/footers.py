@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import pyarrow as pa
 
 from python_assets.ingestion.common.problems import Log, quoted
-from python_assets.ingestion.common.words import fold
+from python_assets.ingestion.common.spelling import fold
 from python_assets.ingestion.step2_read.raw_cells import RawBlock, as_text
 
 LONGEST_FOOTER_ROWS = 50

@@ -9,7 +9,7 @@ from itertools import pairwise
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from python_assets.ingestion.common.words import header_key, hour_headers
+from python_assets.ingestion.common.spelling import header_key, hour_headers
 
 HEADER_SEARCH_ROWS = 60
 PART_BYTES = 32 << 20  # small, because a row with a column for each hour becomes 24 rows

@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from data_contracts.versions import version_rank
-from python_assets.ingestion.common.declarations import FromName
+from python_assets.ingestion.common.layout_declarations import FromName
 from python_assets.ingestion.common.problems import Log, UnreadableFile
 from python_assets.ingestion.options import LoadOptions
 from python_assets.months import first_day, last_day

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from data_contracts import Column, Kind, Table, spanish
-from python_assets.ingestion.common.declarations import Cell, Extract
+from python_assets.ingestion.common.layout_declarations import Cell, Extract
 from python_assets.ingestion.common.problems import UnreadableFile, quoted
-from python_assets.ingestion.common.rows import Source
-from python_assets.ingestion.common.words import fold, header_key, hour_headers
+from python_assets.ingestion.common.spelling import fold, header_key, hour_headers
+from python_assets.ingestion.common.typed_rows import Source
 from python_assets.quantities import HOURS_PER_DAY
 
 NAME_HEADERS = {fold(header) for header in spanish.NAME_HEADERS}

@@ -6,9 +6,9 @@ from difflib import get_close_matches
 
 from data_contracts import TABLES, Table, spanish
 from data_contracts.model import ORIGIN_COLUMNS
-from python_assets.ingestion.common.declarations import Cell, Extract
+from python_assets.ingestion.common.layout_declarations import Cell, Extract
 from python_assets.ingestion.common.problems import Log, NotATable, UnreadableFile, quoted
-from python_assets.ingestion.common.words import fold, header_key, hour_headers, stated_unit
+from python_assets.ingestion.common.spelling import fold, header_key, hour_headers, stated_unit
 from python_assets.ingestion.step2_read.raw_cells import RawBlock, as_text, first_texts
 from python_assets.ingestion.step3_recognise.layout import Layout, hours_across, value_column
 

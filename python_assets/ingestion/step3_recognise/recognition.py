@@ -8,9 +8,9 @@ from pathlib import Path
 
 from data_contracts import TABLES, Table
 from data_contracts.mapping import MAPPING
-from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Format, FromName, Joined
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Fixed, Format, FromName, Joined
 from python_assets.ingestion.common.problems import Log, NotATable, quoted
-from python_assets.ingestion.common.words import fold, header_key, hour_headers, stated_unit
+from python_assets.ingestion.common.spelling import fold, header_key, hour_headers, stated_unit
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.step2_read.opening import label_of
 from python_assets.ingestion.step2_read.raw_cells import HeaderScore, RawBlock, RawTable

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
 from data_contracts import Column, Kind, spanish
-from python_assets.ingestion.common.words import fold
+from python_assets.ingestion.common.spelling import fold
 from python_assets.ingestion.step4_type.dates import DAY_FIRST, parse_clock, parse_moment, parse_month
 from python_assets.months import month_of
 

@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 
 from data_contracts import spanish
 from python_assets.clock import COLOMBIA
-from python_assets.ingestion.common.words import fold
+from python_assets.ingestion.common.spelling import fold
 from python_assets.months import last_day, month_of
 
 DAY_FIRST, MONTH_FIRST = "day-first", "month-first"

@@ -11,16 +11,16 @@ import pyarrow.compute as pc
 from data_contracts import Kind
 from data_contracts.units import power_between
 from data_contracts.versions import version_order
-from python_assets.ingestion.common.declarations import Cell, Joined, Shape
+from python_assets.ingestion.common.layout_declarations import Cell, Joined, Shape
 from python_assets.ingestion.common.problems import UnreadableFile, quoted
-from python_assets.ingestion.common.rows import PART, UNREADABLE, with_column
-from python_assets.ingestion.common.words import fold, header_key, stated_unit
+from python_assets.ingestion.common.spelling import fold, header_key, stated_unit
+from python_assets.ingestion.common.typed_rows import PART, UNREADABLE, with_column
 from python_assets.ingestion.step2_read.raw_cells import RawBlock, as_mixed, as_text, by_distinct_text
 from python_assets.ingestion.step3_recognise.layout import Layout, place_of_header
 from python_assets.ingestion.step3_recognise.own_tables import spellings
 from python_assets.ingestion.step4_type.dates import DAY_FIRST, parse_moment
+from python_assets.ingestion.step4_type.file_style import FileStyle
 from python_assets.ingestion.step4_type.parsing import parse_cells
-from python_assets.ingestion.step4_type.style import FileStyle
 from python_assets.quantities import HOURS_PER_DAY
 
 UNIT_HEADER = "unidadmedida"

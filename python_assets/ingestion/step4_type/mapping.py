@@ -12,8 +12,8 @@ from data_contracts import TABLES, Column, Kind, Table
 from data_contracts.arrow import ARROW_TYPES
 from python_assets.errors import InputError, unknown_name
 from python_assets.ingestion.common.problems import quoted
-from python_assets.ingestion.common.rows import with_column
-from python_assets.ingestion.common.words import fold
+from python_assets.ingestion.common.spelling import fold
+from python_assets.ingestion.common.typed_rows import with_column
 from python_assets.ingestion.step4_type.cells import CELL_FORMATS, NUMBER_NOUN, CellStyle
 
 EVERY_VALUE = "*"

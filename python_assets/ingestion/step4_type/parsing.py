@@ -11,9 +11,9 @@ import pyarrow.compute as pc
 from data_contracts import Column, Kind
 from data_contracts.arrow import ARROW_TYPES
 from python_assets.ingestion.common import limits
-from python_assets.ingestion.common.declarations import Shape
+from python_assets.ingestion.common.layout_declarations import Shape
 from python_assets.ingestion.common.problems import UnreadableFile, quoted
-from python_assets.ingestion.common.rows import column_bit, incoming_schema
+from python_assets.ingestion.common.typed_rows import column_bit, incoming_schema
 from python_assets.ingestion.step2_read.raw_cells import as_text, is_mixed
 from python_assets.ingestion.step3_recognise.layout import Layout
 from python_assets.ingestion.step4_type.cells import (
@@ -24,8 +24,8 @@ from python_assets.ingestion.step4_type.cells import (
     bare,
     is_system_total,
 )
+from python_assets.ingestion.step4_type.file_style import FileStyle
 from python_assets.ingestion.step4_type.numbers import AMBIGUOUS
-from python_assets.ingestion.step4_type.style import FileStyle
 
 DATED = (Kind.DATE, Kind.MONTH, Kind.TIMESTAMP)
 SAMPLE_CELLS, LEAST_RUN_CELLS = 200, 20

@@ -11,10 +11,18 @@ import pyarrow.compute as pc
 
 from data_contracts import Table
 from data_contracts.plausibility import FINISHED_DAY_SHARE
-from python_assets.ingestion.common.keys import key_codes, run_starts, sorted_by
 from python_assets.ingestion.common.precision import same_figure
 from python_assets.ingestion.common.problems import Log, describe_key, plain
-from python_assets.ingestion.common.rows import LINE, PART, UNREADABLE, Row, row_at, same_but_for_dates, with_column
+from python_assets.ingestion.common.row_matching import key_codes, run_starts, sorted_by
+from python_assets.ingestion.common.typed_rows import (
+    LINE,
+    PART,
+    UNREADABLE,
+    Row,
+    row_at,
+    same_but_for_dates,
+    with_column,
+)
 from python_assets.sequences import grouped, span_of
 
 DAYS_COMPARED = 31

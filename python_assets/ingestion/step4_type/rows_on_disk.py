@@ -14,8 +14,8 @@ import pyarrow as pa
 from data_contracts import TABLES, Table
 from python_assets.errors import InputError, WorkspaceError
 from python_assets.ingestion.common import limits
-from python_assets.ingestion.common.keys import UNDATED, split_by_month
 from python_assets.ingestion.common.problems import NOTHING_LOADED
+from python_assets.ingestion.common.row_matching import UNDATED, split_by_month
 from python_assets.workspace.inputs import WHOLE
 
 MOST_UNWRITTEN_PARTS = 4  # each stays in memory until it is written

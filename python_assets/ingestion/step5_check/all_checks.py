@@ -18,9 +18,9 @@ from python_assets.ingestion.step5_check.magnitudes import (
 )
 from python_assets.ingestion.step5_check.names_to_codes import check_supplied, report_unknown_names, with_codes
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
-from python_assets.ingestion.step5_check.periods import reconciled
 from python_assets.ingestion.step5_check.repeats import merge_repeats, without_yielding
 from python_assets.ingestion.step5_check.validation import log_outcome, run_suite
+from python_assets.ingestion.step5_check.validity_periods import reconciled
 from python_assets.progress import Progress
 from python_assets.workspace.inputs import WHOLE
 

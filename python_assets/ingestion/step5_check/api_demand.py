@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from data_contracts import TABLES, Table
 from data_contracts.plausibility import FINISHED_DAY_SHARE
 from data_contracts.versions import version_order
-from python_assets.ingestion.common.rows import SOURCE, declared, with_column
+from python_assets.ingestion.common.typed_rows import SOURCE, declared, with_column
 from python_assets.ingestion.step3_recognise.layout import value_column
 from python_assets.ingestion.step5_check.magnitudes import StoredRows
 from python_assets.ingestion.step5_check.pending_load import PendingLoad

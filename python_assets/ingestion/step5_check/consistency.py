@@ -10,9 +10,9 @@ import pyarrow.compute as pc
 from data_contracts import Table
 from data_contracts.versions import version_rank
 from python_assets import DBT_PROJECT
-from python_assets.ingestion.common.keys import found_in, is_null
 from python_assets.ingestion.common.problems import Log, describe_key, plain, quoted
-from python_assets.ingestion.common.rows import (
+from python_assets.ingestion.common.row_matching import found_in, is_null
+from python_assets.ingestion.common.typed_rows import (
     LINE,
     SOURCE,
     UNREADABLE,

@@ -9,9 +9,9 @@ import pyarrow.compute as pc
 
 from data_contracts import Table
 from data_contracts.plausibility import DEMAND, IN_MWH, LIKE_DEMAND, SHARE_OF_DEMAND, UNIT_SLIP_RATIO, USUAL, Total
-from python_assets.ingestion.common.keys import is_null, run_starts
 from python_assets.ingestion.common.problems import Log, quoted
-from python_assets.ingestion.common.rows import LINE, SOURCE, Source, first_in_each_file, row_at
+from python_assets.ingestion.common.row_matching import is_null, run_starts
+from python_assets.ingestion.common.typed_rows import LINE, SOURCE, Source, first_in_each_file, row_at
 from python_assets.quantities import HOURS_PER_DAY
 
 TOTALS = {total.table: total for total in (DEMAND, *LIKE_DEMAND, *SHARE_OF_DEMAND)}

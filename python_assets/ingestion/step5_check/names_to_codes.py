@@ -16,9 +16,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Table
-from python_assets.ingestion.common.keys import is_null
 from python_assets.ingestion.common.problems import Log, plain, quoted
-from python_assets.ingestion.common.rows import (
+from python_assets.ingestion.common.row_matching import is_null
+from python_assets.ingestion.common.spelling import fold
+from python_assets.ingestion.common.typed_rows import (
     SOURCE,
     UNREADABLE,
     Source,
@@ -26,7 +27,6 @@ from python_assets.ingestion.common.rows import (
     first_in_each_file,
     with_column,
 )
-from python_assets.ingestion.common.words import fold
 from python_assets.ingestion.step2_read.raw_cells import by_distinct_text
 from python_assets.ingestion.step4_type.mapping import Mapping
 from python_assets.sequences import listed

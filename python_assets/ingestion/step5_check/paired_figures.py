@@ -13,9 +13,9 @@ import pyarrow.compute as pc
 
 from data_contracts import Kind, Table
 from data_contracts.versions import version_order
-from python_assets.ingestion.common.keys import found_in, is_null, run_starts, sorted_by
 from python_assets.ingestion.common.problems import Log
-from python_assets.ingestion.common.rows import SOURCE, Source, declared, with_column
+from python_assets.ingestion.common.row_matching import found_in, is_null, run_starts, sorted_by
+from python_assets.ingestion.common.typed_rows import SOURCE, Source, declared, with_column
 
 Versions = dict[str | None, pa.Table]  # one figure's rows of one day
 

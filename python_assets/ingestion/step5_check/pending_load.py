@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 from data_contracts import Table
 from python_assets.ingestion.common.problems import Log
-from python_assets.ingestion.common.rows import Source
+from python_assets.ingestion.common.typed_rows import Source
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.step4_type.file_style import FileStyle
 from python_assets.ingestion.step4_type.mapping import Mapping
 from python_assets.ingestion.step4_type.rows_on_disk import RowsOnDisk
-from python_assets.ingestion.step4_type.style import FileStyle
 from python_assets.ingestion.step5_check.names_to_codes import Directory
 
 

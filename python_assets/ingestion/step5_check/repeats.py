@@ -7,10 +7,17 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts import Kind, Table
-from python_assets.ingestion.common.keys import found_in, is_null, key_codes, run_starts, sorted_by, stored_order
 from python_assets.ingestion.common.precision import coarseness, same_figure
 from python_assets.ingestion.common.problems import Log, describe_key, quoted
-from python_assets.ingestion.common.rows import (
+from python_assets.ingestion.common.row_matching import (
+    found_in,
+    is_null,
+    key_codes,
+    run_starts,
+    sorted_by,
+    stored_order,
+)
+from python_assets.ingestion.common.typed_rows import (
     LINE,
     SOURCE,
     UNREADABLE,

@@ -11,9 +11,17 @@ import pyarrow as pa
 from data_contracts import Table
 from data_contracts.suites import Rule, rules_of, suite_columns, suite_frame, suite_of
 from python_assets.ingestion.common.problems import Log, plain, quoted
-from python_assets.ingestion.common.rows import LINE, SOURCE, UNREADABLE, Source, column_bit, first_in_each_file, row_at
+from python_assets.ingestion.common.typed_rows import (
+    LINE,
+    SOURCE,
+    UNREADABLE,
+    Source,
+    column_bit,
+    first_in_each_file,
+    row_at,
+)
 from python_assets.ingestion.step5_check.direct_checks import failing
-from python_assets.ingestion.step5_check.suite_speed import without_repeated_work
+from python_assets.ingestion.step5_check.suite_shortcuts import without_repeated_work
 
 ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context and active batch in shared state
 _SUITES: dict[str, Any] = {}

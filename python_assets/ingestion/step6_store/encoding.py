@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 
 import pyarrow as pa
-import pyarrow.parquet as pq
 
-from python_assets.ingestion.common.rows import LINE
+from python_assets.ingestion.common.typed_rows import LINE
+from python_assets.workspace.objects import parquet_bytes
 
 WRITE_BATCH_ROWS = 1 << 16
 
 
 def piece_bytes(rows: pa.Table) -> bytes:
     """The same rows give the same bytes. Figures and lines seldom repeat, so they get no dictionary."""
-    return _written(
-        rows.combine_chunks(),
+    return parquet_bytes(
+        rows,
         write_batch_size=WRITE_BATCH_ROWS,
         use_dictionary=[field.name for field in rows.schema if field.name != LINE and field.type != pa.float64()],
         column_encoding={LINE: "DELTA_BINARY_PACKED"},
@@ -22,12 +22,6 @@ def piece_bytes(rows: pa.Table) -> bytes:
 
 
 def every_encoding(rows: pa.Table) -> Iterator[bytes]:
-    """Today's, and that of release 0.1. A damaged piece can be mended only in the encoding that gave its hash."""
+    """The current one, and that of workspace format 1. Only the encoding that gave a piece its hash can mend it."""
     yield piece_bytes(rows)
-    yield _written(rows.combine_chunks())
-
-
-def _written(rows: pa.Table, **options: object) -> bytes:
-    sink = pa.BufferOutputStream()
-    pq.write_table(rows, sink, compression="zstd", store_schema=False, **options)
-    return bytes(sink.getvalue())
+    yield parquet_bytes(rows)

@@ -14,7 +14,7 @@ from pathlib import Path
 
 import data_contracts
 from python_assets import PACKAGE_ROOT
-from python_assets.ingestion.common.rows import Source
+from python_assets.ingestion.common.typed_rows import Source
 from python_assets.ingestion.report import IgnoredFile, LoadReport, TakenFile
 from python_assets.ingestion.step1_find import FoundFile
 from python_assets.ingestion.step5_check.consistency import FUEL_CLASSES
@@ -32,7 +32,7 @@ class LastLoad:
         """Make it once the files are found and hashed, and before they are read."""
         self._workspace, self._pending, self._path = workspace, pending, workspace.root / "cache" / "last-load.json"
         # A fetch chooses its rows by more than the files show.
-        self._applies = not (pending.options.sieve or pending.log.problems) and all(file.sha256 for file in files)
+        self._applies = not (pending.options.row_filter or pending.log.problems) and all(file.sha256 for file in files)
         whereabouts = [(file.path.absolute(), file.synthetic) for file in files]
         self._request = repr((files, whereabouts, ignored, pending.options, pending.sources)) if self._applies else ""
 

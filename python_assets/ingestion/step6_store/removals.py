@@ -7,8 +7,8 @@ from typing import Any
 import pyarrow as pa
 
 from data_contracts import Table
-from python_assets.ingestion.common.keys import found_in
 from python_assets.ingestion.common.problems import plain
+from python_assets.ingestion.common.row_matching import found_in
 from python_assets.months import day_runs, describe_months
 from python_assets.sequences import listed, span_of
 from python_assets.workspace.inputs import WHOLE

@@ -7,9 +7,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts import Replaces, Table
-from python_assets.ingestion.common.keys import found_in, is_null, months_of
 from python_assets.ingestion.common.problems import Log
-from python_assets.ingestion.common.rows import (
+from python_assets.ingestion.common.row_matching import found_in, is_null, months_of
+from python_assets.ingestion.common.typed_rows import (
     Source,
     declared,
     with_column,

@@ -11,14 +11,14 @@ from data_contracts.arrow import stored_schema
 from data_contracts.versions import version_order
 from python_assets.clock import timestamp_now
 from python_assets.errors import WorkspaceError
-from python_assets.ingestion.common.keys import sorted_by, stored_order
 from python_assets.ingestion.common.problems import NOTHING_LOADED, Log
-from python_assets.ingestion.common.rows import SOURCE, end_of, with_provenance
+from python_assets.ingestion.common.row_matching import sorted_by, stored_order
+from python_assets.ingestion.common.typed_rows import SOURCE, end_of, with_provenance
 from python_assets.ingestion.report import LoadReport
 from python_assets.ingestion.step5_check.consistency import check_merge, warn_of_partial_versions
 from python_assets.ingestion.step5_check.paired_figures import is_half
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
-from python_assets.ingestion.step5_check.periods import is_partial, updated
+from python_assets.ingestion.step5_check.validity_periods import is_partial, updated
 from python_assets.ingestion.step6_store.encoding import every_encoding, piece_bytes
 from python_assets.ingestion.step6_store.removals import (
     Removed,

@@ -10,8 +10,8 @@ from data_contracts import Table
 from data_contracts.studies.hydro import INFLOW_GRID, INFLOWS_BY_MONTH, INFLOWS_BY_YEAR_AND_MONTH, MONTH_COLUMNS
 from python_assets.errors import InputError
 from python_assets.ingestion.common.problems import Log, reporting
-from python_assets.ingestion.one_table import read_table_file
 from python_assets.ingestion.options import LoadOptions
+from python_assets.ingestion.read_without_storing import read_table_file
 from python_assets.ingestion.step2_read.opening import open_raw
 from python_assets.ingestion.step3_recognise.own_tables import has_all_columns, places_of, table_named
 from python_assets.ingestion.step3_recognise.recognition import header_score

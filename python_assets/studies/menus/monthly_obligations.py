@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import pyarrow as pa
 
 from data_contracts import TABLES
-from python_assets.engine.sources import latest_versions_query
+from python_assets.engine.input_queries import latest_versions_query
 from python_assets.errors import InputError
 from python_assets.months import charge_year, describe_months, parse_month
 from python_assets.quantities import KWH_PER_MWH

@@ -3,8 +3,8 @@ import pyarrow as pa
 from data_contracts import TABLES
 from python_assets.duck import connect
 from python_assets.engine import batches
+from python_assets.engine.input_queries import input_query
 from python_assets.engine.plan import Request, plan_run
-from python_assets.engine.sources import input_query
 from python_assets.months import parse_months
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Piece, latest_load

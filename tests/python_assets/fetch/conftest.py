@@ -9,7 +9,7 @@ from tests.support.xm_services import SIMEM_PATH, Services, serving
 
 
 @pytest.fixture(autouse=True)
-def xm(monkeypatch, no_waiting_for_the_disk):
+def xm(monkeypatch):
     """Both services on loopback, in every test here: the environment outranks the shipped addresses and any file's."""
     for name in [name for name in os.environ if name.lower().endswith("_proxy") or name == FILE_VARIABLE]:
         monkeypatch.delenv(name)

@@ -58,6 +58,6 @@ class Desk:
 
 
 @pytest.fixture
-def desk(tmp_path, monkeypatch, no_waiting_for_the_disk):
+def desk(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return Desk(Workspace.open(tmp_path / "workspace"))

@@ -157,7 +157,7 @@ def test_a_file_that_may_not_be_read_is_refused(desk, monkeypatch):
         raise PermissionError(13, "Permission denied")
 
     monkeypatch.setattr("python_assets.ingestion.step1_find.file_sha256", forbidden)
-    monkeypatch.setattr("python_assets.ingestion.one_file.file_sha256", forbidden)
+    monkeypatch.setattr("python_assets.ingestion.load_one_file.file_sha256", forbidden)
     Path("demand.csv").write_text(DEMAND)
     assert desk.refusal({}, "demand.csv") == [
         "demand.csv: it cannot be read (Permission denied). Check its permissions."

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from python_assets.ingestion.common.declarations import Cell, Extract, Format, Half, Origin, Shape
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Format, Half, Origin, Shape
 from python_assets.ingestion.step3_recognise.publishers.shared import RETIRED, agent_codes, published
 
 # pydataxm puts "Values_" before some of the service's own names.

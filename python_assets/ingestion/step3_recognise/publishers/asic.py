@@ -1,6 +1,6 @@
 """The settlement files of XM's ASIC. Most are dated only by their names, which `asic_names` reads."""
 
-from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Format, FromName, Origin, Shape
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Fixed, Format, FromName, Origin, Shape
 from python_assets.ingestion.step3_recognise.publishers.shared import FUEL_COM_SERIES, published
 
 VALUE = Cell("valor")

@@ -1,7 +1,7 @@
 """The exchange rate and the price indices, as their publishers give them."""
 
 from data_contracts import spanish
-from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Format, Joined, Origin
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Fixed, Format, Joined, Origin
 
 MONTH_NAME = "mes(es)?|mesano|anomes"
 PPI_SERIES = "wp[su]fd41312|wp[su]sop3200"  # capital equipment, under its present and its former code

@@ -5,7 +5,7 @@ A frame is an answer of API XM without the name of its metric. The file's name m
 
 from dataclasses import replace
 
-from python_assets.ingestion.common.declarations import Extract, Format, Origin, Shape
+from python_assets.ingestion.common.layout_declarations import Extract, Format, Origin, Shape
 from python_assets.ingestion.step3_recognise.publishers import api
 from python_assets.sequences import grouped
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Origin
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Fixed, Origin
 
 VERSION = Cell("version", optional=True)
 RETIRED = ("estado(recurso)?|(values)?state", "inactiv.*|retirad.*")

@@ -7,8 +7,8 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from python_assets.ingestion.common.declarations import Cell, Extract, Fixed, Format, Half, Origin, Shape
-from python_assets.ingestion.common.rows import with_column
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Fixed, Format, Half, Origin, Shape
+from python_assets.ingestion.common.typed_rows import with_column
 from python_assets.ingestion.step3_recognise.publishers.shared import FUEL_COM_SERIES, VERSION, published
 from python_assets.months import first_day, last_day, month_of
 

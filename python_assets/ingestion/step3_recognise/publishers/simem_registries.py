@@ -5,8 +5,8 @@ from dataclasses import replace
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from python_assets.ingestion.common.declarations import Cell, Extract, Format, Joined, Shape
-from python_assets.ingestion.common.rows import with_column
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Format, Joined, Shape
+from python_assets.ingestion.common.typed_rows import with_column
 from python_assets.ingestion.step3_recognise.publishers.simem import AGENT, PLANT
 from python_assets.months import charge_year_days, month_of
 

@@ -1,6 +1,6 @@
 """SINERGOX's workbooks. The hourly ones look alike, so their title tells them apart."""
 
-from python_assets.ingestion.common.declarations import Cell, Extract, Format, Shape
+from python_assets.ingestion.common.layout_declarations import Cell, Extract, Format, Shape
 from python_assets.ingestion.step3_recognise.publishers.shared import RETIRED, VERSION, agent_codes
 
 PLANT = Cell("codigorecurso|codigoplanta|codigosic|recurso|nombrerecurso")

@@ -9,7 +9,7 @@ from data_contracts import Table
 from python_assets.errors import InputError
 from python_assets.ingestion.common import limits
 from python_assets.ingestion.common.problems import Log, UnreadableFile, reporting
-from python_assets.ingestion.common.rows import Source, incoming_schema, with_provenance
+from python_assets.ingestion.common.typed_rows import Source, incoming_schema, with_provenance
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.step2_read.opening import label_of, open_raw
 from python_assets.ingestion.step2_read.raw_cells import RawTable
@@ -21,7 +21,7 @@ from python_assets.ingestion.step3_recognise.own_tables import (
 )
 from python_assets.ingestion.step3_recognise.recognition import header_score
 from python_assets.ingestion.step4_type.extraction import extract_rows, without_empty_figures
-from python_assets.ingestion.step4_type.style import style_of
+from python_assets.ingestion.step4_type.file_style import style_of
 from python_assets.ingestion.step5_check.consistency import check_incoming
 from python_assets.ingestion.step5_check.repeats import merge_repeats
 from python_assets.ingestion.step5_check.validation import check_directly

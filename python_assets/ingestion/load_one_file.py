@@ -13,10 +13,10 @@ from data_contracts import TABLES
 from data_contracts.mapping import MAPPING
 from python_assets.errors import InputError
 from python_assets.ingestion.common import limits
-from python_assets.ingestion.common.declarations import Format, Shape
+from python_assets.ingestion.common.layout_declarations import Format, Shape
 from python_assets.ingestion.common.problems import NOTHING_LOADED, NotATable, UnreadableFile, plain, quoted, reporting
-from python_assets.ingestion.common.rows import Source, incoming_schema
-from python_assets.ingestion.common.words import fold
+from python_assets.ingestion.common.spelling import fold
+from python_assets.ingestion.common.typed_rows import Source, incoming_schema
 from python_assets.ingestion.report import IgnoredFile, TakenFile
 from python_assets.ingestion.step1_find import FoundFile
 from python_assets.ingestion.step2_read.opening import label_of, open_raw
@@ -39,7 +39,7 @@ from python_assets.ingestion.step4_type.extraction import (
     selected,
     without_empty_figures,
 )
-from python_assets.ingestion.step4_type.style import FileStyle, style_of
+from python_assets.ingestion.step4_type.file_style import FileStyle, style_of
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
 from python_assets.sequences import listed
 from python_assets.workspace.objects import file_sha256
@@ -78,7 +78,7 @@ def take_file(file: FoundFile, pending: PendingLoad) -> list[Outcome]:
     if file.must_fit and not any(isinstance(outcome, TakenFile) or outcome.recognised for outcome in outcomes):
         for label, stranger in strangers.items():
             pending.log.problems.add(label, str(stranger))
-    elif file.asked_for and not pending.options.sieve:
+    elif file.asked_for and not pending.options.row_filter:
         ignored = [outcome for outcome in outcomes if isinstance(outcome, IgnoredFile)]
         if len(ignored) == len(outcomes) and not any(each.reason.startswith(A_COPY) for each in ignored):
             for each in ignored:
@@ -120,8 +120,10 @@ class _Sheet:
             return [IgnoredFile(self.label, f"{A_COPY} {original}", recognised=True)]
         style = style_of(self.label, raw, pending.options, pending.log, found.format)
         pending.styles.append(style)
-        sieve, passed = pending.options.sieve, Counter[str]()
-        streams = [_Stream(each) for each in found.layouts if not sieve or sieve.takes(self.file.path, each.extract)]
+        row_filter, passed = pending.options.row_filter, Counter[str]()
+        streams = [
+            _Stream(each) for each in found.layouts if not row_filter or row_filter.takes(self.file.path, each.extract)
+        ]
         for block in chain([first] if first else [], raw.blocks):
             unused = np.ones(len(block.lines), dtype=bool)
             for stream in streams:
@@ -161,8 +163,8 @@ class _Sheet:
             rows = reshaping.with_retired_ended(rows, retired, snapshots, self.label, self.pending.log)
         if layout.extract.convert:
             rows = layout.extract.convert(rows)
-        if sieve := self.pending.options.sieve:
-            rows = sieve.sift(self.file.path, layout.extract, rows)
+        if row_filter := self.pending.options.row_filter:
+            rows = row_filter.kept_rows(self.file.path, layout.extract, rows)
         if self.format and not len(rows):
             return
         if layout.extract.shape is Shape.SAME:

@@ -1,7 +1,7 @@
 """The vocabulary in which a publisher's layout is declared.
 
-A header is a regular expression, matched against `words.header_key` of the file's own; `|` separates alternatives,
-in order of preference. A `where` pattern is matched against `words.fold` of the cell.
+A header is a regular expression, matched against `spelling.header_key` of the file's own; `|` separates alternatives,
+in order of preference. A `where` pattern is matched against `spelling.fold` of the cell.
 """
 
 from collections.abc import Callable, Mapping

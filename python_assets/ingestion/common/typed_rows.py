@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from data_contracts import Table
 from data_contracts.arrow import stored_schema, value_schema
-from python_assets.ingestion.common.declarations import Extract
+from python_assets.ingestion.common.layout_declarations import Extract
 
 SOURCE = "source"  # the place of the row's file among the load's sources
 LINE = "source_line"

@@ -10,7 +10,7 @@ import pyarrow as pa
 from data_contracts import Table
 from data_contracts.arrow import stored_schema
 from python_assets.ingestion.common.problems import Log, plain
-from python_assets.ingestion.common.rows import (
+from python_assets.ingestion.common.typed_rows import (
     LINE,
     SOURCE,
     UNREADABLE,

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from data_contracts import Column, Kind
-from python_assets.ingestion.common.declarations import Format
+from python_assets.ingestion.common.layout_declarations import Format
 from python_assets.ingestion.common.problems import Log, UnreadableFile, quoted
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.step2_read.raw_cells import RawTable

@@ -7,7 +7,7 @@ import pytest
 from data_contracts import TABLES
 from data_contracts.suites import rules_of
 from python_assets.errors import InputError
-from python_assets.ingestion.one_table import read_table_file
+from python_assets.ingestion.read_without_storing import read_table_file
 from tests.support.servers import CXC
 
 FAULTY = {

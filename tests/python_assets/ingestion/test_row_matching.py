@@ -1,6 +1,6 @@
 import pyarrow as pa
 
-from python_assets.ingestion.common.keys import sorted_by
+from python_assets.ingestion.common.row_matching import sorted_by
 
 
 def test_keys_too_wide_for_one_integer_still_sort():
