@@ -106,7 +106,7 @@ class Table:
 
     @property
     def period_scope(self) -> list[str]:
-        """The columns that name what has one version in force, and is replaced as one: a day, a series' month."""
+        """The columns that identify a day, or a series' month: what has one version in force, and is replaced whole."""
         return [name for name in (self.replaces_per, self.period_column) if name]
 
     @property
@@ -124,7 +124,7 @@ class Table:
 
     @property
     def is_hourly(self) -> bool:
-        """A table of several variables has hours for some of them only."""
+        """False for a table of several variables, as only some of them have hours."""
         return "hour" in self.key and not self.replaces_per
 
     @property

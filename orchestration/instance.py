@@ -40,7 +40,7 @@ def shipped_settings(deployment: str) -> bytes:
 
 
 def _dagster_finds_settings(workspace: Workspace) -> bool:
-    """It takes their path for a pattern, and if brackets spoil the match it goes on with its own defaults."""
+    """Dagster reads the path as a glob pattern. If square brackets spoil the match, it silently uses its defaults."""
     path = str(settings_path(workspace))
     return path in glob.glob(path)  # noqa: PTH207
 
@@ -73,7 +73,7 @@ def set_aside_if_damaged(workspace: Workspace) -> bool:
 
 
 def serving_instance(workspace: Workspace) -> dg.DagsterInstance:
-    """For the UI and the workers, which cannot do without it."""
+    """For the UI and the cluster's workers, which cannot fall back on an instance in memory."""
     set_aside_if_damaged(workspace)
     try:
         instance = open_instance(workspace)
@@ -96,7 +96,7 @@ def serving_instance(workspace: Workspace) -> dg.DagsterInstance:
 
 
 def _start_retry_cursors(instance: dg.DagsterInstance) -> None:
-    """At the log's end, where the daemon would put them, but with a warning."""
+    """Sets them to the end of the log. The daemon would do the same, but would print a warning."""
     cursors = instance.daemon_cursor_storage
     if missing := RETRY_CURSORS - set(cursors.get_cursor_values(RETRY_CURSORS)):
         cursors.set_cursor_values(dict.fromkeys(missing, str(instance.event_log_storage.get_maximum_record_id() or 0)))
@@ -112,7 +112,7 @@ def enter_dagster_home(workspace: Workspace) -> None:
 
 
 def with_any_instance(workspace: Workspace, action: Callable[[dg.DagsterInstance], Result]) -> Result:
-    """Dagster's records never stand in a run's way. `action` is repeated if they do, so it must resume."""
+    """Calls `action` even if Dagster's records are unusable. It may be called again, so it must be able to resume."""
     try:
         try:
             with open_instance(workspace) as instance:

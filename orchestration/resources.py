@@ -25,4 +25,4 @@ class RunListener:
     on_step: Progress = no_progress
     on_outcome: Callable[[Outcome], None] = lambda _: None
     on_error: Callable[[Exception], None] = lambda _: None
-    workers: Workers | None = None  # those that it started before Dagster
+    workers: Workers | None = None  # started while Dagster was being imported

@@ -1,4 +1,4 @@
-"""How long work says what it is doing."""
+"""The callback through which slow work reports its current step."""
 
 from collections.abc import Callable
 

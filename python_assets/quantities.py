@@ -8,5 +8,5 @@ KWH_PER_GWH = 1e6
 
 
 def as_typed(number: float | Decimal) -> Decimal:
-    """By its shortest spelling, so that a figure on a threshold is not tipped over it by binary rounding."""
+    """The number as it was written, so that binary rounding cannot tip a figure over a threshold."""
     return Decimal(str(number))

@@ -1,4 +1,4 @@
-"""Words of the commands that we print for the user to type."""
+"""Quoting the arguments of the commands that we print for the user to type."""
 
 import os
 import re

@@ -1,4 +1,4 @@
-"""A month's checks, as Dagster's events. It drops an evaluation that does not name its month's materialisation."""
+"""A month's checks, as Dagster's events. Each must name its month's materialisation, or Dagster drops it."""
 
 import time
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -44,7 +44,7 @@ def evaluations(
 
 
 def _has_answer(outcome: Outcome, check: Check, asset: dg.AssetKey) -> bool:
-    """A skipped rule's check answers too, or it would look failed whenever another month fails the run."""
+    """A skipped rule's check is reported as passed. Unreported, it would look failed if another month fails."""
     revision = outcome.revision
     return check.name in outcome.failing_rows or bool(revision and is_concluded(revision, asset.path[-1]))
 

@@ -14,7 +14,7 @@ from python_assets.workspace.revisions import Revision
 
 DATA_VERSION = "dagster/data_version"
 ROW_COUNT = "dagster/partition_row_count"
-# An input table spans many months, so a change to it says nothing of any one. To Dagster it keeps this version.
+# An input table spans many months, so a change to it must not mark them all stale. Its version never changes.
 UNVERSIONED = "INITIAL"
 
 
@@ -72,7 +72,7 @@ def data_version(revision: Revision, table: str) -> str:
 
 
 def _provenance(deps: list[dg.AssetKey]) -> dict[str, str]:
-    """A month's tables are published together, so none is ever behind another: no event is pointed to."""
+    """A month's tables are published together, so none can be behind another, and none points to an event."""
     tags = {}
     for name in (dep.to_user_string() for dep in deps):
         tags[f"dagster/input_data_version/{name}"] = UNVERSIONED

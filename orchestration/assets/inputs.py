@@ -50,7 +50,7 @@ def input_assets(names: Names) -> dg.AssetsDefinition:
 
 
 def report_new_inputs(instance: dg.DagsterInstance, workspace: Workspace, names: Names = UNPREFIXED) -> None:
-    """Shows in the UI what has been loaded since it was last told."""
+    """Logs an event for each input table that has changed since its last event, so that the UI shows it."""
     load = latest_load(workspace)
     reported = instance.get_latest_materialization_events([names.input_key(name) for name in TABLES])
     for name in TABLES:

@@ -24,7 +24,7 @@ from python_assets.workspace import Workspace
 from python_assets.workspace.revisions import RunOptions
 
 SETTLEMENT_OP = "settlement"
-MONTHS_PER_LOOKUP = 12  # whose checks wait, so that one query for each asset finds their materialisations
+MONTHS_PER_LOOKUP = 12  # their checks are logged together, so that one query per asset finds their materialisations
 
 
 class SettlementConfig(dg.Config):
@@ -75,7 +75,7 @@ def settlement_assets(
         if problems:
             raise dg.Failure("\n".join(problems), allow_retries=False)
         if len(context.job_def.nodes) > 1:
-            # A step downstream starts only on an output. The months are told already, each with its own version.
+            # A team's downstream step starts only on an output. Each month's event is logged, so this logs none.
             for model in models:
                 yield dg.MaterializeResult(asset_key=names.key(model.name), metadata={LOGS_NO_EVENT: True})
 
@@ -108,7 +108,7 @@ class _RunEvents:
             yield from self.of_waiting_checks()
 
     def of_waiting_checks(self) -> list[dg.AssetCheckEvaluation]:
-        """A list, as a look-up between two events would make the log write them apart."""
+        """Not a generator: a query between two events would make the log write them in separate transactions."""
         outcomes, self._waiting, context = self._waiting, [], self._context
         return list(evaluations(context.instance, self._checks, outcomes, context.run.run_id, self._materialised))
 

@@ -110,9 +110,10 @@ def main(arguments: list[str] | None = None) -> None:
 
 
 def run_as_program() -> None:
-    """Skips the interpreter's tear-down, during which one of Arrow's threads may still let go of a Python buffer.
+    """The `cxc` program. It ends without the interpreter's tear-down.
 
-    That aborts the process, and its exit status is lost. Registered first, this runs after every other clean-up.
+    During a tear-down, one of Arrow's threads can abort the process, and the exit status is then lost.
+    `leave` is registered first, so it runs after every other exit handler.
     """
     statuses: list[int] = []
 

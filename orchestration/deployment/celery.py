@@ -11,7 +11,7 @@ from orchestration.deployment.instance import run_health
 
 class WatchedCeleryRunLauncher(CeleryRunLauncher):
     def check_run_worker_health(self, run: dg.DagsterRun) -> CheckRunHealthResult:
-        """Celery's own answer is "started" for ever, if the whole worker has died."""
+        """Celery would report the run as started for ever if its whole worker has died."""
         return run_health(self._instance, run)
 
 

@@ -30,7 +30,7 @@ CHECK_OUTCOME = (
 
 
 class BatchingEventLog(SqlEventLogStorage):
-    """A run's events about months wait for its next other event, or for the next read."""
+    """Events about assets and checks are held back until any other event or query comes, and then written together."""
 
     def __init__(self, engine: sa.Engine) -> None:
         super().__init__()
@@ -88,7 +88,7 @@ class BatchingEventLog(SqlEventLogStorage):
         return table_name in self._tables
 
     def _has_asset_key_col_on_connection(self, conn: sa.Connection, column_name: str) -> bool:
-        return True  # only databases from long before this class lack them
+        return True  # our databases always have every column
 
     def upgrade(self) -> None:
         raise NotImplementedError("Delete the records instead: the UI is told again of every revision.")

@@ -13,7 +13,7 @@ ADDITIVE_UNITS = ("COP", "kWh", "USD")
 
 def headlines(model: Model, rows: pa.Table) -> dict[str, float]:
     """Totals of amounts and energies, and the highest of each price or share."""
-    if model.key == ["month"]:  # its one row is among the revision's figures
+    if model.key == ["month"]:  # the revision already holds this table's one row
         return {}
     found = {"hours": float(rows.num_rows)} if model.key == ["date", "hour"] else {}
     for name, unit in model.values.items():
@@ -34,4 +34,4 @@ def stored_headlines(workspace: Workspace, model: Model, table: StoredTable) -> 
     if not workspace.objects.is_intact(table.sha256):
         return {}
     rows = read_rows(workspace.objects.path(table.sha256))
-    return headlines(model, rows) if set(model.values) <= set(rows.column_names) else {}  # else of older rules
+    return headlines(model, rows) if set(model.values) <= set(rows.column_names) else {}  # older rules may lack some

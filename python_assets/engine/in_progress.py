@@ -1,4 +1,4 @@
-"""Settling the days of a month so far. It uses the engine directly, so Dagster's assets record revisions alone."""
+"""Settling a month in progress. It bypasses Dagster, whose assets record only whole months."""
 
 from dataclasses import replace
 from datetime import date

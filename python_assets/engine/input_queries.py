@@ -51,7 +51,7 @@ def input_query(workspace: Workspace, table: Table, pieces: Sequence[Piece], up_
 def latest_versions_query(
     table: Table, relation: str, versions: Sequence[str], up_to_version: str | None = None
 ) -> str:
-    """`versions` are all that the relation holds."""
+    """`versions` must list every version that the relation holds."""
     rank, period = _rank_sql(versions), ", ".join(map(identifier, table.period_scope))
     allowed = f"{rank} <= {version_rank(up_to_version)}" if up_to_version else "true"
     return f"select * from {relation} where {allowed} qualify {rank} = max({rank}) over (partition by {period})"
@@ -67,7 +67,7 @@ def _rank_sql(versions: Sequence[str]) -> str:
 
 
 def stored_scan(workspace: Workspace, table: Table, pieces: Sequence[Piece]) -> str:
-    """Every version. A column that the contract has gained since a piece was loaded is empty in it."""
+    """The rows of every version. A column that was added to the contract after a piece was loaded reads as empty."""
     paths = [piece_path(workspace, table.name, piece) for piece in pieces]
     if all(set(table.column_names).issubset(pq.read_metadata(path).schema.names) for path in paths):
         return parquet_scan(paths)
@@ -91,7 +91,7 @@ def versions_used(database: RuleDatabase, pieces: Pieces) -> dict[str, dict[str,
 def beyond_the_cap(
     workspace: Workspace, database: RuleDatabase, pieces: Pieces, up_to_version: str
 ) -> list[dict[str, Any]]:
-    """As the rows of a gap check: the days and months that are held only in later versions."""
+    """The days and months that --up-to-version leaves with no rows, in the form of a gap check's rows."""
     problem, rows = f"rows are held only in versions after {up_to_version}, and are left out", []
     for name, stored in pieces.items():
         if versions := _versions(stored):

@@ -59,13 +59,13 @@ def plan_run(workspace: Workspace, rules: Rules, request: Request) -> Plan:
         applicable = rules_without(skipped)
         needed = needed_without(skipped)
         still_good = current.get(month, set())
-        # A table that was built, and whose inputs have since been removed, has to go.
+        # A table whose inputs have since been removed is stale too: the next revision must drop it.
         wanted = {name for name in needed if applicable.models[name].kept}
         wanted |= asked_for.intersection(revisions[month].tables if month in revisions else ())
         if not request.force and wanted <= still_good and _is_on_disk(workspace, revisions[month]):
             up_to_date[month] = revisions[month]
         else:
-            # A revision rests on one state of the inputs, so it takes along the tables that are still current.
+            # The new revision replaces the old one whole, so it must include the tables that are still current.
             to_build[month] = Build(tuple(applicable.needed_for([*needed, *(still_good - skipped)])), skipped)
     return Plan(load, request.options, up_to_date, to_build)
 

@@ -1,6 +1,7 @@
-"""The selections' digests that a run last worked out, so that later commands need not select again.
+"""A cache of the selections' digests, so that a command can tell what is stale without starting DuckDB.
 
-It only saves time: each entry is keyed by all that decides it, and the file can be deleted.
+A selection is the part of a long-lived input, such as the indices, that one month uses. Each entry's key covers
+everything that the digests depend on, and the file can be deleted.
 """
 
 import hashlib

@@ -47,7 +47,7 @@ def _publish(workspace: Workspace, rules: Rules, draft: Draft) -> Outcome:
 def _changes_to_mention(rules: Rules, before: Revision, after: Revision, run_command: str) -> list[str]:
     """How a new revision differs from the one before in ways that the user may not expect."""
     notices, was, now = [], before.options.flags, after.options.flags
-    if was != now and not after.preliminary:  # its date is meant to move
+    if was != now and not after.preliminary:  # a month in progress gets a new --through each time
         notices.append(
             f"revision {before.number} was run with {' '.join(was) or 'no option'}, and this one with "
             f"{' '.join(now) or 'none'}."

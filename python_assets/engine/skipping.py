@@ -1,4 +1,4 @@
-"""Rules that a month does without, because their own inputs are not supplied."""
+"""The optional rules that a month skips, because their own inputs are not loaded."""
 
 from python_assets.rules import Rules
 from python_assets.workspace.inputs import Load
@@ -23,5 +23,5 @@ def skipped_results(rules: Rules, load: Load, month: str) -> dict[str, list[str]
 
 
 def rules_applying(rules: Rules, revision: Revision) -> Rules:
-    """As they stand for the inputs that the revision read."""
+    """The rules, without those that this revision skipped."""
     return rules.without(skipped_models(rules, revision.as_load(), revision.month))

@@ -22,7 +22,7 @@ def current_tables(
 ) -> dict[str, set[str]]:
     """For each revision's month, its tables that a run with the same options would leave as they are.
 
-    Only a run may `remember` what it works out: readers never write.
+    `remember` saves the digests to the cache. Only a run may ask for that, as readers never write.
     """
     by_month = {revision.month: revision for revision in revisions}
     comparable = [revision for revision in by_month.values() if revision.logic_sha256 == rules.logic_sha256]
@@ -31,7 +31,7 @@ def current_tables(
         revision = by_month[month]
         now = basis(load, month, revision.basis, digests)
         changed = {name for name, digest in revision.basis.items() if now[name] != digest}
-        if revision.preliminary:  # it also rests on the month before, which its basis leaves out
+        if revision.preliminary:  # it also reads the previous month's demand, which is not in its basis
             before = revision.as_load()
             changed |= {
                 INPUT_PREFIX + table
@@ -76,7 +76,7 @@ def _selection_digests_now(
     """Selects again only for the months whose long-lived inputs or parameters may have changed."""
     selected_inputs, memo = rules.inputs_of(rules.selections), SelectionMemo(workspace)
     digests: dict[str, Mapping[str, str]] = {}
-    doubtful: dict[RunOptions, dict[str, str]] = defaultdict(dict)  # the memo's key, by month
+    doubtful: dict[RunOptions, dict[str, str]] = defaultdict(dict)  # the months to select again, with their memo keys
     for revision in revisions:
         month, rules_sha256 = revision.month, _rules_under(rules, revision.options).document_sha256
         pieces = {name: load.piece(TABLES[name], month) for name in selected_inputs}

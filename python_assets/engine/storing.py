@@ -95,7 +95,7 @@ def _no_rows(schema: pa.Schema) -> bytes:
 
 
 def _figure_columns(model: Model) -> list[str]:
-    """What the manifest repeats, so that a month can be summed up and labelled without opening a table."""
+    """The columns that are copied into the revision, so that a month can be summed up without opening a table."""
     if model.name == MONTH_PARAMETERS:
         return [LAW_READ_UNTIL, REGIME_MAY_CHANGE]
     return [*model.values, *model.labels] if model.result and model.key == ["month"] else []

@@ -47,7 +47,7 @@ def load_paths(
 
     with open_rows_on_disk() as on_disk:
         pending = PendingLoad(on_disk, options, mapping=read_mapping(options))
-        if path := options.mapping:  # kept, for audits
+        if path := options.mapping:  # the mapping file is stored too, for audits
             pending.sources.append(Source(str(path), path.name, file_sha256(path), MAPPING.name, path))
         files, ignored = find_files(paths, pending.log)
         files = with_hashes(files)

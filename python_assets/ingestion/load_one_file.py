@@ -259,7 +259,7 @@ def _listed(passed: Counter[str]) -> str:
 def _nothing_taken(
     found: Recognised, raw: RawTable, first: RawBlock | None, passed: Counter[str], asked: str | None
 ) -> str:
-    """It offers only the tables that would take some of the file's first rows."""
+    """Why the file gave no rows. It suggests only the tables that would take some of its first rows."""
     layouts = layouts_of(found.format, found.format.extracts, raw.headers) if found.format else []
     tried = [layout.extract for layout in found.layouts]
     tables = [

@@ -27,7 +27,7 @@ def unit_of(column: str) -> str:
 
 
 def describe_columns(rules: Rules, written: Mapping[str, Mapping[str, str]]) -> dict[str, list[ModelColumn]]:
-    """Builds every model on empty inputs. A column with no description in YAML takes its namesake's upstream."""
+    """Builds every model on empty inputs. A column without a description in YAML inherits one by its name."""
     descriptions = {
         INPUT_PREFIX + table.name: {column.name: column.description for column in table.columns}
         for table in TABLES.values()
@@ -40,7 +40,7 @@ def describe_columns(rules: Rules, written: Mapping[str, Mapping[str, str]]) -> 
             types = database.column_types(model.name)
             require_named_columns(model, [*written[model.name], *model.main_columns], types)
             require_agreeing_descriptions(model, rules, descriptions, set(types) - set(written[model.name]))
-            # What a model passes on by name stays known downstream; inputs yield to models, as their terms are finer.
+            # Descriptions pass downstream by column name. A model's wins over an input's, as it is more exact.
             known: dict[str, str] = {}
             for name in sorted(model.reads, key=lambda name: name in rules.models):
                 known |= descriptions.get(name, {})

@@ -1,4 +1,4 @@
-"""What a model or check must declare. A lapse stops compilation, so that no run meets it."""
+"""What a model or check must declare. An omission stops the compilation, so that it never fails a run."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import fields

@@ -156,12 +156,12 @@ class Rules:
         return replace(self, models={**self.models, **empty}, checks=checks) if empty else self
 
     def _watched_when_skipped(self, name: str) -> list[str]:
-        """What it requires, so that what rests on it goes stale once that is supplied."""
+        """What a skipped model still counts as reading, so that its results go stale once its inputs are loaded."""
         watched = []
         for table in self.models[name].requires:
             own = self._bases[name].intersection(self.selections)
             selections = sorted(each for each in own if INPUT_PREFIX + table in self.models[each].reads)
-            # Of a table of periods, only those in force count, and they are what is selected.
+            # In a table of periods, only the rows in force in the month matter, and its selection holds those.
             is_selected = selections and table in TABLES and TABLES[table].holds_periods
             watched += selections if is_selected else [INPUT_PREFIX + table, *selections]
         return watched

@@ -47,7 +47,7 @@ def atomic_path(target: Path) -> Iterator[Path]:
         with suppress(OSError):
             partial.unlink()
         if isinstance(error, OSError) and error.errno and str(error.filename or partial) == str(partial):
-            raise OSError(error.errno, os.strerror(error.errno), str(target)) from error  # the name the user knows
+            raise OSError(error.errno, os.strerror(error.errno), str(target)) from error  # not the partial's name
         raise
 
 
@@ -59,7 +59,7 @@ def write_atomically(target: Path, content: bytes) -> None:
 
 
 def is_abandoned(partial: Path) -> bool:
-    """For a partial file that no lock guards: only its age tells that its writer has died."""
+    """Whether its writer has died. No lock guards such a file, so only its age can tell."""
     try:
         return time.time() - partial.stat().st_mtime > ABANDONED_AFTER_SECONDS
     except FileNotFoundError:

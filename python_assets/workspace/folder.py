@@ -31,7 +31,7 @@ def workspace_root(folder: Path | str | None) -> Path:
 class Workspace:
     root: Path
     scenario: str | None = None  # it shares the inputs, and has revisions of its own
-    preliminary: bool = False  # so do the runs of months in progress
+    preliminary: bool = False  # the runs of months in progress, which also have revisions of their own
 
     @classmethod
     def open(
@@ -93,7 +93,7 @@ class Workspace:
 
     @property
     def flags(self) -> str:
-        """What a command that reads these results must be given, after a space."""
+        """The option that a command needs to read these results, with a space before it."""
         return f" --scenario {self.scenario}" if self.scenario else " --preliminary" * self.preliminary
 
     def run_command(self, months: str) -> str:
@@ -136,7 +136,7 @@ class Workspace:
 
     @contextmanager
     def storing(self) -> Iterator[None]:
-        """Hold it from storing an object until a manifest names it, to keep it from `cxc gc`. Any number may."""
+        """Keeps `cxc gc` from removing objects that no manifest names yet. Many writers may hold it at once."""
         name = f"{STORING_PREFIX}{uuid.uuid4().hex}"
         with ExitStack() as held:
             held.callback(self._discard_lock, name)
@@ -146,7 +146,7 @@ class Workspace:
 
     @contextmanager
     def alone(self) -> Iterator[None]:
-        """Waits for all who are storing or loading, and holds back those who would begin."""
+        """Waits for every run and load that is writing, and keeps new ones waiting."""
         with self.lock(UPKEEP_LOCK):
             for path in list((self.root / "locks").glob(f"{STORING_PREFIX}*.lock")):
                 with self.lock(path.stem):

@@ -5,9 +5,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from data_contracts import TABLES, Table
-from python_assets.workspace.files import (
-    damaged,
-)
+from python_assets.workspace.files import damaged
 from python_assets.workspace.folder import Workspace
 from python_assets.workspace.objects import SHA256
 
@@ -90,7 +88,7 @@ def latest_load(workspace: Workspace) -> Load:
 
 
 def require_load(workspace: Workspace, number: int) -> None:
-    """Refuses a workspace whose loads end before this one, which a revision rests on."""
+    """Refuses a workspace that has lost this load, which one of its revisions was built from."""
     if number > max(workspace.loads.numbers(), default=0):
         raise damaged(workspace.loads.path(number))
 

@@ -9,7 +9,7 @@ from typing import Any
 from python_assets.workspace.files import damaged, json_bytes, read_json, rename, write_atomically
 
 SET_ASIDE_SUFFIX = ".damaged"
-# An empty file beside each document, without which the loss of the latest would pass the one before for it.
+# An empty file stands beside each document. Without it, if the latest were lost, the one before would pass as current.
 ISSUED_SUFFIX = ".issued"
 _NAME = re.compile(rf"\.?([0-9]{{6}})(\.json|\{SET_ASIDE_SUFFIX}|\{ISSUED_SUFFIX})")
 
@@ -39,7 +39,7 @@ class Numbered:
     def add(self, number: int, document: Any) -> None:
         """Hold a lock from choosing the number until here."""
         write_atomically(self.path(number), json_bytes(document))
-        with suppress(OSError):  # the document stands, and must not be reported as unwritten
+        with suppress(OSError):  # the document is already written, so this must not look like a failure
             (self.folder / f".{number:06d}{ISSUED_SUFFIX}").touch()
 
     def _by_suffix(self) -> dict[str, set[int]]:
@@ -52,7 +52,7 @@ class Numbered:
 
 
 def set_aside(document: Path) -> Path:
-    """One that is missing leaves an empty file in its stead."""
+    """Renames a damaged document. For a missing one, it creates an empty file under that name."""
     aside = document.with_suffix(SET_ASIDE_SUFFIX)
     with suppress(FileNotFoundError):
         rename(document, aside)

@@ -13,9 +13,7 @@ from data_contracts import TABLES
 from data_contracts.versions import version_rank
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import MONTH_GLOB, add_months
-from python_assets.workspace.files import (
-    damaged,
-)
+from python_assets.workspace.files import damaged
 from python_assets.workspace.folder import Workspace
 from python_assets.workspace.inputs import Load, Piece, partition_of
 from python_assets.workspace.objects import SHA256
@@ -69,7 +67,7 @@ class RunOptions:
 
     @property
     def as_columns(self) -> dict[str, str | None]:
-        """What the models are told of them, in `run.months`."""
+        """The options as the models see them: columns of `run.months`."""
         prefers = {"prefer_published": self.prefer_published or self.prefer_terms, "prefer_terms": self.prefer_terms}
         return {name: str(value) for name, value in prefers.items()} | {"through": self.through}
 
@@ -216,7 +214,7 @@ def chosen_revision(workspace: Workspace, month: str, number: int | None = None)
 def read_revision(workspace: Workspace, month: str, number: int) -> Revision:
     path = workspace.revisions(month).path(number)
     if not path.is_file():
-        chosen_number(workspace, month, number)  # says which there are
+        chosen_number(workspace, month, number)  # raises an error that lists the month's revisions
     document = workspace.revisions(month).read(number)
     try:
         revision = Revision(
@@ -271,7 +269,7 @@ def publish(workspace: Workspace, draft: Revision) -> tuple[Revision, bool]:
         raise ValueError(f"A run with {draft.options} does not belong in {workspace.revisions_folder}.")
     with workspace.lock(PUBLISH_LOCK):
         latest = latest_revision(workspace, draft.month)
-        # A slower run must not bury the results of a later load.
+        # A slow run must not replace the results of a run that read a later load.
         if latest and (latest.has_outcome_of(draft) or latest.load > draft.load):
             return latest, False
         revision = replace(draft, number=workspace.revisions(draft.month).next_number())

@@ -49,7 +49,7 @@ Origin = Cell | Joined | Fixed | FromName
 
 
 class Shape(Enum):
-    """How the rows of a file stand to those of the table."""
+    """How the rows of a file relate to the rows of the table."""
 
     SAME = "one for one"
     PARTS = "several add up to one"
@@ -75,9 +75,8 @@ class Extract:
     shape: Shape = Shape.SAME
     unit: str = ""  # of the figure, where the table's column has none of its own
     lacks: Mapping[str, str] = field(default_factory=dict)  # columns that a mapping must give, each with an example
-    part_by: tuple[str, ...] | None = (
-        None  # it replaces only stored rows that match in these columns and overlap in time
-    )
+    # For a file that holds part of a table: it replaces only the stored rows that match in these and overlap in time.
+    part_by: tuple[str, ...] | None = None
     convert: Callable[[pa.Table], pa.Table] | None = None
     half: Half | None = None
     issued_by: str = ""  # the header of a version or date of publication; of a row published twice, the latest counts

@@ -1,4 +1,4 @@
-"""The most that a load takes. Twenty years of every table are about 110 million rows, or 4 GB of CSV."""
+"""The limits of a load. Twenty years of every table are about 110 million rows, or 4 GB of CSV."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""The problems and warnings of a load, gathered so that all are told at once."""
+"""The problems and warnings of a load, gathered so that the user sees them all at once."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -39,7 +39,7 @@ class _Finding:
 
 
 class Findings:
-    """Messages by file and line. Those of one kind in one file are told once, with a count of the rest."""
+    """Messages by file and line. Of each kind in a file, only the first is shown, with a count of the rest."""
 
     def __init__(self, one_more: str, many_more: str) -> None:
         self._one_more, self._many_more = one_more, many_more

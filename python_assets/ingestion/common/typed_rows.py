@@ -16,7 +16,7 @@ from python_assets.ingestion.common.layout_declarations import Extract
 SOURCE = "source"  # the place of the row's file among the load's sources
 LINE = "source_line"
 UNREADABLE = "unreadable"  # a bit per column, set where a cell is null only because it could not be read
-PART = "part"  # only in rows that will be added up: the agent, market or fuel that each one is for
+PART = "part"  # only in rows that will be added up: each one's agent, market or fuel
 
 Row = dict[str, Any]
 

@@ -93,7 +93,7 @@ def _blocks(texts: Iterator[bytes], head: _Head, label: str, log: Log) -> Iterat
 
 
 def _line_per_row(text: bytes, line: int, count: int, head: _Head) -> RawBlock | None:
-    """The fast way, which holds only if each line is one well-formed row."""
+    """Reads with Arrow, which is fast. None unless each line is one well-formed row."""
     names = [str(index) for index in range(len(head.headers))]
     has_quotes = b'"' in text
     if has_quotes and (text.count(b'"') % 2 or f'{head.delimiter} "'.encode() in text):

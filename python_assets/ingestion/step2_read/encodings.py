@@ -75,7 +75,7 @@ def _with_line_feeds(text: bytes) -> bytes:
 
 
 def _outside_quotes(text: bytes, end: int) -> int:
-    """One stray quotation mark must not pull the whole file into a block, so the search is short."""
+    """The last line end that is outside quotes. The search is short, as a quotation mark may be a stray one."""
     cut, quotes = end, text.count(b'"', 0, end)
     while quotes % 2:
         if end - cut > limits.LINE_BYTES:

@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 from python_assets.ingestion.common.spelling import header_key, hour_headers
 
 HEADER_SEARCH_ROWS = 60
-PART_BYTES = 32 << 20  # small, because a row with a column for each hour becomes 24 rows
+PART_BYTES = 32 << 20  # the most sent between processes at once; a row with a column for each hour becomes 24 rows
 LEAST_CELL_BYTES = 8  # what an empty cell will take once it is typed
 
 

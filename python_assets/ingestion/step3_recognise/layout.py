@@ -24,7 +24,7 @@ class Layout:
     constants: Mapping[str, str] = field(default_factory=dict)  # columns that an option or the file's name supplies
     where: Mapping[int, str] = field(default_factory=dict)  # by place: the pattern of the rows taken
     hours_across: tuple[int, ...] = ()  # the places of hours 1 to 24
-    inferred: tuple[str, ...] = ()  # columns that were told by their cells, as their headers are not known
+    inferred: tuple[str, ...] = ()  # columns that were identified by their cells, as their headers are unknown
 
     @cached_property
     def value_column(self) -> Column | None:

@@ -1,4 +1,4 @@
-"""Rows that do not stand one for one to a table's: parts of a sum, daily copies, and registries."""
+"""Files whose rows are not one for one a table's rows: parts of a sum, daily copies, and registries."""
 
 from collections.abc import Collection
 from datetime import date, timedelta

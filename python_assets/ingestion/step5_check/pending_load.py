@@ -28,7 +28,7 @@ class PendingLoad:
     unfinished: dict[str, list[str]] = field(default_factory=dict)  # as in `LoadReport`
     versions: set[str] = field(default_factory=set)  # the settlement versions among its rows
     headers: set[str] = field(default_factory=set)  # those of its files, folded
-    seen: dict[Hashable, str] = field(default_factory=dict)  # the label of each file taken, to tell its copies
+    seen: dict[Hashable, str] = field(default_factory=dict)  # the label of each file taken, to recognise its copies
 
     def partitions(self) -> Iterator[tuple[Table, str]]:
         return ((table, partition) for table in self.rows.tables for partition in self.rows.partitions(table))

@@ -116,7 +116,7 @@ def place_of(row: Mapping[str, Any], seen_from: Mapping[str, Any], sources: Sequ
 
 
 def without_yielding(table: Table, rows: pa.Table, sources: Sequence[Source], log: Log) -> pa.Table:
-    """Drops halves, and rows declared with `yields`, on the days for which the load has other rows."""
+    """Drops the rows of second-choice files (`yields`, or half of a pair) on days that another file also gives."""
     if not table.period_column:
         return rows
     yielding = declared(rows, sources, lambda extract: extract.yields) | paired_figures.is_half(table, rows, sources)

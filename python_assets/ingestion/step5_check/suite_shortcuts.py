@@ -1,4 +1,4 @@
-"""Sparing Great Expectations work that our suites do not need. None of it changes what a suite finds."""
+"""Shortcuts that make Great Expectations start and run faster. None of them changes what a suite finds."""
 
 import contextlib
 import gc
@@ -66,7 +66,7 @@ def _take_lasting_shortcuts(undo: contextlib.ExitStack) -> None:
 
 
 def _copy_of_field(field: Any, _: object) -> Any:
-    """Pydantic copies all of a field for each class that inherits it, a third of the import. It changes only these."""
+    """Pydantic deep-copies each inherited field, which is a third of the import. It then changes only these parts."""
     twin = copy(field)
     twin.field_info, twin.class_validators = copy(field.field_info), dict(field.class_validators)
     return twin

@@ -31,7 +31,7 @@ class LastLoad:
     ) -> None:
         """Make it once the files are found and hashed, and before they are read."""
         self._workspace, self._pending, self._path = workspace, pending, workspace.root / "cache" / "last-load.json"
-        # A fetch chooses its rows by more than the files show.
+        # Not for a fetch, whose row filter depends on more than the files.
         self._applies = not (pending.options.row_filter or pending.log.problems) and all(file.sha256 for file in files)
         whereabouts = [(file.path.absolute(), file.synthetic) for file in files]
         self._request = repr((files, whereabouts, ignored, pending.options, pending.sources)) if self._applies else ""
@@ -42,7 +42,7 @@ class LastLoad:
             note = json.loads(self._path.read_bytes())
             if self._applies and note["key"] == self._key(stored):
                 report = LoadReport(**note["report"])
-                if self._digest(report, stored, note["originals"]) == note["digest"]:  # or a load must mend something
+                if self._digest(report, stored, note["originals"]) == note["digest"]:  # else a stored file is damaged
                     files = [TakenFile(**file) for file in note["report"]["files"]]
                     ignored = [IgnoredFile(**file) for file in note["report"]["ignored"]]
                     return replace(report, files=files, ignored=ignored)

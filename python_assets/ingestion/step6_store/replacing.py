@@ -9,12 +9,7 @@ import pyarrow.compute as pc
 from data_contracts import Replaces, Table
 from python_assets.ingestion.common.problems import Log
 from python_assets.ingestion.common.row_matching import found_in, is_null, months_of
-from python_assets.ingestion.common.typed_rows import (
-    Source,
-    declared,
-    with_column,
-    with_provenance,
-)
+from python_assets.ingestion.common.typed_rows import Source, declared, with_column, with_provenance
 from python_assets.ingestion.options import LoadOptions
 from python_assets.ingestion.step5_check import paired_figures
 

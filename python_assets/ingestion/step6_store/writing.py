@@ -20,11 +20,7 @@ from python_assets.ingestion.step5_check.paired_figures import is_half
 from python_assets.ingestion.step5_check.pending_load import PendingLoad
 from python_assets.ingestion.step5_check.validity_periods import is_partial, updated
 from python_assets.ingestion.step6_store.encoding import every_encoding, piece_bytes
-from python_assets.ingestion.step6_store.removals import (
-    Removed,
-    removed_rows,
-    unversioned_periods,
-)
+from python_assets.ingestion.step6_store.removals import Removed, removed_rows, unversioned_periods
 from python_assets.ingestion.step6_store.replacing import combined, surviving_rows
 from python_assets.months import add_months, month_of
 from python_assets.progress import Progress, no_progress

@@ -1,4 +1,4 @@
-"""Publishers' layouts, each in the vocabulary of `declarations`. The first that fits a file is used."""
+"""Publishers' layouts, each in the vocabulary of `layout_declarations`. The first that fits a file is used."""
 
 from python_assets.ingestion.step3_recognise.publishers import (
     api,

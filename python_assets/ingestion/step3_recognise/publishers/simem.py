@@ -57,7 +57,7 @@ def _signed(sign: int) -> Callable[[pa.Table], pa.Table]:
 
 
 def _as_fraction(rows: pa.Table) -> pa.Table:
-    """XM's catalogue has FA in %, and we have seen no real row. It is near 1, so its size tells."""
+    """XM's catalogue says that FA is in %, but we have seen no real row. FA is near 1, so its size shows its unit."""
     values = rows["value"]
     return with_column(rows, "value", pc.if_else(pc.greater(values, 2), pc.divide(values, 100), values))
 

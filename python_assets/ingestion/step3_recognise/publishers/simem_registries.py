@@ -11,7 +11,7 @@ from python_assets.ingestion.step3_recognise.publishers.simem import AGENT, PLAN
 from python_assets.months import charge_year_days, month_of
 
 PUBLICATION = "fechapublicacion"
-TOTAL_SUFFIX = "/TOTAL"  # of an assignment that stands for all of its plant's
+TOTAL_SUFFIX = "/TOTAL"  # ends the name of an assignment that is the sum of all of its plant's
 
 REGISTRY_HEADERS = ("fecha", "codigoplanta", "codigosicagente", "tipodespachorecurso")
 REGISTERED = Extract(
