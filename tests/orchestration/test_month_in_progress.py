@@ -88,6 +88,12 @@ def test_every_command_that_reads_results_reads_it(cxc, estimated, tmp_path):
     assert cxc("verify", tmp_path / "month.zip").status == 0
 
 
+def test_its_bundle_cannot_overwrite_that_of_a_revision_with_the_same_number(cxc, estimated, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert cxc("bundle", MONTH, "--preliminary").status == 0
+    assert [path.name for path in tmp_path.glob("*.zip")] == [f"cxc-{MONTH}-preliminary-r1.zip"]
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

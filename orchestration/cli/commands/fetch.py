@@ -86,7 +86,11 @@ def print_obtained(report: "FetchReport") -> None:
 def problems_of(report: "FetchReport") -> list[str]:
     failures = [
         f"Failed: {failure.series} from {failure.source}, {failure.days}: {failure.cause}."
-        + (" API XM gave these days instead, without settlement versions." if failure.made_good else "")
+        + (
+            " The next source gave these days instead; API XM's have no settlement versions."
+            if failure.made_good
+            else ""
+        )
         for failure in report.failures
         if failure.matters
     ]

@@ -8,6 +8,7 @@ import typer
 from data_contracts import TABLES
 from orchestration.cli.output import say
 from python_assets.errors import InputError, unknown_name
+from python_assets.shell import quoted
 from python_assets.workspace.files import write_atomically
 
 TABLE_HELP = "Only this input table; repeatable. By default, all but the series that XM publishes."
@@ -32,7 +33,7 @@ def template(
         raise InputError(f"{target} exists, and may hold your typing. Choose another --out, or give --force.")
     tables = [TABLES[name] for name in names] or typed_tables()
     write_atomically(target, template_bytes(tables))
-    say(f"Wrote {target}, with a sheet for each table. Fill in those you have, then: cxc load {target}")
+    say(f"Wrote {target}, with a sheet for each table. Fill in those you have, then: cxc load {quoted(target)}")
 
 
 COMMANDS = (template,)

@@ -76,7 +76,8 @@ def bundle(
     opened = Workspace.open(workspace, scenario, preliminary)
     chosen = chosen_revision(opened, parse_month(month), revision)
     notices = ResultView.open(opened, load_rules(), [chosen.month], chosen.number).notices(chosen.tables)
-    path = out or Path("-".join(filter(None, ["cxc", chosen.month, chosen.scenario, f"r{chosen.number}.zip"])))
+    kind = "preliminary" if chosen.preliminary else chosen.scenario  # each kind numbers its revisions from 1
+    path = out or Path("-".join(filter(None, ["cxc", chosen.month, kind, f"r{chosen.number}.zip"])))
     with progress("Writing the bundle..."):
         written = write_bundle(opened, chosen, path, not without_originals)
     if as_json:

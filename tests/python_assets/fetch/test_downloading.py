@@ -144,7 +144,7 @@ def test_a_failure_is_named_even_when_the_other_service_makes_it_good(xm, fetch)
     xm.items["PrecBolsNaci"] = api_hours(days_of("2024-02"), 100)
     finished = fetch("2024-02")
     assert (finished.status, days_by_source(finished)) == (1, {"API XM PrecBolsNaci_Sistema": "2024-02"})
-    assert "API XM gave these days instead" in finished.err
+    assert "The next source gave these days instead" in finished.err
 
 
 def test_a_service_that_is_down_is_left_and_every_month_accounted_for(xm, fetch, monkeypatch, waits):

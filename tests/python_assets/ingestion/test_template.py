@@ -1,3 +1,4 @@
+import shlex
 from datetime import date
 
 import openpyxl
@@ -31,3 +32,7 @@ def test_any_table_has_a_template_and_typing_is_never_overwritten(desk, cxc):
     refused = cxc("template")
     assert (refused.status, "--force" in refused.err) == (2, True)
     assert openpyxl.load_workbook("inputs.xlsx").sheetnames == ["Guide", *TABLES]
+
+
+def test_the_next_command_quotes_a_name_with_a_space(desk, cxc):
+    assert shlex.split(cxc("template", "--out", "mis datos.xlsx").out)[-3:] == ["cxc", "load", "mis datos.xlsx"]
