@@ -3,17 +3,17 @@
 import glob
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
 Connection = duckdb.DuckDBPyConnection
 
 
-def connect() -> Connection:
+def connect(threads: int | None = None) -> Connection:
     """A private in-memory database that never downloads an extension, and never spills into the current folder."""
-    connection = duckdb.connect(
-        config={"autoinstall_known_extensions": False, "autoload_known_extensions": False, "temp_directory": ""}
-    )
+    config: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+    connection = duckdb.connect(config=config | {"temp_directory": ""} | ({"threads": threads} if threads else {}))
     connection.execute("set enable_progress_bar = false")
     return connection
 

@@ -32,18 +32,18 @@ class ComputedMonth:
 
 
 def compute_batch(
-    workspace: Workspace, batch: Batch, progress: Progress = no_progress, threads: int | None = None
+    workspace: Workspace, batch: Batch, progress: Progress = no_progress, cores: int | None = None
 ) -> list[ComputedMonth]:
     """A month that cannot be computed comes with no tables, and with the cause as its one gap."""
     rules, models, months, options = batch.rules, batch.models, batch.months, batch.options
     pieces = pieces_of(batch.load, rules.inputs_of(models), months, options)
     try:
-        return compute_months(workspace, rules, models, months, pieces, options, progress, threads)
+        return compute_months(workspace, rules, models, months, pieces, options, progress, cores)
     except (WorkspaceError, duckdb.DataError) as error:
         if len(months) == 1:
             return [ComputedMonth(months[0], Verdict(gaps=[_describe_failure(error)]), {}, {}, {})]
     # One at a time, so that the month at fault does not hold back the others.
-    return [compute_batch(workspace, replace(batch, months=[month]), progress, threads)[0] for month in months]
+    return [compute_batch(workspace, replace(batch, months=[month]), progress, cores)[0] for month in months]
 
 
 def _describe_failure(error: Exception) -> str:
@@ -60,11 +60,9 @@ def compute_months(
     pieces: Pieces,
     options: RunOptions,
     progress: Progress = no_progress,
-    threads: int | None = None,
+    cores: int | None = None,
 ) -> list[ComputedMonth]:
-    with open_database(workspace, rules, months, pieces, options) as database:
-        if threads:
-            database.connection.execute(f"set threads = {threads:d}")
+    with open_database(workspace, rules, months, pieces, options, cores) as database:
         for name in models:
             progress(f"building {name}")
             database.build(rules.models[name])

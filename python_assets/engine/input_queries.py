@@ -1,5 +1,6 @@
 """Stored inputs as the models see them: each day in its latest settlement version."""
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -14,6 +15,8 @@ from python_assets.rules.queries import no_rows_sql
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load, Piece, piece_path
 from python_assets.workspace.revisions import RunOptions
+
+ROWS_PER_THREAD = 1_000_000  # with fewer, sharing the queries among threads costs more than it saves
 
 Pieces = Mapping[str, Sequence[Piece]]  # by input table
 
@@ -30,14 +33,22 @@ def distinct_pieces(pieces: Iterable[Piece | None]) -> list[Piece]:
 
 
 def open_database(
-    workspace: Workspace, rules: Rules, months: Sequence[str], pieces: Pieces, options: RunOptions
+    workspace: Workspace,
+    rules: Rules,
+    months: Sequence[str],
+    pieces: Pieces,
+    options: RunOptions,
+    cores: int | None = None,
 ) -> RuleDatabase:
+    """It uses at most so many `cores`; by default, all."""
     inputs = {
         name: input_query(workspace, TABLES[name], stored, options.up_to_version)
         for name, stored in pieces.items()
         if stored
     }
-    return RuleDatabase(rules, months, inputs, options=options)
+    rows = sum(piece.rows for stored in pieces.values() for piece in stored)
+    threads = min(cores or os.cpu_count() or 1, 1 + rows // ROWS_PER_THREAD)
+    return RuleDatabase(rules, months, inputs, options=options, threads=threads)
 
 
 def input_query(workspace: Workspace, table: Table, pieces: Sequence[Piece], up_to_version: str | None = None) -> str:

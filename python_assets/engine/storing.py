@@ -24,7 +24,7 @@ WRITERS = 2  # months stored at the same time, so that one is encoded while anot
 LEAST_COMPRESSED_ROWS = 50  # for fewer, setting up each column's compressor costs more than it saves
 
 
-def compute_and_store(workspace: Workspace, batch: Batch, progress: Progress, threads: int) -> list[Draft | Outcome]:
+def compute_and_store(workspace: Workspace, batch: Batch, progress: Progress, cores: int) -> list[Draft | Outcome]:
     """For each of the batch's months, its draft, or the outcome that says why it has none."""
 
     def store(computed: ComputedMonth) -> Draft | Outcome:
@@ -39,7 +39,7 @@ def compute_and_store(workspace: Workspace, batch: Batch, progress: Progress, th
         return Draft(_store(workspace, batch, computed), summed_up)
 
     with ThreadPoolExecutor(WRITERS) as writers:
-        return list(writers.map(store, compute_batch(workspace, batch, progress, threads)))
+        return list(writers.map(store, compute_batch(workspace, batch, progress, cores)))
 
 
 def _store(workspace: Workspace, batch: Batch, computed: ComputedMonth) -> Revision:

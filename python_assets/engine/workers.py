@@ -34,7 +34,7 @@ class Workers:
     def __init__(self, workspace: Workspace, rules: Rules, plan: Plan, in_processes: bool = False) -> None:
         batches = batches_of(rules, plan)
         count = min(SIDE_BY_SIDE, len(batches))
-        threads_each = max(1, (os.cpu_count() or 1) // count)
+        cores_each = max(1, (os.cpu_count() or 1) // count)
         self._plan, self._drafts = plan, dict[str, Future[Drafts]]()
         with ExitStack() as held, ExitStack() as starting:
             held.enter_context(workspace.storing())
@@ -44,7 +44,7 @@ class Workers:
                 starting.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.SIG_IGN))
             stop = self._stop if isinstance(self._pool, ThreadPoolExecutor) else None
             for batch in batches:
-                future = self._pool.submit(_work, workspace, batch, threads_each, stop)
+                future = self._pool.submit(_work, workspace, batch, cores_each, stop)
                 self._drafts |= dict.fromkeys(batch.months, future)
             self._held = held.pop_all()
 
@@ -100,11 +100,11 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work(workspace: Workspace, batch: Batch, threads: int, stop: c_bool | None) -> Drafts:
+def _work(workspace: Workspace, batch: Batch, cores: int, stop: c_bool | None) -> Drafts:
     from python_assets.engine.storing import compute_and_store  # late: only the workers need DuckDB and Arrow
 
     def end_if_stopped(_: str) -> None:
         if (_stop_of_this_process if stop is None else stop).value:
             raise CancelledError
 
-    return dict(zip(batch.months, compute_and_store(workspace, batch, end_if_stopped, threads), strict=True))
+    return dict(zip(batch.months, compute_and_store(workspace, batch, end_if_stopped, cores), strict=True))

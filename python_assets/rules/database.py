@@ -25,8 +25,9 @@ class RuleDatabase:
         *,
         options: RunOptions | None = None,
         in_memory: Mapping[str, "pa.Table"] | None = None,  # by the names that the queries give them
+        threads: int | None = None,
     ) -> None:
-        self.connection = connect()
+        self.connection = connect(threads)
         for name, rows in (in_memory or {}).items():
             self.connection.register(name, rows)
         statements = [rules.functions_sql.strip().removesuffix(";"), "create schema inputs", "create schema run"]

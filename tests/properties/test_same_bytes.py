@@ -64,10 +64,7 @@ def test_thread_count(tmp_path, monkeypatch, seed):
     workspace = stored(tmp_path, tables)
 
     def with_threads(count):
-        def connect():
-            return duck.connect().execute(f"set threads = {count}")
-
-        monkeypatch.setattr("python_assets.rules.database.connect", connect)
+        monkeypatch.setattr("python_assets.rules.database.connect", lambda _: duck.connect(count))
         return compute(workspace, months)
 
     alone = with_threads(1)
