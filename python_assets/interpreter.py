@@ -6,6 +6,7 @@ import os
 import sys
 
 COLLECT_AFTER_OBJECTS = 100_000
+KEEP_FREED_MEMORY = "MIMALLOC_PURGE_DELAY"  # an environment variable, in milliseconds
 
 _is_cxc_program = False
 
@@ -28,6 +29,8 @@ def tune_interpreter() -> None:
     sys.setswitchinterval(0.0005)
     # We do no linear algebra, and NumPy's threads for it would spin on the other cores as it loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Arrow's allocator would give freed memory back to the system too soon, only to have it cleared again.
+    os.environ.setdefault(KEEP_FREED_MEMORY, "10000")
 
 
 def leave_out_pandas() -> None:

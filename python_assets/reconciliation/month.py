@@ -22,10 +22,9 @@ from python_assets.reconciliation.precision import (
     rounding_of,
 )
 from python_assets.results.stored_inputs import rows_in_force
-from python_assets.results.view import read_table
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import Load
-from python_assets.workspace.revisions import ESTIMATED, Revision
+from python_assets.workspace.revisions import ESTIMATED, Revision, read_table
 
 SCARCITY_PRICES = ("pe", "pme", "pei", "pep")
 SAME_PRICE_COP_KWH = Decimal("1e-9")  # prices are rounded to 1e-10 at each step

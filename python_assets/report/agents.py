@@ -9,8 +9,8 @@ from python_assets.report import charts
 from python_assets.report.blocks import Block, Chart, Grid, Paragraph, Section, Target, linked, numeral
 from python_assets.report.month import COP_PER_MILLION, Month
 from python_assets.results.statement import STATEMENTS
-from python_assets.results.view import read_table
 from python_assets.wording.words import Words
+from python_assets.workspace.revisions import read_table
 
 AGENTS_CHARTED = 10  # on each side
 

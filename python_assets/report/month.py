@@ -7,12 +7,11 @@ from typing import Any
 
 from python_assets.report.blocks import Record, Target, linked, rounded
 from python_assets.results.summary import headline
-from python_assets.results.view import read_table
 from python_assets.rules import Model, Rules, load_rules
 from python_assets.wording.vocabulary import Vocabulary
 from python_assets.wording.words import Number, Words
 from python_assets.workspace import Workspace
-from python_assets.workspace.revisions import Revision
+from python_assets.workspace.revisions import Revision, read_table
 
 COP_PER_MILLION = 1_000_000
 

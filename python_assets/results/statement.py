@@ -10,10 +10,10 @@ import pyarrow.compute as pc
 
 from python_assets.errors import InputError, unknown_name
 from python_assets.months import describe_months
-from python_assets.results.view import ResultView, read_table
+from python_assets.results.view import ResultView
 from python_assets.results.workbooks import MONEY_FORMAT, add_sheets, open_workbook
 from python_assets.rules import Model, Rules
-from python_assets.workspace.revisions import Revision
+from python_assets.workspace.revisions import Revision, read_table
 
 STATEMENTS = "agent_statements"
 REGISTER = "month_plants"  # who represented each plant

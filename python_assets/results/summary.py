@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from python_assets.workspace import Workspace
-from python_assets.workspace.revisions import Revision
+from python_assets.workspace.revisions import Revision, read_table
 
 LARGEST_AGENTS = 5
 
@@ -29,8 +29,6 @@ def headline(revision: Revision) -> dict[str, Any]:
 
 def agent_totals(workspace: Workspace, revision: Revision) -> dict[str, Decimal]:
     """The net of each agent's statement."""
-    from python_assets.results.view import read_table  # late: a summary of many months needs no Arrow
-
     totals: dict[str, Decimal] = defaultdict(Decimal)
     if "agent_statements" in revision.tables:
         for line in read_table(workspace, revision, "agent_statements").to_pylist():

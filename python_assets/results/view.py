@@ -13,8 +13,7 @@ from python_assets.results.stored_rules import stored_rules
 from python_assets.rules import Model, Rules
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import latest_load
-from python_assets.workspace.objects import read_rows
-from python_assets.workspace.revisions import Revision, latest_revision, read_revision, table_path
+from python_assets.workspace.revisions import Revision, latest_revision, read_revision, read_table
 
 
 @dataclass(frozen=True)
@@ -73,10 +72,6 @@ class ResultView:
     def gap_notices(self, tables: Iterable[str]) -> list[str]:
         gaps = {table: self.months_without(table) for table in tables}
         return [f"{table} is not built for {describe_months(months)}." for table, months in gaps.items() if months]
-
-
-def read_table(workspace: Workspace, revision: Revision, table: str) -> pa.Table:
-    return read_rows(table_path(workspace, revision, table))
 
 
 def not_built(workspace: Workspace, table: str, months: Sequence[str]) -> InputError:

@@ -11,12 +11,11 @@ from python_assets.engine.input_queries import open_database, pieces_of
 from python_assets.engine.skipping import rules_applying
 from python_assets.overrides.catalogue import REGIME, SOURCE, price_models
 from python_assets.overrides.overlay import rules_for
-from python_assets.results.view import read_table
 from python_assets.rules import Model, Rules
 from python_assets.rules.database import RuleDatabase
 from python_assets.rules.parameters import parameters_in_force
 from python_assets.workspace import Workspace
-from python_assets.workspace.revisions import Revision, ScenarioOptions
+from python_assets.workspace.revisions import Revision, ScenarioOptions, read_table
 from python_assets.workspace.scenarios import Overrides
 
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from enum import StrEnum
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from data_contracts import TABLES
 from data_contracts.versions import version_rank
@@ -16,8 +16,11 @@ from python_assets.months import MONTH_GLOB, add_months
 from python_assets.workspace.files import damaged
 from python_assets.workspace.folder import Workspace
 from python_assets.workspace.inputs import Load, Piece, partition_of
-from python_assets.workspace.objects import SHA256
+from python_assets.workspace.objects import SHA256, read_rows
 from python_assets.workspace.scenarios import Overrides
+
+if TYPE_CHECKING:
+    import pyarrow as pa
 
 PUBLISH_LOCK = "publish"
 DEMAND_TABLES = ("demand", "ddv", "demand_response", "rationing")
@@ -283,3 +286,7 @@ def table_path(workspace: Workspace, revision: Revision, table: str) -> Path:
         f"The stored {table} of {revision.month}, revision {revision.number},",
         f"`{workspace.run_command(revision.month)} --force` rebuilds the current results.",
     )
+
+
+def read_table(workspace: Workspace, revision: Revision, table: str) -> "pa.Table":
+    return read_rows(table_path(workspace, revision, table))

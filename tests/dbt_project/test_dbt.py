@@ -11,10 +11,9 @@ import pyarrow.compute as pc
 import pytest
 
 from python_assets.dbt.running import DATABASE, FOLDER, run_dbt
-from python_assets.results.view import read_table
 from python_assets.rules import load_rules
 from python_assets.solvers.backing import dispatch_backing
-from python_assets.workspace.revisions import RunOptions
+from python_assets.workspace.revisions import RunOptions, read_table
 from tests.mutation.unit_tests import declared_unit_tests
 from tests.support.settling import Settled, store_and_run
 from tests.support.storing import sample_tables

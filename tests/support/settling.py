@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from python_assets.engine.outcome import Outcome
 from python_assets.engine.plan import Request, plan_run
 from python_assets.engine.settle import settle
-from python_assets.results.view import read_table
 from python_assets.rules import load_rules
 from python_assets.workspace import Workspace
-from python_assets.workspace.revisions import RunOptions
+from python_assets.workspace.revisions import RunOptions, read_table
 from tests.support.storing import store_tables
 
 

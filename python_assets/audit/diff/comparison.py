@@ -12,9 +12,8 @@ from python_assets.audit.rule_changes import SettingChange, logic_changes, param
 from python_assets.results.statement import STATEMENTS
 from python_assets.results.stored_rules import stored_rules
 from python_assets.results.summary import agent_totals
-from python_assets.results.view import read_table
 from python_assets.rules import Rules
-from python_assets.workspace.revisions import Revision
+from python_assets.workspace.revisions import Revision, read_table
 
 ZERO = Decimal("0.00")
 

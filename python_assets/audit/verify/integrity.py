@@ -8,11 +8,10 @@ import pyarrow.parquet as pq
 from data_contracts import TABLES
 from python_assets.audit.stored_files import NamedObject
 from python_assets.errors import WorkspaceError
-from python_assets.results.view import read_table
 from python_assets.rules.model import INPUT_PREFIX
 from python_assets.workspace import Workspace
 from python_assets.workspace.inputs import read_load
-from python_assets.workspace.revisions import Revision, as_figure
+from python_assets.workspace.revisions import Revision, as_figure, read_table
 
 
 def hash_faults(workspace: Workspace, objects: list[NamedObject]) -> Iterator[str]:

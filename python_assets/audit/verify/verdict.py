@@ -21,11 +21,10 @@ from python_assets.overrides.overlay import overrides_in, rules_for
 from python_assets.progress import Progress, no_progress
 from python_assets.results.notices import revision_notices
 from python_assets.results.stored_rules import stored_rules
-from python_assets.results.view import read_table
 from python_assets.rules import Rules
 from python_assets.rules.model import MONTH_PARAMETERS
 from python_assets.workspace import Workspace
-from python_assets.workspace.revisions import Revision, chosen_number, read_revision
+from python_assets.workspace.revisions import Revision, chosen_number, read_revision, read_table
 
 
 class Finding(StrEnum):

@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from python_assets.interpreter import leave_out_pandas
+from python_assets.interpreter import KEEP_FREED_MEMORY, leave_out_pandas
 
 if TYPE_CHECKING:
     from python_assets.ingestion.step2_read.raw_cells import RawBlock, RawTable
@@ -37,6 +37,7 @@ class Session:
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which then ends this process
     leave_out_pandas()
+    os.environ.pop(KEEP_FREED_MEMORY, None)  # it would count against the file's allowance
     importlib.import_module("pyarrow.compute")  # now, so that its time is not counted against the first file
     with suppress(ImportError):  # Windows has none
         import resource

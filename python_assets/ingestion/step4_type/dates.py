@@ -4,6 +4,7 @@ import calendar
 import re
 from collections.abc import Iterable
 from datetime import datetime, time, timedelta
+from functools import lru_cache
 
 from data_contracts import spanish
 from python_assets.clock import COLOMBIA
@@ -59,6 +60,7 @@ def swapped_by_spreadsheet(texts: list[str]) -> bool:
     )
 
 
+@lru_cache(maxsize=1 << 14)  # the files of a load share their dates
 def parse_moment(text: str, order: str = DAY_FIRST) -> datetime:
     """In Colombian time."""
     if (serial := re.fullmatch(r"([0-9]{4,5})([.,][0-9]+)?", text)) and int(serial[1]) in EXCEL_DAYS:
