@@ -101,7 +101,7 @@ def _line_per_row(text: bytes, line: int, count: int, head: _Head) -> RawBlock |
     try:
         cells = arrow_csv.read_csv(
             pa.BufferReader(text),
-            arrow_csv.ReadOptions(column_names=names),
+            arrow_csv.ReadOptions(column_names=names, use_threads=False),  # another thread is typing the last block
             arrow_csv.ParseOptions(
                 delimiter=head.delimiter,
                 quote_char=has_quotes and '"',
