@@ -12,8 +12,14 @@ Connection = duckdb.DuckDBPyConnection
 
 def connect(threads: int | None = None) -> Connection:
     """A private in-memory database that never downloads an extension, and never spills into the current folder."""
-    config: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
-    connection = duckdb.connect(config=config | {"temp_directory": ""} | ({"threads": threads} if threads else {}))
+    config: dict[str, Any] = {
+        "autoinstall_known_extensions": False,
+        "autoload_known_extensions": False,
+        "temp_directory": "",
+    }
+    if threads:
+        config["threads"] = threads
+    connection = duckdb.connect(config=config)
     connection.execute("set enable_progress_bar = false")
     return connection
 

@@ -34,8 +34,9 @@ def check_incoming(table: Table, rows: pa.Table, sources: Sequence[Source], log:
     if table.period_column and 0 < rows["version"].null_count < len(rows):
         rows = _readable(rows)
         _check_versions(table, rows, rows, "other rows of this load", sources, log)
-    if table.holds_daily_totals and rows["hour"].null_count:
-        _check_totals(table, _readable(rows), _readable(rows), sources, log)
+    if table.holds_daily_totals:
+        rows_read = _readable(rows)
+        _check_totals(table, rows_read, rows_read, sources, log)
     if "transport_cop_mbtu" in table.column_names:
         _warn_of_transport_costs(rows, sources, log)
 
@@ -52,7 +53,8 @@ def check_merge(table: Table, rows: pa.Table, kept: pa.Table, sources: Sequence[
 
 
 def _readable(rows: pa.Table) -> pa.Table:
-    return rows.filter(pc.equal(rows[UNREADABLE], 0))
+    """Filtering copies the rows, so it is left out in the usual case that all were read."""
+    return rows.filter(pc.equal(rows[UNREADABLE], 0)) if pc.max(rows[UNREADABLE]).as_py() else rows
 
 
 def _check_periods(table: Table, rows: list[Row], sources: Sequence[Source], log: Log) -> None:
